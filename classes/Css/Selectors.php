@@ -1,0 +1,100 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Css;
+
+/**
+ * Reads selector lists: their members, and the class names in them.
+ *
+ * @internal
+ */
+final class Selectors {
+
+	/**
+	 * Splits a list at the commas outside all brackets. Joined by commas, the members give back the list.
+	 *
+	 * @return non-empty-list<string>
+	 */
+	public static function split( string $selectors ): array {
+		if ( ! str_contains( $selectors, ',' ) ) {
+			return [ $selectors ];
+		}
+		$tokens  = new Tokenizer( $selectors );
+		$members = [];
+		$start   = 0;
+		$depth   = 0;
+		for ( $token = $tokens->next(); Token::End !== $token; $token = $tokens->next() ) {
+			$depth += $token->depth_change();
+			if ( Token::Comma === $token && 0 === $depth ) {
+				$members[] = substr( $selectors, $start, $tokens->start - $start );
+				$start     = $tokens->end;
+			}
+		}
+		return [ ...$members, substr( $selectors, $start ) ];
+	}
+
+	/**
+	 * The class names at any depth, with escapes decoded and the byte range of each after its dot.
+	 *
+	 * @return \Generator<int, array{name: string, start: int, length: int}>
+	 */
+	public static function classes( string $selectors ): \Generator {
+		$tokens    = new Tokenizer( $selectors );
+		$after_dot = false;
+		$hidden    = 0;
+		for ( $token = $tokens->next(); Token::End !== $token; $token = $tokens->next() ) {
+			if ( $hidden > 0 || Token::OpenSquare === $token || ( Token::Func === $token && self::takes_other_names( $tokens->text() ) ) ) {
+				$hidden += $token->depth_change();
+			} elseif ( $after_dot && Token::Ident === $token ) {
+				yield [
+					'name'   => Identifier::decode( $tokens->text() ),
+					'start'  => $tokens->start,
+					'length' => $tokens->end - $tokens->start,
+				];
+			}
+			$after_dot = Token::Comment === $token ? $after_dot : Token::Delim === $token && '.' === $selectors[ $tokens->start ];
+		}
+	}
+
+	/**
+	 * Each selector list of a stylesheet, the preludes of scope rules included.
+	 *
+	 * @return \Generator<int, string> Offset => text.
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	public static function in( string $css ): \Generator {
+		$reader = new Reader( $css );
+		do {
+			$around = $reader->context;
+			$part   = $reader->next();
+			if ( Part::Open === $part && $around->has_selectors() && ( '' === $reader->at_rule || 'scope' === $reader->at_rule ) ) {
+				yield $reader->start => $reader->text;
+			}
+		} while ( Part::End !== $part );
+	}
+
+	/**
+	 * The classes that a stylesheet's selectors name, in order of first use.
+	 *
+	 * @return array<array-key, int> Class => how often it is named.
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	public static function count_classes( string $css ): array {
+		$counts = [];
+		foreach ( self::in( $css ) as $selectors ) {
+			foreach ( self::classes( $selectors ) as [ 'name' => $name ] ) {
+				$counts[ $name ] = ( $counts[ $name ] ?? 0 ) + 1;
+			}
+		}
+		return $counts;
+	}
+
+	/**
+	 * In these functions .name is a view-transition class or a subtitle's class, never an element's.
+	 */
+	private static function takes_other_names( string $function_token ): bool {
+		$name = Identifier::keyword( $function_token );
+		return 'cue(' === $name || str_starts_with( $name, 'view-transition-' );
+	}
+}

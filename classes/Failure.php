@@ -1,0 +1,25 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles;
+
+/**
+ * Something could not be done, with a translated message that names the cause.
+ *
+ * @internal
+ */
+final class Failure extends \RuntimeException {
+
+	/**
+	 * @param string $reason The error code, without the plugin's prefix.
+	 * @param int    $status The HTTP status that fits.
+	 */
+	public function __construct( public readonly string $reason, string $message, public readonly int $status = 400 ) {
+		parent::__construct( $message );
+	}
+
+	public function to_wp_error(): \WP_Error {
+		return new \WP_Error( "kntnt_global_styles_{$this->reason}", $this->getMessage(), [ 'status' => $this->status ] );
+	}
+}

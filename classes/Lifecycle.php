@@ -1,0 +1,73 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles;
+
+use Kntnt\Global_Styles\Storage\Folder;
+use Kntnt\Global_Styles\Storage\Options;
+use Kntnt\Global_Styles\Stylesheet\Publisher;
+use Kntnt\Global_Styles\Stylesheet\Store;
+
+/**
+ * Sets a site up on its first request, and removes all traces on uninstall.
+ *
+ * Activation is not relied on: replacing the files of version 1.1.1 fires no
+ * hook, and neither does a new site in a network.
+ *
+ * @internal
+ */
+final class Lifecycle {
+
+	public function __construct(
+		private readonly Store $store,
+		private readonly Publisher $publisher,
+		private readonly Options $options,
+		private readonly Folder $folder,
+	) {}
+
+	/**
+	 * Runs no query on a site that is set up. Version 1.1.1 shows by autoloading the CSS.
+	 */
+	public function set_up_if_needed(): void {
+		if ( ! wp_installing() && ( ! $this->publisher->is_set_up() || isset( wp_load_alloptions()[ Store::OPTION ] ) ) ) {
+			$this->set_up();
+		}
+	}
+
+	public function set_up(): void {
+		$this->store->migrate();
+		$this->publisher->refresh();
+	}
+
+	public function uninstall(): void {
+		self::on_every_site(
+			function (): void {
+				$this->options->delete_all();
+				$this->folder->remove();
+			}
+		);
+	}
+
+	/**
+	 * @param callable(): void $task
+	 */
+	private static function on_every_site( callable $task ): void {
+		if ( ! is_multisite() ) {
+			$task();
+			return;
+		}
+		$query = [
+			'fields' => 'ids',
+			'number' => 0,
+		];
+		foreach ( get_sites( $query ) as $site_id ) {
+			switch_to_blog( $site_id );
+			try {
+				$task();
+			} finally {
+				restore_current_blog();
+			}
+		}
+	}
+}

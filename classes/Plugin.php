@@ -1,0 +1,103 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles;
+
+use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Store;
+
+/**
+ * The public API, and the one place where the parts are wired to WordPress.
+ */
+final class Plugin {
+
+	private static Services $services;
+
+	private static ?\WP_Error $last_error = null;
+
+	/**
+	 * The stored CSS as it was typed, or '' if there is none.
+	 */
+	public static function get_css(): string {
+		return self::$services->store()->css();
+	}
+
+	/**
+	 * The path of the published file.
+	 */
+	public static function get_css_path(): string {
+		return self::$services->publisher()->path();
+	}
+
+	/**
+	 * The URL of the published file, without a version.
+	 */
+	public static function get_css_url(): string {
+		return self::$services->publisher()->url();
+	}
+
+	/**
+	 * Saves and publishes the CSS. It checks no capability: that is the caller's job.
+	 *
+	 * @param string $css The whole stylesheet, unslashed.
+	 * @return bool False if nothing was saved; get_last_error() tells why.
+	 */
+	public static function set_css( string $css ): bool {
+		self::$last_error = null;
+		try {
+			self::$services->saver()->save( $css );
+		} catch ( Failure $failure ) {
+			self::$last_error = $failure->to_wp_error();
+		}
+		return null === self::$last_error;
+	}
+
+	/**
+	 * Why the last call of set_css() failed, or null if it did not.
+	 */
+	public static function get_last_error(): ?\WP_Error {
+		return self::$last_error;
+	}
+
+	/**
+	 * @internal
+	 */
+	public static function boot( string $plugin_file ): void {
+		$services       = new Services( $plugin_file );
+		self::$services = $services;
+
+		add_action( 'init', static fn () => load_plugin_textdomain( 'kntnt-global-styles', false, dirname( plugin_basename( $plugin_file ) ) . '/languages' ) );
+		add_filter( 'map_meta_cap', Capability::map( ... ), 10, 3 );
+		add_action( 'rest_api_init', static fn () => $services->register_routes() );
+
+		// Not before wp_loaded, so that every callback of our filters is in place.
+		self::on( 'wp_loaded', static fn () => $services->lifecycle()->set_up_if_needed() );
+		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), 9999 );
+		// Code that was written for version 1.1.1 may write the option itself.
+		self::on( 'add_option_' . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
+		self::on( 'update_option_' . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
+
+		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
+		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
+		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $settings ), 9999 );
+	}
+
+	/**
+	 * Hooks work that must not take the request down if the database refuses it.
+	 */
+	private static function on( string $action, callable $task, int $priority = 10, int $arguments = 0 ): void {
+		add_action(
+			$action,
+			static function ( mixed ...$values ) use ( $action, $task ): void {
+				try {
+					$task( ...$values );
+				} catch ( Failure $failure ) {
+					Filters::log( $action, $failure );
+				}
+			},
+			$priority,
+			$arguments
+		);
+	}
+}

@@ -1,0 +1,91 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Rest;
+
+use Kntnt\Global_Styles\Editor\Canvas;
+use Kntnt\Global_Styles\Editor\Suggestions;
+use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Limits;
+use Kntnt\Global_Styles\Stylesheet\Saver;
+use Kntnt\Global_Styles\Stylesheet\Snapshot;
+use Kntnt\Global_Styles\Stylesheet\Store;
+
+/**
+ * Reads, saves and previews the stylesheet.
+ *
+ * @internal
+ */
+final class Stylesheet_Routes {
+
+	public function __construct(
+		private readonly Store $store,
+		private readonly Saver $saver,
+		private readonly Filters $filters,
+		private readonly Canvas $canvas,
+		private readonly Suggestions $suggestions,
+	) {}
+
+	public function register(): void {
+		$css     = Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) );
+		$version = Route::text( __( 'The version that the text was edited from.', 'kntnt-global-styles' ) );
+
+		Route::register(
+			'/stylesheet',
+			Route::object_of(
+				[
+					'css'     => Route::STRING,
+					'version' => Route::STRING,
+					'hints'   => [
+						'type'                 => 'object',
+						'additionalProperties' => Route::STRING,
+					],
+				]
+			),
+			[
+				Route::endpoint( 'GET', fn (): array => $this->describe( $this->store->read() ) ),
+				Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->describe( $this->saver->save( $request['css'], $request['version'] ) ), compact( 'css', 'version' ) ),
+			]
+		);
+
+		$suggestion = Route::object_of(
+			[
+				'name'        => Route::STRING,
+				'description' => Route::STRING,
+			]
+		);
+		Route::register(
+			'/preview',
+			Route::object_of(
+				[
+					'css'         => Route::STRING,
+					'suggestions' => Route::list_of( $suggestion ),
+				]
+			),
+			[ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), compact( 'css' ) ) ]
+		);
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private function describe( Snapshot $snapshot ): array {
+		return [
+			'css'     => $snapshot->css,
+			'version' => $snapshot->version,
+			'hints'   => (object) $this->filters->hints( $snapshot->css ),
+		];
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private function preview( string $css ): array {
+		Limits::check( $css );
+		return [
+			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
+			'suggestions' => $this->suggestions->for_css( $css ),
+		];
+	}
+}

@@ -1,0 +1,65 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles;
+
+/**
+ * Builds each part when it is first needed, so a page view loads only what it uses.
+ *
+ * No part keeps a site's data between calls, so all of them follow switch_to_blog().
+ *
+ * @internal
+ */
+final class Services {
+
+	public function __construct( private readonly string $plugin_file ) {}
+
+	public function options(): Storage\Options {
+		return new Storage\Options();
+	}
+
+	public function folder(): Storage\Folder {
+		return new Storage\Folder();
+	}
+
+	public function store(): Stylesheet\Store {
+		return new Stylesheet\Store( $this->options() );
+	}
+
+	public function filters(): Stylesheet\Filters {
+		return new Stylesheet\Filters();
+	}
+
+	public function publisher(): Stylesheet\Publisher {
+		return new Stylesheet\Publisher( $this->store(), $this->filters(), $this->options(), $this->folder() );
+	}
+
+	public function saver(): Stylesheet\Saver {
+		return new Stylesheet\Saver( $this->store(), $this->filters(), $this->publisher() );
+	}
+
+	public function front_end(): Stylesheet\Front_End {
+		return new Stylesheet\Front_End( $this->publisher() );
+	}
+
+	public function lifecycle(): Lifecycle {
+		return new Lifecycle( $this->store(), $this->publisher(), $this->options(), $this->folder() );
+	}
+
+	public function canvas(): Editor\Canvas {
+		return new Editor\Canvas( $this->publisher() );
+	}
+
+	public function suggestions(): Editor\Suggestions {
+		return new Editor\Suggestions( $this->filters() );
+	}
+
+	public function assets(): Editor\Assets {
+		return new Editor\Assets( $this->plugin_file, $this->store(), $this->suggestions() );
+	}
+
+	public function register_routes(): void {
+		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->canvas(), $this->suggestions() ) )->register();
+	}
+}

@@ -1,0 +1,113 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Storage;
+
+use Kntnt\Global_Styles\Failure;
+
+/**
+ * The plugin's folder in the current site's uploads.
+ *
+ * It uses PHP's file functions, as core does for uploads: WP_Filesystem may ask
+ * for credentials, and its move() deletes the target first, which a reader could see.
+ *
+ * @internal
+ */
+final class Folder {
+
+	private const NAME = 'kntnt-global-styles';
+
+	public function path( string $file = '' ): string {
+		return wp_get_upload_dir()['basedir'] . '/' . self::NAME . '/' . $file;
+	}
+
+	public function url( string $file = '' ): string {
+		$url = wp_get_upload_dir()['baseurl'] . '/' . self::NAME . '/' . $file;
+		// An https URL works on any page, and may be the only one that a CDN serves.
+		return is_ssl() ? set_url_scheme( $url, 'https' ) : $url;
+	}
+
+	/**
+	 * Whether uploads live behind a stream wrapper, where each look costs a network request.
+	 */
+	public function is_remote(): bool {
+		return wp_is_stream( $this->path() );
+	}
+
+	/**
+	 * Why nothing can be written here, or null. Creates the folder.
+	 */
+	public function obstacle(): ?string {
+		$path = $this->path();
+		if ( ! wp_mkdir_p( $path ) ) {
+			/* translators: %s: a folder's path. */
+			return sprintf( __( 'The folder %s cannot be created.', 'kntnt-global-styles' ), $path );
+		}
+		/* translators: %s: a folder's path. */
+		return wp_is_writable( $path ) ? null : sprintf( __( 'The folder %s is not writable.', 'kntnt-global-styles' ), $path );
+	}
+
+	public function read( string $file ): ?string {
+		$path    = $this->path( $file );
+		$content = is_file( $path ) ? @file_get_contents( $path ) : false;
+		return false === $content ? null : $content;
+	}
+
+	/**
+	 * Whether the file's gzipped twin holds this content, going by gzip's own checksum.
+	 */
+	public function has_twin( string $file, string $content ): bool {
+		return ! function_exists( 'gzencode' ) || str_ends_with( $this->read( "$file.gz" ) ?? '', pack( 'VV', crc32( $content ), strlen( $content ) ) );
+	}
+
+	/**
+	 * Writes a file and its gzipped twin. A reader sees the old file or the new one, never a part.
+	 *
+	 * @throws Failure If either cannot be written.
+	 */
+	public function write( string $file, string $content ): void {
+		$obstacle = $this->obstacle();
+		if ( null !== $obstacle ) {
+			throw new Failure( 'unwritable', $obstacle, 500 );
+		}
+		$this->replace( $this->path( $file ), $content );
+		if ( function_exists( 'gzencode' ) ) {
+			$this->replace( $this->path( "$file.gz" ), (string) gzencode( $content, 9 ) );
+		}
+	}
+
+	/**
+	 * @return list<string> The names of the files in the folder.
+	 */
+	public function files(): array {
+		return array_values( array_diff( @scandir( $this->path() ) ?: [], [ '.', '..' ] ) );
+	}
+
+	public function delete( string $file ): void {
+		wp_delete_file( $this->path( $file ) );
+	}
+
+	public function remove(): void {
+		foreach ( $this->files() as $file ) {
+			$this->delete( $file );
+		}
+		@rmdir( $this->path() );
+	}
+
+	private function replace( string $path, string $content ): void {
+		$temporary = $path . '.' . bin2hex( random_bytes( 6 ) ) . '.tmp';
+		error_clear_last();
+		if ( strlen( $content ) === @file_put_contents( $temporary, $content ) ) {
+			// As core does for uploads: the file gets its folder's permissions, whatever the umask.
+			@chmod( $temporary, ( @fileperms( dirname( $path ) ) ?: 0644 ) & 0666 );
+			if ( @rename( $temporary, $path ) ) {
+				return;
+			}
+		}
+		$cause = error_get_last()['message'] ?? '';
+		@unlink( $temporary );
+		/* translators: 1: a file's path, 2: PHP's error message. */
+		throw new Failure( 'unwritable', trim( sprintf( __( 'The file %1$s cannot be written. %2$s', 'kntnt-global-styles' ), $path, $cause ) ), 500 );
+	}
+}

@@ -1,0 +1,160 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Storage;
+
+use Kntnt\Global_Styles\Failure;
+
+/**
+ * Reads and writes our rows in wp_options without trusting the object cache.
+ *
+ * The Options API cannot compare and swap, and update_option() skips a write when
+ * the cache, stale or not, already holds the value. Writes here go to the database
+ * and then drop the cached value, so get_option() is right for every reader.
+ *
+ * @internal
+ */
+final class Options {
+
+	public const PREFIX = 'kntnt_global_styles';
+
+	/**
+	 * An autoloaded value. Unlike get_option(), a missing one costs no query.
+	 *
+	 * @return array<array-key, mixed>
+	 */
+	public function autoloaded( string $name ): array {
+		return self::to_array( wp_load_alloptions()[ $name ] ?? null );
+	}
+
+	/**
+	 * A value as the database has it now.
+	 *
+	 * @return array<array-key, mixed>
+	 */
+	public function fresh( string $name ): array {
+		return self::to_array( $this->row( $name ) );
+	}
+
+	/**
+	 * Stores a value whatever was there.
+	 *
+	 * @param array<array-key, mixed> $value
+	 */
+	public function put( string $name, array $value, bool $autoload = false ): void {
+		global $wpdb;
+		$this->write(
+			$name,
+			$autoload,
+			$wpdb->prepare(
+				"INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, %s) ON DUPLICATE KEY UPDATE option_value = VALUES(option_value), autoload = VALUES(autoload)",
+				$name,
+				maybe_serialize( $value ),
+				$autoload ? 'on' : 'off'
+			)
+		);
+	}
+
+	/**
+	 * Changes a value atomically. If another request writes first, the change is made again on its result.
+	 *
+	 * Each write puts a new stamp first in the row and names the old one in its WHERE clause.
+	 * That is exact under any collation, and does not send megabytes twice.
+	 *
+	 * @param callable(array<array-key, mixed>): (array<array-key, mixed>|null) $change Gives the new value, or null to leave it.
+	 * @return array<array-key, mixed> The value afterwards.
+	 */
+	public function change( string $name, callable $change, bool $autoload = false ): array {
+		$lost = false;
+		while ( true ) {
+			$row = $this->row( $name );
+			// A write can only lose to another one, so an unchanged row means that it failed.
+			if ( $row === $lost ) {
+				throw self::failure();
+			}
+			$old = self::to_array( $row );
+			$new = $change( $old );
+			if ( null === $new ) {
+				return $old;
+			}
+			$new = [ 'stamp' => bin2hex( random_bytes( 8 ) ) ] + $new;
+			if ( $this->swap( $name, $row, $new, $autoload ) ) {
+				return $new;
+			}
+			$lost = $row;
+		}
+	}
+
+	public function delete( string $name ): void {
+		delete_option( $name );
+	}
+
+	/**
+	 * Removes every option of ours from the current site.
+	 */
+	public function delete_all(): void {
+		global $wpdb;
+		$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( self::PREFIX . '_' ) . '%' ) );
+		foreach ( [ self::PREFIX, ...$names ] as $name ) {
+			$this->delete( $name );
+		}
+	}
+
+	private function row( string $name ): ?string {
+		global $wpdb;
+		// get_var() would turn '' into null.
+		$values = $wpdb->get_col( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) );
+		if ( '' !== $wpdb->last_error ) {
+			throw self::failure();
+		}
+		$wpdb->flush();
+		return $values[0] ?? null;
+	}
+
+	/**
+	 * @param array<array-key, mixed> $value
+	 */
+	private function swap( string $name, ?string $row, array $value, bool $autoload ): bool {
+		global $wpdb;
+		$fields = [ maybe_serialize( $value ), $autoload ? 'on' : 'off', $name ];
+		if ( null === $row ) {
+			return $this->write( $name, $autoload, $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options (option_value, autoload, option_name) VALUES (%s, %s, %s)", $fields[0], $fields[1], $name ) );
+		}
+		$head = substr( $row, 0, strspn( $row, 'abcdefghijklmnopqrstuvwxyz0123456789:;{"', 0, 48 ) );
+		return $this->write( $name, $autoload, $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s, autoload = %s WHERE option_name = %s AND option_value LIKE %s", $fields[0], $fields[1], $name, $head . '%' ) );
+	}
+
+	/**
+	 * @return bool Whether a row changed.
+	 */
+	private function write( string $name, bool $autoload, string $prepared ): bool {
+		global $wpdb;
+		$suppressed = $wpdb->suppress_errors();
+		$changed    = $wpdb->query( $prepared ); // phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- The callers prepare it.
+		$wpdb->suppress_errors( $suppressed );
+		if ( false === $changed ) {
+			throw self::failure();
+		}
+		wp_cache_delete( $name, 'options' );
+		wp_cache_delete( 'notoptions', 'options' );
+		if ( $autoload || isset( wp_load_alloptions()[ $name ] ) ) {
+			wp_cache_delete( 'alloptions', 'options' );
+		}
+		return $changed > 0;
+	}
+
+	/**
+	 * @return array<array-key, mixed>
+	 */
+	private static function to_array( ?string $row ): array {
+		$value = null === $row ? null : maybe_unserialize( $row );
+		return is_array( $value ) ? $value : [];
+	}
+
+	public static function failure(): Failure {
+		global $wpdb;
+		/* translators: %s: the database's error message. */
+		return new Failure( 'database', sprintf( __( 'The database refused the request: %s', 'kntnt-global-styles' ), $wpdb->last_error ), 500 );
+	}
+}

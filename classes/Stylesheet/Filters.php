@@ -1,0 +1,87 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Stylesheet;
+
+use Kntnt\Global_Styles\Css\Hints;
+use Kntnt\Global_Styles\Css\Minifier;
+use Kntnt\Global_Styles\Css\Too_Deep;
+use Kntnt\Global_Styles\Failure;
+
+/**
+ * Runs the public filters on the CSS, and contains callbacks that misbehave.
+ *
+ * @internal
+ */
+final class Filters {
+
+	/**
+	 * @throws Failure If a callback throws or returns no string.
+	 */
+	public function pre_save( string $css ): string {
+		return self::expect_string( 'kntnt-global-styles-pre-save', static fn (): mixed => apply_filters( 'kntnt-global-styles-pre-save', $css ) );
+	}
+
+	/**
+	 * The content of the published file for this CSS.
+	 *
+	 * @throws Failure If a callback throws or returns no string.
+	 */
+	public function minimize( string $css ): string {
+		if ( '' === $css || ! $this->replaces_minifier() ) {
+			return Minifier::minify( $css );
+		}
+		return self::expect_string( 'kntnt-global-styles-minimize', static fn (): mixed => apply_filters( 'kntnt-global-styles-minimize', $css ) );
+	}
+
+	public function replaces_minifier(): bool {
+		return false !== has_filter( 'kntnt-global-styles-minimize' );
+	}
+
+	/**
+	 * The classes to suggest. A callback that fails is passed over, so that the editor still opens.
+	 *
+	 * @return array<array-key, string> Class => description.
+	 */
+	public function hints( string $css ): array {
+		try {
+			$own = Hints::parse( $css );
+		} catch ( Too_Deep ) {
+			$own = [];
+		}
+		try {
+			$hints = apply_filters( 'kntnt-global-styles-hints', $own );
+		} catch ( \Throwable $error ) {
+			self::log( 'kntnt-global-styles-hints', $error );
+			return $own;
+		}
+		return is_array( $hints ) ? array_map( static fn ( mixed $text ): string => is_scalar( $text ) ? (string) $text : '', $hints ) : $own;
+	}
+
+	/**
+	 * Records an error that must not stop the request, if the site keeps a debug log.
+	 */
+	public static function log( string $where, \Throwable $error ): void {
+		if ( WP_DEBUG ) {
+			error_log( "Kntnt Global Styles, $where: $error" ); // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- A notice would be printed into JSON responses.
+		}
+	}
+
+	/**
+	 * @param callable(): mixed $apply
+	 */
+	private static function expect_string( string $hook, callable $apply ): string {
+		try {
+			$result = $apply();
+		} catch ( \Throwable $error ) {
+			/* translators: 1: a filter's name, 2: an error message. */
+			throw new Failure( 'filter_failed', sprintf( __( 'A callback of the filter %1$s failed: %2$s', 'kntnt-global-styles' ), $hook, $error->getMessage() ), 500 );
+		}
+		if ( ! is_string( $result ) ) {
+			/* translators: 1: a filter's name, 2: a PHP type such as null. */
+			throw new Failure( 'filter_failed', sprintf( __( 'A callback of the filter %1$s returned %2$s instead of a string.', 'kntnt-global-styles' ), $hook, get_debug_type( $result ) ), 500 );
+		}
+		return $result;
+	}
+}

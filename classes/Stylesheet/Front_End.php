@@ -1,0 +1,39 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Stylesheet;
+
+use Kntnt\Global_Styles\Css\Urls;
+
+/**
+ * Puts the stylesheet on visitors' pages.
+ *
+ * @internal
+ */
+final class Front_End {
+
+	public const HANDLE = 'kntnt-global-styles-global-styles';
+
+	public function __construct( private readonly Publisher $publisher ) {}
+
+	public function enqueue(): void {
+		if ( '' === $this->publisher->hash() ) {
+			return;
+		}
+		if ( null === $this->publisher->mend_file() ) {
+			wp_enqueue_style( self::HANDLE, $this->publisher->url(), [], $this->publisher->hash() );
+			return;
+		}
+		wp_register_style( self::HANDLE, false, [], $this->publisher->hash() );
+		wp_add_inline_style( self::HANDLE, self::keep_as_text( Urls::rebase( $this->publisher->content(), $this->publisher->url() ) ) );
+		wp_enqueue_style( self::HANDLE );
+	}
+
+	/**
+	 * Escapes the s of </style, which CSS reads as the same text and HTML as no end tag.
+	 */
+	private static function keep_as_text( string $css ): string {
+		return str_replace( [ '</st', '</sT', '</St', '</ST' ], [ '</\73t', '</\73T', '</\53t', '</\53T' ], $css );
+	}
+}

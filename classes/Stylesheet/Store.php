@@ -1,0 +1,90 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Stylesheet;
+
+use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Storage\Options;
+
+/**
+ * Keeps the raw CSS in the database.
+ *
+ * @internal
+ */
+final class Store {
+
+	public const OPTION = Options::PREFIX;
+
+	/** The format of all that we store. Kntnt Global Styles 1.1.1 wrote none. */
+	public const FORMAT = 1;
+
+	public function __construct( private readonly Options $options ) {}
+
+	/**
+	 * The CSS by way of the object cache.
+	 */
+	public function css(): string {
+		return Snapshot::from_option( get_option( self::OPTION ) )->css;
+	}
+
+	/**
+	 * The CSS as the database has it now.
+	 */
+	public function read(): Snapshot {
+		return Snapshot::from_option( $this->options->fresh( self::OPTION ) );
+	}
+
+	/**
+	 * Checks the version and stores the text in one atomic step.
+	 *
+	 * @param string|null $base The version that the text was edited from, or null to overwrite any.
+	 * @throws Failure If the version is stale or the database refuses.
+	 */
+	public function write( Snapshot $next, ?string $base ): void {
+		$this->options->change(
+			self::OPTION,
+			function ( array $stored ) use ( $next, $base ): ?array {
+				$current = Snapshot::from_option( $stored );
+				self::check_version( $current, $base );
+				self::check_format( $stored );
+				if ( $current->css === $next->css ) {
+					return null;
+				}
+				return [
+					'format' => self::FORMAT,
+					'css'    => $next->css,
+				] + $stored;
+			}
+		);
+	}
+
+	/**
+	 * Gives an option from Kntnt Global Styles 1.1.1 our format, and stops autoloading it.
+	 */
+	public function migrate(): void {
+		$this->options->change(
+			self::OPTION,
+			static fn ( array $stored ): ?array => $stored && ! isset( $stored['format'] ) ? [ 'format' => self::FORMAT ] + $stored : null
+		);
+		wp_set_option_autoload( self::OPTION, false );
+	}
+
+	/**
+	 * @throws Failure If $base is not the current version.
+	 */
+	public static function check_version( Snapshot $current, ?string $base ): void {
+		if ( null !== $base && $base !== $current->version ) {
+			throw new Failure( 'stale', __( 'The stylesheet was changed by someone else after you opened it.', 'kntnt-global-styles' ), 409 );
+		}
+	}
+
+	/**
+	 * @param array<array-key, mixed> $stored
+	 */
+	private static function check_format( array $stored ): void {
+		if ( ( $stored['format'] ?? 0 ) > self::FORMAT ) {
+			throw new Failure( 'newer_format', __( 'The stylesheet was saved by a newer version of Kntnt Global Styles. Update the plugin to change it.', 'kntnt-global-styles' ), 500 );
+		}
+	}
+}

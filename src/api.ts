@@ -1,0 +1,28 @@
+import apiFetch from '@wordpress/api-fetch';
+import { __ } from '@wordpress/i18n';
+
+/** Calls one of our REST routes: GET, or POST if there is data. */
+export function request< Result >(
+	route: string,
+	data?: object
+): Promise< Result > {
+	return apiFetch< Result >( {
+		path: `/kntnt-global-styles/v1${ route }`,
+		...( data && { method: 'POST', data } ),
+	} );
+}
+
+export function messageOf( error: unknown ): string {
+	return (
+		( error as { message?: string } | null )?.message ||
+		__( 'An unknown error occurred.', 'kntnt-global-styles' )
+	);
+}
+
+/** Whether the server refused with this reason. */
+export function failedWith( error: unknown, reason: string ): boolean {
+	return (
+		( error as { code?: string } | null )?.code ===
+		`kntnt_global_styles_${ reason }`
+	);
+}

@@ -1,0 +1,255 @@
+import { speak } from '@wordpress/a11y';
+import { BaseControl, Button } from '@wordpress/components';
+import {
+	useEffect,
+	useId,
+	useMemo,
+	useRef,
+	useState,
+} from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { chevronDown, chevronUp } from '@wordpress/icons';
+import type { Suggestion } from '../store/types';
+import { parseTyped } from './class-list';
+import { createMatcher } from './match';
+import { SuggestionList } from './suggestion-list';
+
+const MOST_SHOWN = 200;
+
+interface Props {
+	classes: string[];
+	/** The classes that are not worth suggesting, since they are applied. */
+	applied: string[];
+	suggestions: Suggestion[];
+	onChange: ( add: string[], remove: string[] ) => void;
+	renderToken: ( name: string, remove: () => void ) => JSX.Element;
+}
+
+/** A token field for class names. Core's FormTokenField would split `grid-cols-[1fr,2fr]` at its comma. */
+export function ClassField( {
+	classes,
+	applied,
+	suggestions,
+	onChange,
+	renderToken,
+}: Props ): JSX.Element {
+	const id = useId();
+	const input = useRef< HTMLInputElement >( null );
+	const [ text, setText ] = useState( '' );
+	const [ isOpen, setIsOpen ] = useState( false );
+	const [ pointedAt, setPointedAt ] = useState< Suggestion | null >( null );
+	// Apart from the pointer's, so that a resting mouse never decides what Enter adds.
+	const [ activeIndex, setActiveIndex ] = useState( -1 );
+
+	const match = useMemo(
+		() => ( isOpen ? createMatcher( suggestions ) : () => [] ),
+		[ isOpen, suggestions ]
+	);
+	const matches = useMemo(
+		() =>
+			match( text ).filter( ( { name } ) => ! applied.includes( name ) ),
+		[ match, text, applied ]
+	);
+	const shown = matches.slice( 0, MOST_SHOWN );
+	const active = shown[ activeIndex ];
+
+	useEffect( () => {
+		if ( isOpen ) {
+			speak(
+				sprintf(
+					/* translators: %d: a number of classes. */
+
+					_n(
+						'%d suggestion.',
+						'%d suggestions.',
+						matches.length,
+						'kntnt-global-styles'
+					),
+					matches.length
+				)
+			);
+		}
+	}, [ isOpen, matches.length ] );
+
+	function show( nextText: string, open: boolean ): void {
+		setText( nextText );
+		setIsOpen( open );
+		setActiveIndex( -1 );
+		setPointedAt( null );
+	}
+
+	function add( names: string[] ): void {
+		const fresh = names.filter( ( name ) => ! applied.includes( name ) );
+		if ( fresh.length ) {
+			onChange( fresh, [] );
+			speak(
+				sprintf(
+					/* translators: %s: one or more class names. */
+
+					__( 'Added %s.', 'kntnt-global-styles' ),
+					fresh.join( ' ' )
+				),
+				'assertive'
+			);
+		}
+		show( '', false );
+	}
+
+	function remove( name: string ): void {
+		onChange( [], [ name ] );
+		speak(
+			sprintf(
+				/* translators: %s: a class name. */
+				__( 'Removed %s.', 'kntnt-global-styles' ),
+				name
+			),
+			'assertive'
+		);
+		input.current?.focus();
+	}
+
+	function onKeyDown( event: React.KeyboardEvent ): void {
+		if ( event.nativeEvent.isComposing ) {
+			return;
+		}
+		const { key } = event;
+		const last = classes.at( -1 );
+		if ( key === 'ArrowDown' || key === 'ArrowUp' ) {
+			const step =
+				key === 'ArrowDown'
+					? activeIndex + 1
+					: Math.max( activeIndex, 0 ) - 1 + shown.length;
+			setActiveIndex( shown.length ? step % shown.length : 0 );
+			setPointedAt( null );
+			setIsOpen( true );
+		} else if (
+			( key === 'Enter' ||
+				key === ' ' ||
+				( key === 'Tab' && ! event.shiftKey ) ) &&
+			( active || text )
+		) {
+			add( active ? [ active.name ] : parseTyped( text ) );
+		} else if ( key === 'Escape' && ( isOpen || text ) ) {
+			show( shown.length ? text : '', false );
+			event.stopPropagation();
+		} else if ( key === 'Backspace' && ! text && last && ! event.repeat ) {
+			remove( last );
+		} else {
+			return;
+		}
+		event.preventDefault();
+	}
+
+	function onPaste( event: React.ClipboardEvent< HTMLInputElement > ): void {
+		const pasted = event.clipboardData.getData( 'text/plain' );
+		if ( /\s/.test( pasted ) ) {
+			const { selectionStart, selectionEnd } = event.currentTarget;
+			add(
+				parseTyped(
+					text.slice( 0, selectionStart ?? 0 ) +
+						pasted +
+						text.slice( selectionEnd ?? 0 )
+				)
+			);
+			event.preventDefault();
+		}
+	}
+
+	return (
+		<BaseControl
+			__nextHasNoMarginBottom
+			id={ id }
+			label={ __( 'CSS Classes', 'kntnt-global-styles' ) }
+			help={ __(
+				'Finish a name with Enter, Tab or Space.',
+				'kntnt-global-styles'
+			) }
+		>
+			<div className="kntnt-global-styles-field">
+				<div className="kntnt-global-styles-field__tokens">
+					{ classes.map( ( name ) =>
+						renderToken( name, () => remove( name ) )
+					) }
+					<input
+						ref={ input }
+						id={ id }
+						role="combobox"
+						dir="ltr"
+						autoComplete="off"
+						autoCapitalize="off"
+						spellCheck={ false }
+						aria-autocomplete="list"
+						aria-describedby={ `${ id }__help` }
+						aria-expanded={ shown.length > 0 }
+						aria-controls={
+							shown.length ? `${ id }-list` : undefined
+						}
+						aria-activedescendant={
+							active && `${ id }-list-${ activeIndex }`
+						}
+						value={ text }
+						// Dropped text and on-screen keyboards bring spaces without a key event.
+						onChange={ ( { target: { value } } ) =>
+							/\s/.test( value )
+								? add( parseTyped( value ) )
+								: show( value, value !== '' )
+						}
+						onKeyDown={ onKeyDown }
+						onPaste={ onPaste }
+						onBlur={ ( { target } ) =>
+							target.ownerDocument.activeElement !== target &&
+							add( parseTyped( text ) )
+						}
+					/>
+				</div>
+				<Button
+					size="small"
+					icon={ isOpen ? chevronUp : chevronDown }
+					label={ __( 'Show suggestions', 'kntnt-global-styles' ) }
+					aria-expanded={ isOpen }
+					tabIndex={ -1 }
+					onMouseDown={ ( event: React.MouseEvent ) =>
+						event.preventDefault()
+					}
+					onClick={ () => {
+						show( text, ! isOpen );
+						input.current?.focus();
+					} }
+				/>
+				{ shown.length > 0 && (
+					<SuggestionList
+						id={ `${ id }-list` }
+						suggestions={ shown }
+						activeIndex={
+							pointedAt ? shown.indexOf( pointedAt ) : activeIndex
+						}
+						onPoint={ setPointedAt }
+						onChoose={ ( { name } ) => add( [ name ] ) }
+					/>
+				) }
+				{ isOpen && ! text && ! shown.length && (
+					<p className="kntnt-global-styles-field__note">
+						{ __(
+							'No class to suggest. Any name can be typed.',
+							'kntnt-global-styles'
+						) }
+					</p>
+				) }
+				{ matches.length > shown.length && (
+					<p className="kntnt-global-styles-field__note">
+						{ sprintf(
+							/* translators: %d: a number of classes. */
+							_n(
+								'%d more. Type to narrow the list.',
+								'%d more. Type to narrow the list.',
+								matches.length - shown.length,
+								'kntnt-global-styles'
+							),
+							matches.length - shown.length
+						) }
+					</p>
+				) }
+			</div>
+		</BaseControl>
+	);
+}

@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { changeClasses, parseTyped, splitClasses } from './class-list';
+
+test( 'an attribute is split at HTML’s whitespace only', () => {
+	assert.deepEqual( splitClasses( ' a\tb\n a c\u00a0d ' ), [
+		'a',
+		'b',
+		'c\u00a0d',
+	] );
+	assert.deepEqual( splitClasses( undefined ), [] );
+} );
+
+test( 'typed text loses dots and list commas, and keeps inner ones', () => {
+	assert.deepEqual( parseTyped( '.a, .b\ngrid-cols-[1fr,2fr] p-0.5 . ' ), [
+		'a',
+		'b',
+		'grid-cols-[1fr,2fr]',
+		'p-0.5',
+	] );
+} );
+
+test( 'a change keeps the other classes, and leaves no empty attribute', () => {
+	assert.equal(
+		changeClasses( 'is-style-x a b', [ 'c', 'b' ], [ 'a' ] ),
+		'is-style-x b c'
+	);
+	assert.equal( changeClasses( 'a', [], [ 'a' ] ), undefined );
+} );

@@ -1,0 +1,59 @@
+import {
+	InspectorControls,
+	useBlockEditingMode,
+} from '@wordpress/block-editor';
+import { hasBlockSupport } from '@wordpress/blocks';
+import { createHigherOrderComponent } from '@wordpress/compose';
+import { useMemo, useState } from '@wordpress/element';
+import { ErrorBoundary } from '../error-boundary';
+import { ClassPanel } from './class-panel';
+import { HideCoreField } from './hide-core-field';
+
+interface BlockEditProps {
+	name: string;
+	clientId: string;
+	isSelected: boolean;
+}
+
+function SelectedBlockPanel( {
+	name,
+	clientId,
+}: BlockEditProps ): JSX.Element | null {
+	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
+	const [ hasFailed, setHasFailed ] = useState( false );
+	// Where core offers no class field, neither do we. After an error, core's field is back.
+	if (
+		useBlockEditingMode() !== 'default' ||
+		! hasBlockSupport( name, 'customClassName', true ) ||
+		hasFailed
+	) {
+		return null;
+	}
+	return (
+		<>
+			<InspectorControls>
+				<ErrorBoundary onError={ () => setHasFailed( true ) }>
+					<ClassPanel key={ clientId } clientIds={ clientIds } />
+				</ErrorBoundary>
+			</InspectorControls>
+			<InspectorControls group="advanced">
+				<HideCoreField />
+			</InspectorControls>
+		</>
+	);
+}
+
+export const withClassPanel = createHigherOrderComponent(
+	( BlockEdit: React.ComponentType< BlockEditProps > ) =>
+		( props: BlockEditProps ) => (
+			<>
+				<BlockEdit { ...props } />
+				{ props.isSelected && (
+					<ErrorBoundary>
+						<SelectedBlockPanel { ...props } />
+					</ErrorBoundary>
+				) }
+			</>
+		),
+	'withClassPanel'
+);

@@ -1,0 +1,45 @@
+import { useSelect } from '@wordpress/data';
+import domReady from '@wordpress/dom-ready';
+import { createRoot } from '@wordpress/element';
+import { addFilter } from '@wordpress/hooks';
+import { registerPlugin } from '@wordpress/plugins';
+import { withClassPanel } from './class-selector/with-class-panel';
+import { DraftKeeper } from './draft/draft-keeper';
+import { ErrorBoundary } from './error-boundary';
+import { Preview } from './preview/preview';
+import { store } from './store';
+import { Launcher, MenuItem } from './style-editor/launcher';
+
+function App(): JSX.Element {
+	const canEdit = useSelect( ( select ) => select( store ).canEdit(), [] );
+	return (
+		<>
+			<ErrorBoundary>
+				<Preview />
+			</ErrorBoundary>
+			<ErrorBoundary>{ canEdit && <DraftKeeper /> }</ErrorBoundary>
+			<ErrorBoundary>{ canEdit && <Launcher /> }</ErrorBoundary>
+		</>
+	);
+}
+
+addFilter(
+	'editor.BlockEdit',
+	'kntnt-global-styles/class-panel',
+	withClassPanel
+);
+
+registerPlugin( 'kntnt-global-styles', {
+	render: () => (
+		<ErrorBoundary>
+			<MenuItem />
+		</ErrorBoundary>
+	),
+} );
+
+// A root of our own, since not every editor has a plugin area.
+domReady( () =>
+	createRoot(
+		document.body.appendChild( document.createElement( 'div' ) )
+	).render( <App /> )
+);

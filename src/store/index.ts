@@ -1,0 +1,12 @@
+import { createReduxStore, register } from '@wordpress/data';
+import * as actions from './actions';
+import { reducer } from './reducer';
+import * as selectors from './selectors';
+
+export const store = createReduxStore( 'kntnt-global-styles', {
+	reducer,
+	actions,
+	selectors,
+} );
+
+register( store );

@@ -1,0 +1,16 @@
+import type { State, Stylesheet, Suggestion } from './types';
+
+export const canEdit = ( state: State ): boolean => state.canEdit;
+export const getSuggestions = ( state: State ): Suggestion[] =>
+	state.suggestions;
+export const getSaved = ( state: State ): Stylesheet | null => state.saved;
+export const getDraft = ( state: State ): string | null => state.draft;
+export const hasDraft = ( state: State ): boolean => state.draft !== null;
+export const getCanvasCss = ( state: State ): string | null => state.canvasCss;
+export const isOpen = ( state: State ): boolean => state.isOpen;
+export const isSaving = ( state: State ): boolean => state.isSaving;
+export const getError = ( state: State ): string | null => state.error;
+
+/** The text that the modal opens with, or null before the stylesheet is fetched. */
+export const getText = ( state: State ): string | null =>
+	state.draft ?? state.saved?.css ?? null;

@@ -1,0 +1,97 @@
+import { useCommand } from '@wordpress/commands';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { PluginMoreMenuItem } from '@wordpress/editor';
+import {
+	Suspense,
+	lazy,
+	useCallback,
+	useEffect,
+	useState,
+} from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { code } from '@wordpress/icons';
+import { store as shortcuts, useShortcut } from '@wordpress/keyboard-shortcuts';
+import { displayShortcut } from '@wordpress/keycodes';
+import { ErrorBoundary } from '../error-boundary';
+import { store } from '../store';
+import { selectCore } from '../wordpress/stores';
+
+const OPEN = 'kntnt-global-styles/open';
+
+function LazyModal(): JSX.Element {
+	const { load } = useDispatch( store );
+	// Made anew on each opening, since lazy() would remember a failed download.
+	const [ Modal ] = useState( () =>
+		lazy( async () => {
+			const [ chunk ] = await Promise.all( [
+				import(
+					/* webpackChunkName: "lazy-style-editor" */ './style-editor-modal'
+				),
+				load(),
+			] );
+			return chunk;
+		} )
+	);
+	return (
+		<Suspense>
+			<Modal />
+		</Suspense>
+	);
+}
+
+/** The shortcut and the command that open the modal, and the modal while it is open. */
+export function Launcher(): JSX.Element | null {
+	const isOpen = useSelect( ( select ) => select( store ).isOpen(), [] );
+	const { open, close } = useDispatch( store );
+	const { registerShortcut } = useDispatch( shortcuts );
+	const label = __( 'Open Global Style Editor', 'kntnt-global-styles' );
+
+	useEffect( () => {
+		registerShortcut( {
+			name: OPEN,
+			category: 'global',
+			description: label,
+			keyCombination: { modifier: 'primaryShift', character: 'g' },
+		} );
+	}, [ registerShortcut, label ] );
+	useShortcut( OPEN, ( event ) => {
+		event.preventDefault();
+		open();
+	} );
+	useCommand( {
+		name: OPEN,
+		label,
+		icon: code,
+		callback: useCallback(
+			( palette ) => {
+				palette.close();
+				open();
+			},
+			[ open ]
+		),
+	} );
+
+	return isOpen ? (
+		<ErrorBoundary onError={ close }>
+			<LazyModal />
+		</ErrorBoundary>
+	) : null;
+}
+
+/** The item in the Options menu, in the editors that let plugins add one. */
+export function MenuItem(): JSX.Element | null {
+	const canEdit = useSelect( ( select ) => select( store ).canEdit(), [] );
+	const { open } = useDispatch( store );
+	if ( ! canEdit || ! selectCore( 'core/editor' ) ) {
+		return null;
+	}
+	return (
+		<PluginMoreMenuItem
+			icon={ code }
+			shortcut={ displayShortcut.primaryShift( 'g' ) }
+			onClick={ () => open() }
+		>
+			{ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
+		</PluginMoreMenuItem>
+	);
+}

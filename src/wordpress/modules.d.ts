@@ -1,0 +1,41 @@
+/** The parts that we use of packages which WordPress provides at run time. */
+
+declare module '*.css';
+
+declare module '@wordpress/block-editor' {
+	export const InspectorControls: React.ComponentType< {
+		group?: string;
+		children: React.ReactNode;
+	} >;
+	export function useBlockEditingMode(): string;
+	export function useStyleOverride( override: {
+		id: string;
+		css?: string;
+	} ): void;
+}
+
+declare module '@wordpress/blocks' {
+	export function hasBlockSupport(
+		name: string,
+		feature: string,
+		fallback: boolean
+	): boolean;
+}
+
+declare module '@wordpress/commands' {
+	export function useCommand( command: {
+		name: string;
+		label: string;
+		icon: JSX.Element;
+		callback: ( palette: { close: () => void } ) => void;
+	} ): void;
+}
+
+declare module '@wordpress/editor' {
+	export const PluginMoreMenuItem: React.ComponentType< {
+		icon: JSX.Element;
+		shortcut?: string;
+		onClick: () => void;
+		children: React.ReactNode;
+	} >;
+}

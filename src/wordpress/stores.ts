@@ -1,0 +1,92 @@
+/**
+ * Types for the core stores that we use. They are reached by name, since
+ * importing them would load scripts that some editors must not have.
+ */
+import { dispatch, select } from '@wordpress/data';
+
+export interface EditorStyle {
+	id?: string;
+	css?: string;
+}
+
+export interface EditorSettings {
+	styles?: EditorStyle[];
+}
+
+type RecordKey = [ kind: 'postType', type: string, id: string | number ];
+
+interface Selectors {
+	core: {
+		getEntityRecord: ( ...key: RecordKey ) => object | undefined;
+		getRawEntityRecord: ( ...key: RecordKey ) => object | undefined;
+		getEntityRecordEdits: (
+			...key: RecordKey
+		) => Record< string, unknown > | undefined;
+		getEntityRecordNonTransientEdits: (
+			...key: RecordKey
+		) => Record< string, unknown >;
+	};
+	'core/block-editor': {
+		getSettings: () => EditorSettings;
+		getBlockAttributes: (
+			clientId: string
+		) => { className?: unknown } | null;
+		getBlockName: ( clientId: string ) => string;
+		getBlockEditingMode: ( clientId: string ) => string;
+		getMultiSelectedBlockClientIds: () => string[];
+		getClientIdsWithDescendants: () => string[];
+	};
+	'core/editor': {
+		getEditorSettings: () => EditorSettings;
+		getCurrentPostType: () => string | null;
+		getCurrentPostId: () => string | number | null;
+		isEditedPostSaveable: () => boolean;
+		isSavingPost: () => boolean;
+		isPreviewingPost: () => boolean;
+		isDeletingPost: () => boolean;
+	};
+	'core/edit-site': { getSettings: () => EditorSettings };
+	'core/edit-widgets': { isSavingWidgetAreas: () => boolean };
+}
+
+interface Actions {
+	core: {
+		editEntityRecord: (
+			...args: [
+				...RecordKey,
+				edits: object,
+				options: { undoIgnore: boolean },
+			]
+		) => void;
+	};
+	'core/block-editor': {
+		updateSettings: ( settings: EditorSettings ) => void;
+		updateBlockAttributes: (
+			clientIds: string[],
+			attributes: Record< string, object >,
+			uniqueByBlock: true
+		) => void;
+		__unstableMarkLastChangeAsPersistent: () => void;
+	};
+	'core/editor': {
+		updateEditorSettings: ( settings: EditorSettings ) => void;
+	};
+	'core/edit-site': { updateSettings: ( settings: EditorSettings ) => void };
+}
+
+/** A store's selectors, or undefined on a screen that lacks the store. */
+export function selectCore< Name extends keyof Selectors >(
+	name: Name,
+	from: unknown = select
+): Selectors[ Name ] | undefined {
+	return ( from as ( store: string ) => Selectors[ Name ] | undefined )(
+		name
+	);
+}
+
+export function dispatchCore< Name extends keyof Actions >(
+	name: Name,
+	from: unknown = dispatch
+): Actions[ Name ] | undefined {
+	return ( from as ( store: string ) => Actions[ Name ] | undefined )( name );
+}

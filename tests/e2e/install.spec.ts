@@ -1,0 +1,50 @@
+import { existsSync, rmSync } from 'node:fs';
+import { ZIP } from '../../tools/lib/package';
+import { filesIn } from '../../tools/lib/shell';
+import { RED, expect, test, withSite } from './support/fixtures';
+
+test( 'the zip installs, works unbuilt, keeps its data when deactivated and removes it when deleted', ( {
+	page,
+} ) =>
+	withSite( 'install', {}, async ( wp ) => {
+		const folder = wp.site.path( 'wp-content/plugins/kntnt-global-styles' );
+		const options = () =>
+			wp.site.php(
+				`global $wpdb; return $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE '%kntnt%'" );`
+			);
+		wp.setCss( 'body { color: red !important }' );
+		expect(
+			filesIn( folder ).filter(
+				( file ) =>
+					! /^(classes\/.*\.php|(js|css)\/[\w.-]+\.(js|css|php)|languages\/.*|[\w-]+\.php|LICENSE|README\.md)$/.test(
+						file
+					)
+			)
+		).toEqual( [] );
+
+		rmSync( `${ folder }/js`, { recursive: true } );
+		await wp.logIn( page.request );
+		await page.goto( wp.url );
+		await expect( page.locator( 'body' ) ).toHaveCSS( 'color', RED );
+		await page.goto( `${ wp.url }/wp-admin/edit.php` );
+		await expect( page.getByText( 'npm run build' ) ).toBeVisible();
+
+		wp.site.wp( 'plugin', 'deactivate', 'kntnt-global-styles' );
+		expect( options() ).toContain( 'kntnt_global_styles' );
+		expect( wp.file() ).toBe( 'body{color:red!important}' );
+
+		wp.site.wp( 'plugin', 'uninstall', 'kntnt-global-styles' );
+		expect( options() ).toEqual( [] );
+		expect(
+			existsSync(
+				wp.site.path( 'wp-content/uploads/kntnt-global-styles' )
+			)
+		).toBe( false );
+
+		await page.goto( `${ wp.url }/wp-admin/plugin-install.php?tab=upload` );
+		await page.locator( '#pluginzip' ).setInputFiles( ZIP );
+		await page.getByRole( 'button', { name: 'Install Now' } ).click();
+		await page.getByRole( 'link', { name: 'Activate Plugin' } ).click();
+		await expect( page.getByText( 'Plugin activated.' ) ).toBeVisible();
+		expect( wp.css() ).toBe( '' );
+	} ) );

@@ -1,0 +1,205 @@
+import { expect, type Page } from '@playwright/test';
+import type { WordPress } from './wordpress';
+
+/** The block editor, as its user sees it. */
+export class Editor {
+	private isFramed = true;
+
+	constructor(
+		readonly page: Page,
+		private readonly wp: WordPress
+	) {}
+
+	get canvas() {
+		return this.isFramed
+			? this.page
+					.frameLocator( 'iframe[name="editor-canvas"]' )
+					.locator( 'body' )
+			: this.page.locator( '.editor-styles-wrapper' ).first();
+	}
+
+	get field() {
+		return this.page.getByRole( 'combobox', { name: 'CSS Classes' } );
+	}
+
+	get options() {
+		return this.page
+			.getByRole( 'listbox', { name: 'Suggested classes' } )
+			.getByRole( 'option' );
+	}
+
+	get tokens() {
+		return this.page.locator( '.kntnt-global-styles-token__name' );
+	}
+
+	get modal() {
+		return this.page.getByRole( 'dialog', { name: 'Edit Global Styles' } );
+	}
+
+	get code() {
+		return this.modal.getByRole( 'textbox', { name: 'Stylesheet' } );
+	}
+
+	button( name: string | RegExp ) {
+		return this.modal.getByRole( 'button', { name, exact: true } );
+	}
+
+	topButton( name: string ) {
+		return this.page
+			.getByRole( 'region', { name: /top bar/i } )
+			.getByRole( 'button', { name, exact: true } );
+	}
+
+	notice( text: string | RegExp ) {
+		return this.page
+			.locator( '.components-notice, .components-snackbar' )
+			.filter( { hasText: text } )
+			.first();
+	}
+
+	block( text: string ) {
+		return this.canvas.getByText( text, { exact: true } ).first();
+	}
+
+	async visit( path: string, user = 'admin' ) {
+		await this.wp.logIn( this.page.request, user );
+		await this.page.goto( `${ this.wp.url }/wp-admin/${ path }` );
+		await this.ready();
+	}
+
+	async ready() {
+		const frame = this.page.locator( 'iframe[name="editor-canvas"]' );
+		await frame
+			.or( this.page.locator( '.editor-styles-wrapper' ) )
+			.first()
+			.waitFor( { timeout: 60_000 } );
+		this.isFramed = ( await frame.count() ) > 0;
+		await this.canvas
+			.locator( '[data-block], .wp-block-post-title' )
+			.first()
+			.waitFor();
+	}
+
+	openPost( id: number, user?: string ) {
+		return this.visit( `post.php?post=${ id }&action=edit`, user );
+	}
+
+	openSiteEditor() {
+		return this.visit(
+			'site-editor.php?p=%2Fwp_template%2Ftwentytwentyfive%2F%2Fhome&canvas=edit'
+		);
+	}
+
+	async showInspector() {
+		await this.page.evaluate( () =>
+			wp.data
+				.dispatch( 'core/interface' )
+				.enableComplementaryArea(
+					...( wp.editWidgets
+						? [
+								'core/edit-widgets',
+								'edit-widgets/block-inspector',
+							]
+						: [ 'core', 'edit-post/block' ] )
+				)
+		);
+		await this.page
+			.locator(
+				'.block-editor-block-card, .block-editor-multi-selection-inspector__card'
+			)
+			.first()
+			.waitFor();
+		const settings = this.page
+			.locator( '.block-editor-block-inspector' )
+			.getByRole( 'tab', { name: 'Settings' } );
+		await this.page
+			.locator( '.kntnt-global-styles-panel' )
+			.or( settings )
+			.first()
+			.waitFor();
+		if ( await settings.count() ) {
+			await settings.click();
+		}
+	}
+
+	async select( text: string ) {
+		await this.block( text ).click();
+		await this.showInspector();
+	}
+
+	classNames() {
+		return this.page.evaluate( () =>
+			wp.data
+				.select( 'core/block-editor' )
+				.getBlocks()
+				.map( ( block ) => block.attributes.className ?? null )
+		);
+	}
+
+	async openModal() {
+		await this.page.keyboard.press( 'Control+Shift+G' );
+		await expect( this.code ).toBeFocused();
+	}
+
+	async write( css: string ) {
+		await this.code.focus();
+		await this.page.keyboard.press( 'Control+a' );
+		await this.page.keyboard.press( 'Delete' );
+		if ( css ) {
+			await this.paste( css );
+		}
+	}
+
+	/** The text in the modal, of which only the visible lines are in the page. */
+	async text() {
+		await this.code.focus();
+		await this.page.keyboard.press( 'Control+a' );
+		const text = await this.code.evaluate( ( element ) => {
+			const clipboardData = new window.DataTransfer();
+			element.dispatchEvent(
+				new window.ClipboardEvent( 'copy', {
+					clipboardData,
+					bubbles: true,
+					cancelable: true,
+				} )
+			);
+			return clipboardData.getData( 'text/plain' );
+		} );
+		await this.page.keyboard.press( 'ArrowRight' );
+		return text;
+	}
+
+	paste( text: string ) {
+		return this.page.locator( ':focus' ).evaluate( ( element, data ) => {
+			const clipboardData = new window.DataTransfer();
+			clipboardData.setData( 'text/plain', data );
+			element.dispatchEvent(
+				new window.ClipboardEvent( 'paste', {
+					clipboardData,
+					bubbles: true,
+					cancelable: true,
+				} )
+			);
+		}, text );
+	}
+
+	async draft( css: string ) {
+		await this.openModal();
+		await this.write( css );
+		await this.button( 'Update Preview' ).click();
+		await expect( this.modal ).toBeHidden();
+	}
+
+	async expectPublished( css: string ) {
+		await expect
+			.poll( () =>
+				this.page.evaluate(
+					() =>
+						wp.data.select( 'kntnt-global-styles' ).hasDraft() ||
+						wp.data.select( 'core/editor' )?.isSavingPost()
+				)
+			)
+			.toBeFalsy();
+		expect( this.wp.css() ).toBe( css );
+	}
+}

@@ -1,0 +1,93 @@
+import { BLUE, GREEN, RED, expect, paragraph, test } from './support/fixtures';
+
+test.beforeEach( ( { wp } ) => {
+	wp.useClassicTheme();
+	wp.setCss( '/* @hint card */ .card { color: red }' );
+	wp.site.php(
+		"update_option( 'widget_block', [ 2 => [ 'content' => $input ], '_multiwidget' => 1 ] ); update_option( 'theme_switched', false ); wp_set_sidebars_widgets( [ 'sidebar-1' => [ 'block-2' ] ] );",
+		paragraph( 'Widget' )
+	);
+} );
+
+test( 'the widget editor applies classes and drafts, and keeps them off the admin screen', async ( {
+	wp,
+	editor,
+	page,
+	visitor,
+} ) => {
+	wp.site.write(
+		'wp-content/uploads/other.css',
+		'button { letter-spacing: 7px !important }'
+	);
+	await editor.visit( 'widgets.php' );
+	await editor.select( 'Widget' );
+	await editor.field.fill( 'card' );
+	await editor.field.press( 'Enter' );
+	await expect( editor.block( 'Widget' ) ).toHaveCSS( 'color', RED );
+	await page.getByRole( 'button', { name: 'Advanced' } ).click();
+	await expect( page.getByLabel( 'Additional CSS class(es)' ) ).toBeHidden();
+
+	const css =
+		'@import "../other.css"; div { .card { color: green } } button { color: blue !important }';
+	await editor.draft( css );
+	await expect( editor.block( 'Widget' ) ).toHaveCSS( 'color', GREEN );
+	await expect( editor.topButton( 'Update' ) ).not.toHaveCSS( 'color', BLUE );
+	expect(
+		await page.evaluate( () =>
+			[ ...document.querySelectorAll( 'style' ) ]
+				.filter( ( style ) =>
+					style.textContent.includes( 'other.css' )
+				)
+				.map( ( style ) =>
+					[ ...style.sheet.cssRules ].some(
+						( rule ) => rule instanceof window.CSSImportRule
+					)
+				)
+		)
+	).toEqual( [ false ] );
+
+	await editor.topButton( 'Update' ).click();
+	await editor.expectPublished( css );
+	await visitor.goto( wp.url );
+	await expect( visitor.getByText( 'Widget', { exact: true } ) ).toHaveClass(
+		/card/
+	);
+
+	await editor.draft( '' );
+	await expect( editor.block( 'Widget' ) ).not.toHaveCSS( 'color', GREEN );
+	await page.getByRole( 'button', { name: 'Publish the draft' } ).click();
+	await editor.expectPublished( '' );
+} );
+
+test( 'the Customizer’s widget editor has the panel and the modal', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	await wp.logIn( page.request );
+	await page.goto(
+		`${ wp.url }/wp-admin/customize.php?autofocus[section]=sidebar-widgets-sidebar-1`
+	);
+	await page
+		.locator( '#customize-controls' )
+		.getByText( 'Widget', { exact: true } )
+		.click();
+	await page
+		.getByRole( 'toolbar', { name: 'Block tools' } )
+		.getByRole( 'button', { name: 'Options' } )
+		.click();
+	await page.getByRole( 'menuitem', { name: 'Show more settings' } ).click();
+	await editor.field.fill( 'card' );
+	await editor.field.press( 'Enter' );
+	await expect(
+		page
+			.frameLocator( '#customize-preview iframe' )
+			.last()
+			.locator( 'aside .card' )
+	).toHaveCSS( 'color', RED );
+
+	await page.getByRole( 'button', { name: 'Edit Global Styles' } ).click();
+	await editor.write( '.card { color: green }' );
+	await editor.button( 'Publish CSS' ).click();
+	await editor.expectPublished( '.card { color: green }' );
+} );

@@ -1,0 +1,8 @@
+import { rmSync } from 'node:fs';
+
+for ( const folder of [ 'css', 'dist', 'js' ] ) {
+	rmSync( new URL( `../${ folder }`, import.meta.url ), {
+		recursive: true,
+		force: true,
+	} );
+}

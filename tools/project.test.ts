@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { descend, parsePhp, phpCalls, phpFiles } from './lib/php-source';
+import { POT, makePot } from './lib/pot';
+import { ROOT } from './lib/shell';
+
+const api = readFileSync( join( ROOT, 'docs/api.md' ), 'utf8' );
+const isInternal = ( node ) =>
+	( node.leadingComments ?? [] ).some( ( comment ) =>
+		comment.value.includes( '@internal' )
+	);
+
+test( 'each hook has a section with an example', () => {
+	const hooks = phpFiles()
+		.flatMap( phpCalls )
+		.filter( ( { name } ) => /^(apply_filters|do_action)/.test( name ) )
+		.map( ( { strings } ) => strings[ 0 ] );
+	assert.ok( hooks.includes( 'kntnt-global-styles-pre-save' ) );
+	for ( const hook of hooks.filter(
+		( name ) => name?.startsWith( 'kntnt' ) ?? true
+	) ) {
+		assert.match(
+			api,
+			new RegExp(
+				`### \`${ hook }\`[^#]*add_(filter|action)\\( '${ hook }'`
+			)
+		);
+	}
+} );
+
+test( 'each public method is documented', () => {
+	const methods = phpFiles()
+		.flatMap( ( file ) => [ ...descend( parsePhp( file ) ) ] )
+		.filter(
+			( node ) =>
+				[ 'class', 'enum', 'interface' ].includes( node.kind ) &&
+				! isInternal( node )
+		)
+		.flatMap( ( owner ) =>
+			owner.body
+				.filter(
+					( node ) =>
+						node.kind === 'method' &&
+						node.visibility === 'public' &&
+						! isInternal( node )
+				)
+				.map( ( node ) => `${ owner.name.name }::${ node.name.name }(` )
+		);
+	assert.ok( methods.includes( 'Plugin::set_css(' ) );
+	assert.deepEqual(
+		methods.filter( ( method ) => ! api.includes( method ) ),
+		[]
+	);
+} );
+
+test( 'the translation template is current', async () => {
+	assert.ok(
+		readFileSync( POT, 'utf8' ) === ( await makePot() ),
+		'Run `npm run makepot`.'
+	);
+} );

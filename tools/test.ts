@@ -1,0 +1,81 @@
+/**
+ * Runs every check, or one: `npm test -- php --filter Minifier`.
+ */
+import { join } from 'node:path';
+import {
+	ALL_PACKAGES,
+	installComposerPackages,
+	installSystemPackages,
+	installWordPress,
+} from './lib/install';
+import { build, writeZip } from './lib/package';
+import { ROOT, filesIn, main, run } from './lib/shell';
+import { Site } from './lib/site';
+
+const bin = ( name: string ): string => join( ROOT, 'node_modules/.bin', name );
+
+const CHECKS: Record< string, ( args: string[] ) => void | Promise< void > > = {
+	lint() {
+		run( bin( 'eslint' ), [ '--max-warnings=0', '.' ] );
+		run( bin( 'stylelint' ), [ '{src,tools,tests}/**/*.css' ] );
+		run( 'vendor/bin/phpcs', [ '-q' ] );
+	},
+	types() {
+		run( bin( 'tsc' ), [] );
+		run( 'vendor/bin/phpstan', [
+			'analyse',
+			'--no-progress',
+			'--memory-limit=2G',
+		] );
+	},
+	unit( args ) {
+		const tests = [ 'src', 'tools' ].flatMap( ( folder ) =>
+			filesIn( join( ROOT, folder ) )
+				.filter( ( file ) => file.endsWith( '.test.ts' ) )
+				.map( ( file ) => `${ folder }/${ file }` )
+		);
+		run( process.execPath, [
+			'--import',
+			'tsx',
+			'--test',
+			'--test-reporter=spec',
+			...args,
+			...tests,
+		] );
+	},
+	async php( args ) {
+		const site = await Site.create( `phpunit-${ process.pid }`, {
+			plugin: 'link',
+		} );
+		try {
+			run( 'vendor/bin/phpunit', args, {
+				env: { ...process.env, WP_TEST_SITE: site.root },
+			} );
+		} finally {
+			site.remove();
+		}
+	},
+	e2e( args ) {
+		run( bin( 'playwright' ), [ 'test', ...args ] );
+	},
+};
+
+main( async () => {
+	const [ only, ...args ] = process.argv.slice( 2 );
+	if ( only && ! ( only in CHECKS ) ) {
+		throw new Error(
+			`There is no check "${ only }". Choose from: ${ Object.keys( CHECKS ).join( ', ' ) }.`
+		);
+	}
+	installSystemPackages( ALL_PACKAGES );
+	installComposerPackages();
+	installWordPress();
+	build();
+	writeZip();
+	for ( const [ name, check ] of Object.entries( CHECKS ) ) {
+		if ( ! only || only === name ) {
+			console.log( `\n== ${ name }` );
+			await check( args );
+		}
+	}
+} );

@@ -1,0 +1,33 @@
+const defaults = require( '@wordpress/scripts/config/webpack.config' );
+const MiniCssExtractPlugin = require( 'mini-css-extract-plugin' );
+
+// The styles use logical properties and need no right-to-left copy.
+const UNWANTED = [
+	'MiniCssExtractPlugin',
+	'RtlCssPlugin',
+	'CopyPlugin',
+	'PhpFilePathsPlugin',
+];
+
+module.exports = {
+	...defaults,
+	entry: { editor: './src/index.tsx' },
+	output: {
+		...defaults.output,
+		path: `${ __dirname }/js`,
+		clean: true,
+		allowOutside: [ `${ __dirname }/css` ],
+	},
+	// Translation files are named after the script, so each lazy part stays one file.
+	optimization: { ...defaults.optimization, splitChunks: false },
+	performance: false,
+	plugins: [
+		...defaults.plugins.filter(
+			( plugin ) => ! UNWANTED.includes( plugin.constructor.name )
+		),
+		new MiniCssExtractPlugin( {
+			filename: '../css/[name].css',
+			chunkFilename: '../css/[name].css?ver=[contenthash]',
+		} ),
+	],
+};
