@@ -2,13 +2,7 @@
  * Runs every check, or one: `npm test -- php --filter Minifier`.
  */
 import { join } from 'node:path';
-import {
-	ALL_PACKAGES,
-	installComposerPackages,
-	installSystemPackages,
-	installWordPress,
-} from './lib/install';
-import { build, writeZip } from './lib/package';
+import { prepare } from './lib/prepare';
 import { ROOT, filesIn, main, run } from './lib/shell';
 import { Site } from './lib/site';
 
@@ -61,21 +55,8 @@ const CHECKS: Record< string, ( args: string[] ) => void | Promise< void > > = {
 };
 
 main( async () => {
-	const [ only, ...args ] = process.argv.slice( 2 );
-	if ( only && ! ( only in CHECKS ) ) {
-		throw new Error(
-			`There is no check "${ only }". Choose from: ${ Object.keys( CHECKS ).join( ', ' ) }.`
-		);
-	}
-	installSystemPackages( ALL_PACKAGES );
-	installComposerPackages();
-	installWordPress();
-	build();
-	writeZip();
-	for ( const [ name, check ] of Object.entries( CHECKS ) ) {
-		if ( ! only || only === name ) {
-			console.log( `\n== ${ name }` );
-			await check( args );
-		}
+	for ( const [ name, check ] of prepare( CHECKS, process.argv.slice( 2, 3 ) ) ) {
+		console.log( `\n== ${ name }` );
+		await check( process.argv.slice( 3 ) );
 	}
 } );

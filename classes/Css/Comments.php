@@ -72,7 +72,7 @@ final class Comments {
 		}
 		if ( Token::Whitespace === $right ) {
 			// A hex escape would swallow the space.
-			return str_contains( $left_text, '\\' );
+			return str_contains( substr( $left_text, -7 ), '\\' ) && strspn( $left_text, '0123456789abcdefABCDEF', -1 );
 		}
 		return Token::Whitespace !== $left && ! ( Token::Ident === $left && '.' === $right_text );
 	}

@@ -19,6 +19,12 @@ final class Compactor {
 
 	private const SKIP = '(?:' . self::LITERAL . ')(*SKIP)(*FAIL)|';
 
+	/** Whitespace and comments, but for licence comments. */
+	private const GAP = '(?:[ \t\n]++|\/\*(?!!)(?>.*?\*\/))';
+
+	/** A declaration up to its value, unless the name has an escape. */
+	private const HEAD = '/^([\w\x80-\xFF-]++)' . self::GAP . '*+:' . self::GAP . '*+/s';
+
 	/** Any run of whitespace but a single space. */
 	private const LOOSE_SPACE = '/' . self::SKIP . '[ \t\n]{2,}+|[\t\n]/is';
 
@@ -29,10 +35,17 @@ final class Compactor {
 	private const SELECTOR_SPACE = '/(?:\[(?:' . self::LITERAL . '|[^\]])*+\]|:nth-[a-z-]++\([^()"\'\\\\\/]*+\))(*SKIP)(*FAIL)|' . self::SKIP
 		. '(?| ?(,) ?|(\() | (\))|(?<!-) ([>+~]) ?(?=[a-z#*&:\[]|\.[a-z_\\\\-])|([>+~]) (?=[a-z#*&:\[]|\.[a-z_\\\\-]))/is';
 
+	/** Longer spellings of the same selector: a quoted word, two colons on an old pseudo-element, and `even`. */
+	private const LONG_SPELLINGS = [
+		'/' . self::SKIP . '(\[[a-z][a-z-]*+[~|^$*]?=)(["\'])([a-z][\w-]*+)\2(?=\])/is' => '$1$3',
+		'/' . self::SKIP . '(?<!:):(:(?:before|after|first-line|first-letter))(?=,|$)/is' => '$1',
+		'/' . self::SKIP . '(:nth-(?:last-)?(?:child|of-type)\()even\)/is' => '${1}2n)',
+	];
+
 	/** `u+a` reads as a unicode range in some browsers. */
 	private const RANGE_LIKE = '/(?<![\w-])u ?\+/i';
 
-	private const VALUE_SPACE = '/' . self::SKIP . '(?| ?(,) ?|(\() | (\))| ?(!) ?(?=important$)| ?(\/) ?(?![ *])(?<!\*\/|\* \/|\*\/ |\* \/ ))/is';
+	private const VALUE_SPACE = '/' . self::SKIP . '(?| ?(,) ?|(\() | (\))| ?(!) ?(?=important$)|(?<![*\/]) ([*\/]) (?![*\/]))/is';
 
 	/** The zero before the point, and zeros that end a fraction. `1.0` stays: it is no integer. */
 	private const NEEDLESS_ZEROS = '/' . self::SKIP . '(?<![^ ,(\/])(?|(-?)0(\.\d*[1-9])0*+|(-?)(\d*+\.\d*[1-9])0++)(?![\d.])/is';
@@ -43,7 +56,7 @@ final class Compactor {
 	private const TAKES_COLOUR = '/^(?:background|border|outline|fill$|stroke$|(?:[a-z-]+-)?(?:color|shadow)$)/i';
 
 	/** Media and container features that every browser parses. */
-	private const KNOWN_FEATURE = '/' . self::SKIP . '\( ?((?:min-|max-)?(?:width|height)|prefers-(?:reduced-motion|color-scheme)) ?: ?([\d.]++(?:px|r?em)|reduce|no-preference|dark|light) ?\)/is';
+	private const KNOWN_FEATURE = '/^\( ?(?|((?:min-|max-)?(?:width|height)) ?: ?(\d*\.?\d+(?:px|r?em))|(prefers-reduced-motion) ?: ?(reduce|no-preference)) ?\)$/i';
 
 	/** Functions that make the browser keep a value's text until it is used. */
 	private const SUBSTITUTION = '/(?<![\w-])(?:var|env|attr|if|inherit|--[\w-]*+)\(|progid:|expression\(/i';
@@ -52,26 +65,41 @@ final class Compactor {
 	private const ESCAPED_FUNCTION = '/\\\\(?:[\da-f]{1,6}[ \t\n]?|[a-z])[a-z]{0,2}\(/i';
 
 	public static function selector( string $text ): string {
-		$text = self::spacing( $text );
-		if ( ! str_contains( $text, ' ' ) || self::is_obscure( $text ) || 0 !== preg_match( self::RANGE_LIKE, $text ) ) {
+		if ( false === strpbrk( $text, " \t\n/=:" ) ) {
 			return $text;
 		}
-		return preg_replace( self::SELECTOR_SPACE, '$1', $text ) ?? $text;
+		$text = self::spacing( $text );
+		if ( self::is_obscure( $text ) || ( str_contains( $text, '+' ) && 0 !== preg_match( self::RANGE_LIKE, $text ) ) ) {
+			return $text;
+		}
+		$text = preg_replace( self::SELECTOR_SPACE, '$1', $text ) ?? $text;
+		if ( ! str_contains( $text, '::' ) && ! str_contains( $text, '=' ) && ! str_contains( $text, 'even' ) ) {
+			return $text;
+		}
+		return preg_replace( array_keys( self::LONG_SPELLINGS ), self::LONG_SPELLINGS, $text ) ?? $text;
+	}
+
+	public static function keyframe( string $text ): string {
+		return match ( $text ) {
+			'from' => '0%',
+			'100%' => 'to',
+			default => self::selector( $text ),
+		};
 	}
 
 	public static function at_rule( string $name, string $text ): string {
 		return match ( $name ) {
 			'media', 'container' => self::conditions( $text ),
+			'supports' => Comments::strip( $text ),
+			'import' => $text,
 			'layer', 'scope' => self::selector( $text ),
-			'supports', 'import' => Comments::strip( $text ),
 			default => self::spacing( $text ),
 		};
 	}
 
 	public static function declaration( string $text ): string {
-		if ( 1 !== preg_match( '/^([\w\x80-\xFF-]++)[ \t\n]*+:[ \t\n]*+/', $text, $head ) ) {
-			// It may still be a custom property, with an escape or a comment in its name.
-			return strspn( $text, '-\\', 0, 1 ) ? $text : self::spacing( $text );
+		if ( 1 !== preg_match( self::HEAD, $text, $head ) ) {
+			return $text;
 		}
 		$property = $head[1];
 		$value    = substr( $text, strlen( $head[0] ) );
@@ -87,7 +115,7 @@ final class Compactor {
 	 */
 	public static function spacing( string $text ): string {
 		$text = Comments::strip( $text );
-		return self::is_obscure( $text ) ? $text : preg_replace( self::LOOSE_SPACE, ' ', $text ) ?? $text;
+		return ( false === strpbrk( $text, "\t\n" ) && ! str_contains( $text, '  ' ) ) || self::is_obscure( $text ) ? $text : preg_replace( self::LOOSE_SPACE, ' ', $text ) ?? $text;
 	}
 
 	private static function value( string $property, string $value ): string {
@@ -97,7 +125,7 @@ final class Compactor {
 		if ( 0 !== preg_match( self::SUBSTITUTION, $value ) || self::is_obscure( $value ) || in_array( strtolower( $property ), [ 'initial-value', 'unicode-range' ], true ) ) {
 			return self::as_written( $value );
 		}
-		$value = ltrim( self::spacing( $value ), ' ' );
+		$value = self::spacing( $value );
 		$value = preg_replace( [ self::VALUE_SPACE, self::NEEDLESS_ZEROS ], '$1$2', $value ) ?? $value;
 		if ( str_contains( $value, '#' ) && 1 === preg_match( self::TAKES_COLOUR, $property ) && false === stripos( $value, 'element(' ) ) {
 			$value = preg_replace( self::LONG_HEX, '#$1$2$3$4', $value ) ?? $value;
@@ -106,18 +134,35 @@ final class Compactor {
 	}
 
 	/**
-	 * Trims a value whose text the browser keeps: it ignores what leads it and what stands before !important.
+	 * For a value whose text the browser keeps: only what stands before !important is no part of it.
 	 */
 	private static function as_written( string $value ): string {
-		if ( ! str_contains( $value, '/*' ) && ! str_ends_with( $value, ' !important' ) ) {
-			return $value;
-		}
-		return preg_replace( '/^(?:\/\*(?!!).*?\*\/[ \t\n]*+)++(?=[^!])|(?<=[)"\'%]|[g-z])(?:[ \t\n]++|\/\*[^!*][^*"\']*+\*\/)++(?=!important$)/s', '', $value ) ?? $value;
+		return str_ends_with( $value, ') !important' ) ? substr_replace( $value, '', -11, 1 ) : $value;
 	}
 
+	/**
+	 * Tidies what stands between the brackets of a condition, and of their insides only known features.
+	 */
 	private static function conditions( string $text ): string {
-		$text = self::spacing( $text );
-		return self::is_obscure( $text ) ? $text : preg_replace( self::KNOWN_FEATURE, '($1:$2)', $text ) ?? $text;
+		$tokens = new Tokenizer( $text );
+		$result = '';
+		$start  = 0;
+		$depth  = 0;
+		for ( $token = $tokens->next(); Token::End !== $token; $token = $tokens->next() ) {
+			$change = $token->depth_change();
+			$depth += $change;
+			if ( 1 === $change && 1 === $depth ) {
+				// The opener comes along, so that a comment before it is judged with both its sides.
+				$result .= substr( self::spacing( substr( $text, $start, $tokens->end - $start ) ), 0, -1 );
+				$start   = $tokens->end - 1;
+			} elseif ( -1 === $change && 0 === $depth ) {
+				$group   = substr( $text, $start, $tokens->end - $start );
+				$is_bare = str_ends_with( $result, ' ' );
+				$result .= $is_bare && 1 === preg_match( self::KNOWN_FEATURE, self::spacing( $group ), $feature ) ? "($feature[1]:$feature[2])" : $group;
+				$start   = $tokens->end;
+			}
+		}
+		return $result . self::spacing( substr( $text, $start ) );
 	}
 
 	/**

@@ -26,8 +26,11 @@ enum Context {
 	/** One keyframe, @font-face, @page and the like: declarations that style no selector. */
 	case Descriptors;
 
-	/** An at-rule that we do not know, or a {} value. */
+	/** An at-rule that we do not know. */
 	case Unknown;
+
+	/** A block that may be part of a declaration's value, as after `name:`. */
+	case Value;
 
 	/** The group rules that have no effect when they are empty. */
 	public const CONDITIONS = [ 'media', 'supports', 'container', 'scope', 'starting-style' ];
@@ -46,9 +49,13 @@ enum Context {
 			'media', 'supports', 'container', 'starting-style', 'layer' => $this,
 			'scope' => self::Scope,
 			'keyframes', '-webkit-keyframes', '-moz-keyframes', '-o-keyframes' => self::Keyframes,
-			'font-face', 'page', 'property', 'counter-style' => self::Descriptors,
+			'font-face', 'page', 'property', 'counter-style', 'font-palette-values', 'position-try', 'view-transition' => self::Descriptors,
 			default => self::Unknown,
 		};
+	}
+
+	public function has_only_rules(): bool {
+		return self::Rules === $this || self::Keyframes === $this;
 	}
 
 	/**

@@ -18,12 +18,12 @@ final class Minifier {
 	private readonly Reader $reader;
 
 	/** @var array<string, string> Source => minified, since stylesheets repeat themselves. */
-	private array $declarations = [];
+	private array $remembered = [];
 
 	/** Whether the text ended inside a statement that would swallow a closing brace. */
 	private bool $ended_open = false;
 
-	private function __construct( string $css ) {
+	private function __construct( private readonly string $css ) {
 		$this->reader = new Reader( $css );
 	}
 
@@ -53,43 +53,75 @@ final class Minifier {
 		$reader    = $this->reader;
 		$context   = $reader->context;
 		$is_exact  = Context::Style === $context || Context::Descriptors === $context;
-		$settled   = '';
+		$settled   = $is_exact ? $this->leading_declarations() : '';
+		$semicolon = '' === $settled ? '' : ';';
 		$all_rules = '';
 		$lean      = '';
-		$semicolon = '';
 		$previous  = Part::Open;
 
 		for ( $part = $reader->next(); Part::Close !== $part && Part::End !== $part; $part = $reader->next() ) {
-			if ( Part::Statement === $part ) {
-				$text = $reader->text;
+			$text = $reader->text;
+			if ( Part::Open === $part ) {
+				$inside = $reader->context;
+				if ( Context::Value === $inside ) {
+					return $settled . $semicolon . $all_rules . $this->rest_as_written();
+				}
+				// In @scope a semicolon may not end a statement, and the rule after it is then part of that.
+				$may_go     = ! $reader->broken && ( Context::Scope !== $context || Part::Statement !== $previous );
+				$at_rule    = $reader->at_rule;
+				$prelude    = $reader->broken ? $text : $this->prelude( $at_rule, $text, $context );
+				$body       = $this->block();
+				$rule       = $prelude . '{' . $body . ( $this->ended_open ? '' : '}' );
+				$all_rules .= $rule;
+				$lean      .= '' === $body && $may_go && self::is_void_when_empty( $at_rule, $text, $inside ) ? '' : $rule;
+				$previous   = Part::Close;
+			} elseif ( Part::Statement === $part ) {
 				if ( '' === $text ? $is_exact && Part::Close !== $previous : $is_top && $this->is_charset() ) {
 					continue;
 				}
-				$settled  .= $semicolon . $all_rules . ( $is_exact && ! $reader->broken ? $this->declarations[ $text ] ?? $this->declaration( $text ) : $this->statement( $context ) );
+				$settled  .= $semicolon . $all_rules . $this->statement( $context );
 				$all_rules = '';
 				$lean      = '';
 				$semicolon = ';' === $reader->terminator ? ';' : '';
+				// Only a declaration can do without its last semicolon.
 				if ( ! $is_exact || '' === $text || '@' === $text[0] ) {
 					$settled  .= $semicolon;
 					$semicolon = '';
 				}
 				$this->ended_open = $reader->broken && '' === $reader->terminator;
 				$previous         = Part::Statement;
-			} elseif ( Part::Open === $part ) {
-				// Where a semicolon may not end a statement, the rule after it is part of that statement.
-				$may_go     = $this->is_void_when_empty( $context ) && ( Context::Scope !== $context || Part::Statement !== $previous );
-				$prelude    = $this->prelude( $context );
-				$body       = $this->block();
-				$rule       = $prelude . '{' . $body . ( $this->ended_open ? '' : '}' );
-				$all_rules .= $rule;
-				$lean      .= $may_go && '' === $body ? '' : $rule;
-				$previous   = Part::Close;
-			} elseif ( ! $reader->broken && str_starts_with( $reader->text, '/*!' ) ) {
-				$all_rules .= $reader->text;
-				$lean      .= $reader->text;
+			} elseif ( ! $reader->broken && str_starts_with( $text, '/*!' ) ) {
+				$all_rules .= $text;
+				$lean      .= $text;
 			}
 		}
 		return '' === $lean ? $settled : $settled . $semicolon . $lean;
+	}
+
+	private function leading_declarations(): string {
+		if ( count( $this->remembered ) > self::MAX_REMEMBERED ) {
+			$this->remembered = [];
+		}
+		$declarations = [];
+		foreach ( $this->reader->take_declarations() as $source ) {
+			$declarations[] = $this->remembered[ $source ] ??= Compactor::declaration( trim( substr( $source, 0, -1 ), Tokenizer::WHITESPACE ) );
+		}
+		return implode( ';', $declarations );
+	}
+
+	/**
+	 * Where a value with braces ends depends on its property, so the rest of the block around it is copied.
+	 */
+	private function rest_as_written(): string {
+		$start = $this->reader->start;
+		for ( $depth = 2; $depth > 0; $depth += (int) ( Part::Open === $part ) - (int) ( Part::Close === $part ) ) {
+			$part = $this->reader->next();
+			if ( Part::End === $part ) {
+				$this->ended_open = true;
+				break;
+			}
+		}
+		return substr( $this->css, $start, $this->reader->start - $start );
 	}
 
 	/**
@@ -99,28 +131,20 @@ final class Minifier {
 		return 'charset' === $this->reader->at_rule_name() && ! $this->reader->broken;
 	}
 
-	private function is_void_when_empty( Context $context ): bool {
-		$reader = $this->reader;
-		return $context->has_selectors() && Context::Unknown !== $reader->context && ! $reader->broken && ! str_contains( $reader->text, '/*!' )
-			&& ( '' === $reader->at_rule || in_array( $reader->at_rule, Context::CONDITIONS, true ) );
+	private static function is_void_when_empty( string $at_rule, string $prelude, Context $inside ): bool {
+		return $inside->has_selectors() && ! str_contains( $prelude, '/*!' ) && ( '' === $at_rule || in_array( $at_rule, Context::CONDITIONS, true ) );
 	}
 
-	private function prelude( Context $context ): string {
-		$reader = $this->reader;
-		return match ( true ) {
-			$reader->broken => $reader->text,
-			'' !== $reader->at_rule => Compactor::at_rule( $reader->at_rule, $reader->text ),
-			Context::Unknown === $context => Compactor::spacing( $reader->text ),
-			default => Compactor::selector( $reader->text ),
-		};
-	}
-
-	private function declaration( string $text ): string {
-		if ( count( $this->declarations ) >= self::MAX_REMEMBERED ) {
-			$this->declarations = [];
+	private function prelude( string $at_rule, string $text, Context $context ): string {
+		if ( '' !== $at_rule ) {
+			$this->remembered[ $text ] ??= Compactor::at_rule( $at_rule, $text );
+			return $this->remembered[ $text ];
 		}
-		$this->declarations[ $text ] = $this->statement( Context::Style );
-		return $this->declarations[ $text ];
+		return match ( $context ) {
+			Context::Unknown => Compactor::spacing( $text ),
+			Context::Keyframes => Compactor::keyframe( $text ),
+			default => Compactor::selector( $text ),
+		};
 	}
 
 	private function statement( Context $context ): string {
@@ -129,7 +153,7 @@ final class Minifier {
 		return match ( true ) {
 			$reader->broken => $reader->text,
 			'' !== $at_rule => Compactor::at_rule( $at_rule, $reader->text ),
-			Context::Unknown === $context => Comments::strip( $reader->text ),
+			Context::Unknown === $context => $reader->text,
 			default => Compactor::declaration( $reader->text ),
 		};
 	}

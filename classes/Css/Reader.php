@@ -32,6 +32,11 @@ final class Reader {
 
 	private const ORDINARY = '/\G(?:' . self::ATOM . '|' . self::GROUP_3 . ')*+(?=[{};])/';
 
+	private const DECLARATION = '/\G[ \t\n\r\f]*+(?=[a-zA-Z-])(?:' . self::ATOM . '|' . self::GROUP_3 . ')++;/';
+
+	/** Bounds the memory that one run of declarations takes. */
+	private const MAX_RUN = 16384;
+
 	/** The current part's text, without the whitespace around it and without its { or ;. */
 	public string $text = '';
 
@@ -100,16 +105,35 @@ final class Reader {
 			$stop       = $at + strlen( $match[0] );
 			$terminator = $this->css[ $stop ];
 			$this->text = rtrim( $match[0], Tokenizer::WHITESPACE );
-			if ( ';' === $terminator && Context::Style === $this->context ) {
-				$this->terminator = ';';
+			// The commonest part by far: a style rule that is not nested.
+			if ( '{' === $terminator && Context::Rules === $this->context && '@' !== $first && count( $this->outer ) < self::MAX_DEPTH ) {
+				$this->terminator = '{';
 				$this->end        = $stop + 1;
-				return Part::Statement;
+				$this->at_rule    = '';
+				$this->outer[]    = Context::Rules;
+				$this->context    = Context::Style;
+				return Part::Open;
 			}
 			if ( $this->ends_statement( $terminator ) ) {
 				return $this->finish( $stop );
 			}
 		}
 		return $this->finish( $this->cut_by_tokens() );
+	}
+
+	/**
+	 * Takes the ordinary declarations that come next in a style rule in one step, which is faster than next().
+	 *
+	 * @phpstan-impure
+	 * @return list<string> Each with the whitespace before it and its semicolon.
+	 */
+	public function take_declarations(): array {
+		$window = substr( $this->css, $this->end, strcspn( $this->css, '}', $this->end, self::MAX_RUN ) );
+		if ( ! preg_match_all( self::DECLARATION, $window, $matches ) ) {
+			return [];
+		}
+		$this->end += strlen( implode( '', $matches[0] ) );
+		return $matches[0];
 	}
 
 	/**
@@ -134,9 +158,7 @@ final class Reader {
 		}
 		$this->at_rule = $this->at_rule_name();
 		$this->outer[] = $this->context;
-		// After `name:` the block may be a value, not a rule.
-		$maybe_value   = str_ends_with( $this->text, ':' ) && ! str_ends_with( $this->text, '\\:' );
-		$this->context = $maybe_value ? Context::Unknown : $this->context->inside( $this->at_rule );
+		$this->context = '' === $this->at_rule && $this->may_open_value() ? Context::Value : $this->context->inside( $this->at_rule );
 		return Part::Open;
 	}
 
@@ -144,12 +166,24 @@ final class Reader {
 	 * Whether a {, } or ; outside all brackets ends the current part.
 	 */
 	private function ends_statement( string $byte ): bool {
-		$rules_only = Context::Rules === $this->context || Context::Keyframes === $this->context;
+		$rules_only = $this->context->has_only_rules();
 		return match ( $byte ) {
 			'{' => $rules_only || ! $this->is_custom_property(),
 			';' => ! $rules_only || '' !== $this->at_rule_name(),
 			default => [] !== $this->outer,
 		};
+	}
+
+	private function may_open_value(): bool {
+		$text = $this->text;
+		if ( $this->context->has_only_rules() ) {
+			return false;
+		}
+		if ( ! $this->context->has_selectors() ) {
+			return str_contains( $text, ':' );
+		}
+		// An odd number of backslashes escapes the colon.
+		return str_ends_with( $text, ':' ) && 1 === ( strlen( $text ) - strlen( rtrim( substr( $text, 0, -1 ), '\\' ) ) ) % 2;
 	}
 
 	private function is_custom_property(): bool {

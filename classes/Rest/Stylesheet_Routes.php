@@ -28,6 +28,8 @@ final class Stylesheet_Routes {
 	) {}
 
 	public function register(): void {
+		add_filter( 'rest_request_before_callbacks', self::explain_bad_bytes( ... ), 10, 3 );
+
 		$css     = Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) );
 		$version = Route::text( __( 'The version that the text was edited from.', 'kntnt-global-styles' ) );
 
@@ -65,6 +67,23 @@ final class Stylesheet_Routes {
 			),
 			[ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), compact( 'css' ) ) ]
 		);
+	}
+
+	/**
+	 * Core rejects JSON with invalid UTF-8 before we see it, and does not say where the fault is.
+	 *
+	 * @param array<string, mixed> $handler
+	 */
+	private static function explain_bad_bytes( mixed $response, array $handler, \WP_REST_Request $request ): mixed {
+		if ( ! $response instanceof \WP_Error || 'rest_invalid_json' !== $response->get_error_code() || ! str_starts_with( $request->get_route(), '/' . Route::NAMESPACE . '/' ) ) {
+			return $response;
+		}
+		[ $with, $without ] = array_map( static fn ( int $flag ): mixed => json_decode( $request->get_body(), true, 8, $flag )['css'] ?? '', [ JSON_INVALID_UTF8_SUBSTITUTE, JSON_INVALID_UTF8_IGNORE ] );
+		if ( ! is_string( $with ) || ! is_string( $without ) || $with === $without ) {
+			return $response;
+		}
+		// The two readings first differ at the first bad byte.
+		return Limits::invalid_utf8( $with, strspn( $with ^ $without, "\0" ) )->to_wp_error();
 	}
 
 	/**

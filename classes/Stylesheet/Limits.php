@@ -57,10 +57,14 @@ final class Limits {
 		for ( $at = 0; isset( $css[ $at ] ); $at += $width + 1 ) {
 			$width = strcspn( $css, "\r\n", $at );
 			if ( ! self::is_utf8( substr( $css, $at, $width ) ) ) {
-				/* translators: %d: a line number. */
-				throw new Failure( 'invalid_utf8', sprintf( __( 'The stylesheet is not valid UTF-8 on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $at ) ) );
+				throw self::invalid_utf8( $css, $at );
 			}
 		}
+	}
+
+	public static function invalid_utf8( string $css, int $offset ): Failure {
+		/* translators: %d: a line number. */
+		return new Failure( 'invalid_utf8', sprintf( __( 'The stylesheet is not valid UTF-8 on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $offset ) ) );
 	}
 
 	public static function is_utf8( string $text ): bool {

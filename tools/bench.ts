@@ -1,0 +1,18 @@
+/**
+ * Runs every benchmark, or some: `npm run bench -- minify`.
+ */
+import { cpus } from 'node:os';
+import { minify } from './bench/minify';
+import { prepare } from './lib/prepare';
+import { main } from './lib/shell';
+
+const BENCHMARKS: Record< string, () => void | Promise< void > > = { minify };
+
+main( async () => {
+	const chosen = prepare( BENCHMARKS, process.argv.slice( 2 ) );
+	console.log( `\n${ cpus().length } × ${ cpus()[ 0 ]?.model }\n` );
+	for ( const [ name, benchmark ] of chosen ) {
+		console.log( `== ${ name }\n` );
+		await benchmark();
+	}
+} );
