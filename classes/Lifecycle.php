@@ -40,6 +40,22 @@ final class Lifecycle {
 		$this->publisher->refresh();
 	}
 
+	/**
+	 * The CSS may have changed while the plugin was off. Other sites publish on their
+	 * own next request, when their own theme's and plugins' filters are in place.
+	 */
+	public function activate( bool $is_network_wide ): void {
+		if ( $is_network_wide && ! wp_is_large_network() ) {
+			self::on_every_site(
+				function (): void {
+					$this->store->migrate();
+					$this->publisher->forget();
+				}
+			);
+		}
+		$this->set_up();
+	}
+
 	public function uninstall(): void {
 		self::on_every_site(
 			function (): void {

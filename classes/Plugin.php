@@ -70,7 +70,9 @@ final class Plugin {
 		add_action( 'init', static fn () => load_plugin_textdomain( 'kntnt-global-styles', false, dirname( plugin_basename( $plugin_file ) ) . '/languages' ) );
 		add_filter( 'map_meta_cap', Capability::map( ... ), 10, 3 );
 		add_action( 'rest_api_init', static fn () => $services->register_routes() );
+		add_action( 'cli_init', static fn () => $services->add_commands() );
 
+		self::on( 'activate_' . plugin_basename( $plugin_file ), static fn ( mixed $network_wide ) => $services->lifecycle()->activate( (bool) $network_wide ), 10, 1 );
 		// Not before wp_loaded, so that every callback of our filters is in place.
 		self::on( 'wp_loaded', static fn () => $services->lifecycle()->set_up_if_needed() );
 		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), 9999 );
@@ -80,6 +82,8 @@ final class Plugin {
 
 		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
 		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
+		self::on( 'admin_notices', static fn () => $services->health()->print_notice() );
+		add_filter( 'site_status_tests', static fn ( array $tests ): array => $services->health()->add_site_health_test( $tests ) );
 		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $settings ), 9999 );
 	}
 

@@ -24,7 +24,11 @@ final class Services {
 	}
 
 	public function store(): Stylesheet\Store {
-		return new Stylesheet\Store( $this->options() );
+		return new Stylesheet\Store( $this->options(), $this->history() );
+	}
+
+	public function history(): Stylesheet\History {
+		return new Stylesheet\History( $this->options() );
 	}
 
 	public function filters(): Stylesheet\Filters {
@@ -59,7 +63,17 @@ final class Services {
 		return new Editor\Assets( $this->plugin_file, $this->store(), $this->suggestions() );
 	}
 
+	public function health(): Editor\Health {
+		return new Editor\Health( $this->publisher(), $this->folder() );
+	}
+
+	public function add_commands(): void {
+		\WP_CLI::add_command( 'kntnt-global-styles', Cli\Command_Group::class );
+		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->health() ) );
+	}
+
 	public function register_routes(): void {
-		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->canvas(), $this->suggestions() ) )->register();
+		( new Rest\Revision_Routes( $this->history() ) )->register();
+		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->canvas(), $this->suggestions(), $this->health() ) )->register();
 	}
 }

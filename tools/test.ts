@@ -55,7 +55,10 @@ const CHECKS: Record< string, ( args: string[] ) => void | Promise< void > > = {
 };
 
 main( async () => {
-	for ( const [ name, check ] of prepare( CHECKS, process.argv.slice( 2, 3 ) ) ) {
+	for ( const [ name, check ] of prepare(
+		CHECKS,
+		process.argv.slice( 2, 3 )
+	) ) {
 		console.log( `\n== ${ name }` );
 		await check( process.argv.slice( 3 ) );
 	}

@@ -72,7 +72,8 @@ final class Compactor {
 		if ( self::is_obscure( $text ) || ( str_contains( $text, '+' ) && 0 !== preg_match( self::RANGE_LIKE, $text ) ) ) {
 			return $text;
 		}
-		$text = preg_replace( self::SELECTOR_SPACE, '$1', $text ) ?? $text;
+		// A comment that guarded a space may have lost its job.
+		$text = Comments::strip( preg_replace( self::SELECTOR_SPACE, '$1', $text ) ?? $text );
 		if ( ! str_contains( $text, '::' ) && ! str_contains( $text, '=' ) && ! str_contains( $text, 'even' ) ) {
 			return $text;
 		}
@@ -126,7 +127,7 @@ final class Compactor {
 			return self::as_written( $value );
 		}
 		$value = self::spacing( $value );
-		$value = preg_replace( [ self::VALUE_SPACE, self::NEEDLESS_ZEROS ], '$1$2', $value ) ?? $value;
+		$value = Comments::strip( preg_replace( [ self::VALUE_SPACE, self::NEEDLESS_ZEROS ], '$1$2', $value ) ?? $value );
 		if ( str_contains( $value, '#' ) && 1 === preg_match( self::TAKES_COLOUR, $property ) && false === stripos( $value, 'element(' ) ) {
 			$value = preg_replace( self::LONG_HEX, '#$1$2$3$4', $value ) ?? $value;
 		}

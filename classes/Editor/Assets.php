@@ -55,6 +55,7 @@ final class Assets {
 	private function initial_state(): array {
 		return [
 			'canEdit'     => Capability::granted(),
+			'backupKey'   => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
 			'suggestions' => $this->suggestions->for_css( $this->store->css() ),
 		];
 	}

@@ -10,6 +10,8 @@ use Kntnt\Global_Styles\Css\Reader;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Css\Urls;
+use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 
 /**
@@ -39,6 +41,11 @@ final class Canvas {
 	 * @return array<string, mixed>
 	 */
 	public function add_to_settings( array $settings ): array {
+		try {
+			$this->publisher->catch_up();
+		} catch ( Failure $failure ) {
+			Filters::log( 'editor', $failure );
+		}
 		$settings['styles'][] = [
 			'id'             => self::ID,
 			'css'            => $this->prepare( $this->publisher->content() ),

@@ -7,7 +7,7 @@ namespace Kntnt\Global_Styles\Editor;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 
 /**
- * What the class selector offers. It is a list, since JavaScript reorders keys such as 404.
+ * What the class selector offers.
  *
  * @internal
  */
@@ -19,13 +19,6 @@ final class Suggestions {
 	 * @return list<array{name: string, description: string}>
 	 */
 	public function for_css( string $css ): array {
-		$suggestions = [];
-		foreach ( $this->filters->hints( $css ) as $name => $description ) {
-			$suggestions[] = [
-				'name'        => (string) $name,
-				'description' => $description,
-			];
-		}
-		return $suggestions;
+		return $this->filters->hint_list( $css );
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Editor\Canvas;
+use Kntnt\Global_Styles\Editor\Health;
 use Kntnt\Global_Styles\Editor\Suggestions;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
@@ -25,6 +26,7 @@ final class Stylesheet_Routes {
 		private readonly Filters $filters,
 		private readonly Canvas $canvas,
 		private readonly Suggestions $suggestions,
+		private readonly Health $health,
 	) {}
 
 	public function register(): void {
@@ -39,6 +41,7 @@ final class Stylesheet_Routes {
 				[
 					'css'     => Route::STRING,
 					'version' => Route::STRING,
+					'warning' => Route::STRING,
 					'hints'   => [
 						'type'                 => 'object',
 						'additionalProperties' => Route::STRING,
@@ -94,7 +97,7 @@ final class Stylesheet_Routes {
 			'css'     => $snapshot->css,
 			'version' => $snapshot->version,
 			'hints'   => (object) $this->filters->hints( $snapshot->css ),
-		];
+		] + array_filter( [ 'warning' => $this->health->warning() ] );
 	}
 
 	/**

@@ -94,11 +94,21 @@ final class Options {
 	 * Removes every option of ours from the current site.
 	 */
 	public function delete_all(): void {
-		global $wpdb;
-		$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( self::PREFIX . '_' ) . '%' ) );
-		foreach ( [ self::PREFIX, ...$names ] as $name ) {
+		foreach ( [ self::PREFIX, ...$this->names( self::PREFIX . '_' ) ] as $name ) {
 			$this->delete( $name );
 		}
+	}
+
+	/**
+	 * @return array<string> The names of the options that start with a prefix.
+	 */
+	public function names( string $prefix ): array {
+		global $wpdb;
+		return $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( $prefix ) . '%' ) );
+	}
+
+	public function exists( string $name ): bool {
+		return in_array( $name, $this->names( $name ), true );
 	}
 
 	private function row( string $name ): ?string {

@@ -60,6 +60,22 @@ final class Filters {
 	}
 
 	/**
+	 * The hints as a list, since JavaScript would reorder keys such as 404.
+	 *
+	 * @return list<array{name: string, description: string}>
+	 */
+	public function hint_list( string $css ): array {
+		$list = [];
+		foreach ( $this->hints( $css ) as $name => $description ) {
+			$list[] = [
+				'name'        => (string) $name,
+				'description' => $description,
+			];
+		}
+		return $list;
+	}
+
+	/**
 	 * Records an error that must not stop the request, if the site keeps a debug log.
 	 */
 	public static function log( string $where, \Throwable $error ): void {

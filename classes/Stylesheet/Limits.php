@@ -46,11 +46,7 @@ final class Limits {
 	 * @throws Failure If the text has a NUL byte or is not UTF-8.
 	 */
 	public static function check_text( string $css ): void {
-		$nul = strpos( $css, "\0" );
-		if ( false !== $nul ) {
-			/* translators: %d: a line number. */
-			throw new Failure( 'nul_byte', sprintf( __( 'The stylesheet has a NUL byte on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $nul ) ) );
-		}
+		self::check_nul( $css );
 		if ( self::is_utf8( $css ) ) {
 			return;
 		}
@@ -59,6 +55,14 @@ final class Limits {
 			if ( ! self::is_utf8( substr( $css, $at, $width ) ) ) {
 				throw self::invalid_utf8( $css, $at );
 			}
+		}
+	}
+
+	public static function check_nul( string $css ): void {
+		$nul = strpos( $css, "\0" );
+		if ( false !== $nul ) {
+			/* translators: %d: a line number. */
+			throw new Failure( 'nul_byte', sprintf( __( 'The stylesheet has a NUL byte on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $nul ) ) );
 		}
 	}
 

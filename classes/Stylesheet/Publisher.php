@@ -45,10 +45,17 @@ final class Publisher {
 	}
 
 	/**
-	 * Whether this site has published before, be it nothing.
+	 * Whether this site has published at its present address. A move may have rewritten URLs in the CSS.
 	 */
 	public function is_set_up(): bool {
-		return [] !== $this->options->autoloaded( self::STATE );
+		return ( $this->options->autoloaded( self::STATE )['site'] ?? null ) === self::site_mark();
+	}
+
+	/**
+	 * Has the site's next request publish anew.
+	 */
+	public function forget(): void {
+		$this->options->delete( self::STATE );
 	}
 
 	/**
@@ -97,7 +104,12 @@ final class Publisher {
 		if ( null !== $obstacle ) {
 			return $obstacle;
 		}
-		$this->refresh();
+		try {
+			$this->refresh();
+		} catch ( Failure $failure ) {
+			// A read-only database does not stop the file from being written.
+			Filters::log( 'rebuild', $failure );
+		}
 		return $this->write_error;
 	}
 
@@ -199,6 +211,7 @@ final class Publisher {
 			self::STATE,
 			[
 				'format'  => Store::FORMAT,
+				'site'    => self::site_mark(),
 				'version' => $build['version'],
 				'hash'    => self::hash_of( $content ),
 				'written' => null === $this->write_error,
@@ -218,6 +231,13 @@ final class Publisher {
 			// The CSS is live by now, so reporting a failed save would be untrue.
 			Filters::log( 'kntnt-global-styles-published', $error );
 		}
+	}
+
+	/**
+	 * A hash, so that search and replace passes it by; unfiltered, so that it is the same on each of a site's domains.
+	 */
+	private static function site_mark(): string {
+		return Snapshot::hash( (string) ( wp_load_alloptions()['siteurl'] ?? '' ) );
 	}
 
 	private static function hash_of( string $content ): string {

@@ -19,7 +19,7 @@ final class Store {
 	/** The format of all that we store. Kntnt Global Styles 1.1.1 wrote none. */
 	public const FORMAT = 1;
 
-	public function __construct( private readonly Options $options ) {}
+	public function __construct( private readonly Options $options, private readonly History $history ) {}
 
 	/**
 	 * The CSS by way of the object cache.
@@ -36,27 +36,36 @@ final class Store {
 	}
 
 	/**
-	 * Checks the version and stores the text in one atomic step.
+	 * Checks the version, stores the text and enters it in the history, in one atomic step.
 	 *
 	 * @param string|null $base The version that the text was edited from, or null to overwrite any.
 	 * @throws Failure If the version is stale or the database refuses.
 	 */
 	public function write( Snapshot $next, ?string $base ): void {
+		$entries = [];
 		$this->options->change(
 			self::OPTION,
-			function ( array $stored ) use ( $next, $base ): ?array {
+			function ( array $stored ) use ( $next, $base, &$entries ): ?array {
 				$current = Snapshot::from_option( $stored );
 				self::check_version( $current, $base );
 				self::check_format( $stored );
-				if ( $current->css === $next->css ) {
-					return null;
-				}
-				return [
-					'format' => self::FORMAT,
-					'css'    => $next->css,
-				] + $stored;
+				$entries = $current->css === $next->css ? [] : $this->history->prepare( $stored, $next );
+				$changes = [
+					'format'  => self::FORMAT,
+					'history' => $entries,
+					'css'     => $next->css,
+				];
+				return $entries ? $changes + $stored : null;
 			}
 		);
+		try {
+			if ( $entries ) {
+				$this->history->settle( $entries, $next );
+			}
+		} catch ( Failure $failure ) {
+			// The save stands, and the next one stores this text before it replaces it.
+			Filters::log( 'history', $failure );
+		}
 	}
 
 	/**

@@ -58,7 +58,6 @@ export function ClassField( {
 			speak(
 				sprintf(
 					/* translators: %d: a number of classes. */
-
 					_n(
 						'%d suggestion.',
 						'%d suggestions.',
@@ -85,7 +84,6 @@ export function ClassField( {
 			speak(
 				sprintf(
 					/* translators: %s: one or more class names. */
-
 					__( 'Added %s.', 'kntnt-global-styles' ),
 					fresh.join( ' ' )
 				),

@@ -16,7 +16,6 @@ export function ClassToken( { name, onRemove }: Props ): JSX.Element {
 				icon={ closeSmall }
 				label={ sprintf(
 					/* translators: %s: a class name. */
-
 					__( 'Remove %s', 'kntnt-global-styles' ),
 					name
 				) }

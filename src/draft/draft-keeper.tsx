@@ -4,8 +4,19 @@ import { __ } from '@wordpress/i18n';
 import { notify, withdraw } from '../notices';
 import { store } from '../store';
 import { selectCore } from '../wordpress/stores';
+import {
+	backupActions,
+	backupMessage,
+	keepBackup,
+	offerNextBackup,
+} from './keep-backup';
 import { markDocument, saveWithWidgets } from './save-with-document';
-import { useLeaveWarning } from './use-leave-warning';
+
+function warnBeforeLeaving(): () => void {
+	const warn = ( event: BeforeUnloadEvent ): void => event.preventDefault();
+	window.addEventListener( 'beforeunload', warn );
+	return () => window.removeEventListener( 'beforeunload', warn );
+}
 
 function PendingDraft(): null {
 	const { publish } = useDispatch( store );
@@ -19,7 +30,7 @@ function PendingDraft(): null {
 
 	useEffect( markDocument, [] );
 	useEffect( saveWithWidgets, [] );
-	useLeaveWarning( true );
+	useEffect( warnBeforeLeaving, [] );
 	useEffect( () => {
 		if ( ! hasSaveButton ) {
 			notify(
@@ -44,6 +55,31 @@ function PendingDraft(): null {
 
 /** Sees to it that a draft is neither forgotten nor lost. */
 export function DraftKeeper(): JSX.Element | null {
-	const hasDraft = useSelect( ( select ) => select( store ).hasDraft(), [] );
+	const { open } = useDispatch( store );
+	const { hasDraft, offer } = useSelect( ( select ) => {
+		const own = select( store );
+		// Restoring from outside the modal would overwrite a draft with no undo, so then only the modal offers it.
+		return {
+			hasDraft: own.hasDraft(),
+			offer: own.hasDraft() || own.isOpen() ? null : own.getBackup(),
+		};
+	}, [] );
+
+	useEffect( () => {
+		offerNextBackup();
+		return keepBackup();
+	}, [] );
+	useEffect( () => {
+		if ( offer ) {
+			notify(
+				'warning',
+				'backup',
+				backupMessage( offer ),
+				backupActions( offer, open )
+			);
+		}
+		return () => withdraw( 'backup' );
+	}, [ offer, open ] );
+
 	return hasDraft ? <PendingDraft /> : null;
 }

@@ -1,8 +1,14 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { messageOf, request } from '../api';
+import { failedWith, messageOf, request } from '../api';
 import { notify, withdraw } from '../notices';
 import type * as selectors from './selectors';
-import type { Action, InitialState, Stylesheet, Suggestion } from './types';
+import type {
+	Action,
+	Backup,
+	InitialState,
+	Stylesheet,
+	Suggestion,
+} from './types';
 
 interface Thunk {
 	dispatch: ( action: Action ) => void;
@@ -28,17 +34,62 @@ export const receivePreview = (
 	suggestions: Suggestion[]
 ): Action => ( { type: 'RECEIVE_PREVIEW', css, suggestions } );
 
+export const setTyped = ( css: string | null ): Action => ( {
+	type: 'SET_TYPED',
+	css,
+} );
+export const offerBackup = ( backup: Backup | null ): Action => ( {
+	type: 'OFFER_BACKUP',
+	backup,
+} );
+
+/** Makes a backup the draft. If the stylesheet has changed since, that is a conflict. */
+export const restoreBackup = ( backup: Backup ): Action => ( {
+	type: 'RESTORE_BACKUP',
+	backup,
+} );
+
+/** Makes a text the draft, as edited from the other person's version. */
+export const resolveConflict = ( css: string ): Action => ( {
+	type: 'RESOLVE_CONFLICT',
+	css,
+} );
+
+interface Answer {
+	stylesheet: Stylesheet;
+	warning?: string;
+}
+
+async function exchange( data?: Partial< Stylesheet > ): Promise< Answer > {
+	const { css, version, warning } = await request< Stylesheet & Answer >(
+		'/stylesheet',
+		data
+	);
+	return { stylesheet: { css, version }, warning };
+}
+
+/** Saves a text. If its version is stale, the answer is what is stored instead. */
+async function save(
+	css: string,
+	version?: string
+): Promise< Answer & { isConflict?: boolean } > {
+	try {
+		return await exchange( { css, version } );
+	} catch ( error ) {
+		if ( ! failedWith( error, 'stale' ) ) {
+			throw error;
+		}
+		const theirs = await exchange();
+		return { ...theirs, isConflict: theirs.stylesheet.css !== css };
+	}
+}
+
 /** Fetches the stored stylesheet, unless a draft is under way. */
 export const load =
 	() =>
 	async ( { select, dispatch }: Thunk ): Promise< void > => {
 		if ( ! select.hasDraft() ) {
-			const { css, version } =
-				await request< Stylesheet >( '/stylesheet' );
-			dispatch( {
-				type: 'RECEIVE_STYLESHEET',
-				stylesheet: { css, version },
-			} );
+			dispatch( { type: 'RECEIVE_STYLESHEET', ...( await exchange() ) } );
 		}
 	};
 
@@ -53,19 +104,20 @@ export const publish =
 		dispatch( { type: 'SAVE_START' } );
 		withdraw( 'save' );
 		try {
-			const { css, version } = await request< Stylesheet >(
-				'/stylesheet',
-				{ css: sent, version: select.getSaved()?.version }
-			);
-			dispatch( {
-				type: 'SAVE_SUCCESS',
+			const { stylesheet, warning, isConflict } = await save(
 				sent,
-				stylesheet: { css, version },
-			} );
+				select.getSaved()?.version
+			);
+			if ( isConflict ) {
+				dispatch( { type: 'CONFLICT', theirs: stylesheet } );
+				return false;
+			}
+			dispatch( { type: 'SAVE_SUCCESS', sent, stylesheet, warning } );
 			notify(
-				'success',
+				warning ? 'warning' : 'success',
 				'save',
-				__( 'Global styles published.', 'kntnt-global-styles' )
+				warning ??
+					__( 'Global styles published.', 'kntnt-global-styles' )
 			);
 			return true;
 		} catch ( cause ) {

@@ -3,7 +3,12 @@ import type { Action, State } from './types';
 const EMPTY: State = {
 	canEdit: false,
 	suggestions: [],
+	backupKey: '',
 	saved: null,
+	typed: null,
+	conflict: null,
+	backup: null,
+	warning: null,
 	draft: null,
 	canvasCss: null,
 	isOpen: false,
@@ -18,18 +23,58 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 		case 'OPEN':
 			return { ...state, isOpen: state.canEdit };
 		case 'CLOSE':
-			return { ...state, isOpen: false };
+			return { ...state, isOpen: false, typed: null };
+		case 'SET_TYPED':
+			return { ...state, typed: state.isOpen ? action.css : null };
+		case 'OFFER_BACKUP':
+			return { ...state, backup: action.backup };
+		case 'RESTORE_BACKUP': {
+			const latest = state.conflict ?? state.saved;
+			return {
+				...state,
+				backup: null,
+				typed: null,
+				draft: action.backup.css,
+				conflict:
+					action.backup.version === latest?.version ? null : latest,
+				saved: latest && { ...latest, version: action.backup.version },
+			};
+		}
+		case 'CONFLICT':
+			return {
+				...state,
+				isSaving: false,
+				isOpen: true,
+				conflict: action.theirs,
+				draft: state.draft ?? state.saved?.css ?? null,
+			};
+		case 'RESOLVE_CONFLICT':
+			return {
+				...state,
+				saved: state.conflict,
+				conflict: null,
+				typed: null,
+				draft: action.css === state.conflict?.css ? null : action.css,
+			};
 		case 'RECEIVE_STYLESHEET':
 			// A draft keeps the version that it started from, or it would overwrite others' work.
 			return state.draft === null
-				? { ...state, saved: action.stylesheet }
+				? {
+						...state,
+						saved: action.stylesheet,
+						conflict: null,
+						warning: action.warning ?? null,
+					}
 				: state;
 		case 'SET_DRAFT':
 			return {
 				...state,
 				error: null,
+				typed: null,
 				draft:
-					action.css === state.saved?.css && ! state.isSaving
+					action.css === state.saved?.css &&
+					! state.isSaving &&
+					! state.conflict
 						? null
 						: action.css,
 			};
@@ -46,6 +91,8 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				...state,
 				isSaving: false,
 				saved: action.stylesheet,
+				conflict: null,
+				warning: action.warning ?? null,
 				draft: state.draft === action.sent ? null : state.draft,
 			};
 		case 'SAVE_FAILURE':

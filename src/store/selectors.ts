@@ -1,4 +1,4 @@
-import type { State, Stylesheet, Suggestion } from './types';
+import type { Backup, State, Stylesheet, Suggestion } from './types';
 
 export const canEdit = ( state: State ): boolean => state.canEdit;
 export const getSuggestions = ( state: State ): Suggestion[] =>
@@ -14,3 +14,13 @@ export const getError = ( state: State ): string | null => state.error;
 /** The text that the modal opens with, or null before the stylesheet is fetched. */
 export const getText = ( state: State ): string | null =>
 	state.draft ?? state.saved?.css ?? null;
+
+/** The newest text that is not published, or null if there is none. */
+export const getUnpublished = ( state: State ): string | null =>
+	state.typed ?? state.draft;
+
+export const getConflict = ( state: State ): Stylesheet | null =>
+	state.conflict;
+export const getBackup = ( state: State ): Backup | null => state.backup;
+export const getBackupKey = ( state: State ): string => state.backupKey;
+export const getWarning = ( state: State ): string | null => state.warning;

@@ -8,8 +8,19 @@ export interface Stylesheet {
 	version: string;
 }
 
+/** Unpublished text that the browser kept from an earlier page. */
+export interface Backup {
+	key: string;
+	css: string;
+	/** The version that it was edited from. */
+	version: string;
+	time: number;
+}
+
 export interface InitialState {
 	canEdit: boolean;
+	/** Starts the storage keys of this site's and this user's backups. */
+	backupKey: string;
 	suggestions: Suggestion[];
 }
 
@@ -18,6 +29,14 @@ export interface State extends InitialState {
 	saved: Stylesheet | null;
 	/** Unpublished text, or null if there is none. */
 	draft: string | null;
+	/** Changed text in the open modal, as of the last pause in typing. */
+	typed: string | null;
+	/** What someone else saved after the draft was started. */
+	conflict: Stylesheet | null;
+	/** The backup that is on offer. */
+	backup: Backup | null;
+	/** Why visitors get no file. */
+	warning: string | null;
 	/** What the canvas shows; null while that is still what the page came with. */
 	canvasCss: string | null;
 	isOpen: boolean;
@@ -29,9 +48,19 @@ export type Action =
 	| { type: 'START'; initial: InitialState }
 	| { type: 'OPEN' }
 	| { type: 'CLOSE' }
-	| { type: 'RECEIVE_STYLESHEET'; stylesheet: Stylesheet }
+	| { type: 'RECEIVE_STYLESHEET'; stylesheet: Stylesheet; warning?: string }
+	| { type: 'SET_TYPED'; css: string | null }
+	| { type: 'OFFER_BACKUP'; backup: Backup | null }
+	| { type: 'RESTORE_BACKUP'; backup: Backup }
+	| { type: 'CONFLICT'; theirs: Stylesheet }
+	| { type: 'RESOLVE_CONFLICT'; css: string }
 	| { type: 'SET_DRAFT'; css: string | null }
 	| { type: 'RECEIVE_PREVIEW'; css: string; suggestions: Suggestion[] }
 	| { type: 'SAVE_START' }
-	| { type: 'SAVE_SUCCESS'; sent: string; stylesheet: Stylesheet }
+	| {
+			type: 'SAVE_SUCCESS';
+			sent: string;
+			stylesheet: Stylesheet;
+			warning?: string;
+	  }
 	| { type: 'SAVE_FAILURE'; error: string };

@@ -1,46 +1,67 @@
 import {
 	Button,
 	Modal,
-	Notice,
 	__experimentalConfirmDialog as ConfirmDialog,
 } from '@wordpress/components';
-import { useRefEffect } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { close as closeIcon } from '@wordpress/icons';
-import { useLeaveWarning } from '../draft/use-leave-warning';
 import { store } from '../store';
 import { cssEditor } from './code/setup';
+import { lazyPart } from './lazy-part';
+import { ModalNotices } from './modal-notices';
+import { ModalTabs } from './modal-tabs';
 import { useCssEditor } from './use-css-editor';
+import { useTypedText } from './use-typed-text';
 import './style-editor.css';
 
+const ConflictView = lazyPart(
+	() =>
+		import(
+			/* webpackChunkName: "lazy-history" */ '../history/conflict-view'
+		)
+);
+
 export default function StyleEditorModal(): JSX.Element {
-	const { text, error, isSaving } = useSelect(
+	const { text, conflict, isSaving } = useSelect(
 		( select ) => ( {
 			text: select( store ).getText() ?? '',
-			error: select( store ).getError(),
+			conflict: select( store ).getConflict(),
 			isSaving: select( store ).isSaving(),
 		} ),
 		[]
 	);
-	const { close, publish, setDraft } = useDispatch( store );
+	const { close, publish, resolveConflict, setDraft } = useDispatch( store );
 	const editor = useCssEditor( text, () =>
 		cssEditor( __( 'Stylesheet', 'kntnt-global-styles' ) )
 	);
 	const [ isConfirming, setIsConfirming ] = useState( false );
-	useLeaveWarning( editor.isChanged );
-
-	const host = useRefEffect(
-		( element: HTMLElement ) => {
-			element.append( editor.view.dom );
-			editor.view.focus();
-		},
-		[ editor.view ]
-	);
+	useTypedText( editor );
 
 	const requestClose = (): void =>
-		editor.isChanged ? setIsConfirming( true ) : void close();
+		editor.isChanged() ? setIsConfirming( true ) : void close();
+
+	function updatePreview(): void {
+		setDraft( editor.getText() );
+		close();
+	}
+
+	function publishText(): Promise< boolean > {
+		setDraft( editor.getText() );
+		return publish();
+	}
+
+	async function publishAndClose(): Promise< void > {
+		if ( ( await publishText() ) && ! editor.isChanged() ) {
+			close();
+		}
+	}
+
+	function resolve( css: string ): void {
+		editor.setText( css );
+		resolveConflict( css );
+	}
 
 	function onKeyDown( event: React.KeyboardEvent ): void {
 		if (
@@ -75,50 +96,44 @@ export default function StyleEditorModal(): JSX.Element {
 				/>
 			}
 		>
-			{ error && (
-				<Notice status="error" isDismissible={ false }>
-					{ error }
-				</Notice>
+			<ModalNotices editor={ editor } />
+			{ conflict ? (
+				<ConflictView
+					theirs={ conflict.css }
+					editor={ editor }
+					onResolve={ resolve }
+				/>
+			) : (
+				<>
+					<ModalTabs editor={ editor } />
+					<div className="kntnt-global-styles-modal__footer">
+						<Button
+							__next40pxDefaultSize
+							variant="tertiary"
+							onClick={ requestClose }
+						>
+							{ __( 'Cancel', 'kntnt-global-styles' ) }
+						</Button>
+						<Button
+							__next40pxDefaultSize
+							variant="secondary"
+							onClick={ updatePreview }
+						>
+							{ __( 'Update Preview', 'kntnt-global-styles' ) }
+						</Button>
+						<Button
+							__next40pxDefaultSize
+							variant="primary"
+							isBusy={ isSaving }
+							disabled={ isSaving }
+							accessibleWhenDisabled
+							onClick={ publishAndClose }
+						>
+							{ __( 'Publish CSS', 'kntnt-global-styles' ) }
+						</Button>
+					</div>
+				</>
 			) }
-			<div ref={ host } dir="ltr" className="kntnt-global-styles-code" />
-			<div className="kntnt-global-styles-modal__footer">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ requestClose }
-				>
-					{ __( 'Cancel', 'kntnt-global-styles' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					variant="secondary"
-					onClick={ () => {
-						setDraft( editor.getText() );
-						close();
-					} }
-				>
-					{ __( 'Update Preview', 'kntnt-global-styles' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					isBusy={ isSaving }
-					disabled={ isSaving }
-					accessibleWhenDisabled
-					onClick={ async () => {
-						const sent = editor.getText();
-						setDraft( sent );
-						if (
-							( await publish() ) &&
-							editor.getText() === sent
-						) {
-							close();
-						}
-					} }
-				>
-					{ __( 'Publish CSS', 'kntnt-global-styles' ) }
-				</Button>
-			</div>
 			{ isConfirming && (
 				<ConfirmDialog
 					confirmButtonText={ __(

@@ -136,7 +136,11 @@ for ( const role of [ 'editor', 'author' ] ) {
 
 test( 'works in the site editor', async ( { wp, editor, page } ) => {
 	wp.setCss( CSS );
-	wp.addPost( paragraph( 'Blog' ), { post_type: 'wp_template', post_name: 'home', tax_input: { wp_theme: [ 'twentytwentyfive' ] } } );
+	wp.addPost( paragraph( 'Blog' ), {
+		post_type: 'wp_template',
+		post_name: 'home',
+		tax_input: { wp_theme: [ 'twentytwentyfive' ] },
+	} );
 	await editor.openSiteEditor();
 	await editor.select( 'Blog' );
 	await editor.field.fill( 'card' );

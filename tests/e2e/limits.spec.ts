@@ -15,26 +15,57 @@ const escapes = `"${ '\\"'.repeat( MIB ) }"`;
 
 /** Source, and what it minifies to. */
 const LARGE = {
-	'distinct rules': () => [ fill( ( n ) => `.c${ n } { order: ${ n }; }\n` ), ( css ) => css.replace( /[ ;\n]/g, '' ) ],
-	'one huge rule': () => [ `a{${ fill( ( n ) => `--${ n }:0;` ) }}`, ( css ) => css.replace( ';}', '}' ) ],
-	'data URIs': () => [ `a { background: ${ image } }\nb { mask: ${ image.slice( 0, MIB ).replace( '"', '' ) }) }`, ( css ) => css.replace( /[ \n]/g, '' ) ],
-	'a string of escapes': () => [ `a { content: ${ escapes } }`, () => `a{content:${ escapes }}` ],
+	'distinct rules': () => [
+		fill( ( n ) => `.c${ n } { order: ${ n }; }\n` ),
+		( css ) => css.replace( /[ ;\n]/g, '' ),
+	],
+	'one huge rule': () => [
+		`a{${ fill( ( n ) => `--${ n }:0;` ) }}`,
+		( css ) => css.replace( ';}', '}' ),
+	],
+	'data URIs': () => [
+		`a { background: ${ image } }\nb { mask: ${ image.slice( 0, MIB ).replace( '"', '' ) }) }`,
+		( css ) => css.replace( /[ \n]/g, '' ),
+	],
+	'a string of escapes': () => [
+		`a { content: ${ escapes } }`,
+		() => `a{content:${ escapes }}`,
+	],
 };
 
 for ( const jit of [ 1, 0 ] ) {
-	test( `the largest stylesheets are saved within 128 MB, with pcre.jit=${ jit }`, async ( { wp, request } ) => {
-		wp.addPlugin( `ini_set( 'pcre.jit', '${ jit }' ); add_action( 'rest_api_init', fn () => header( 'X-Memory: ' . ini_get( 'memory_limit' ) ) );` );
+	test( `the largest stylesheets are saved within 128 MB, with pcre.jit=${ jit }`, async ( {
+		wp,
+		request,
+	} ) => {
+		wp.addPlugin(
+			`ini_set( 'pcre.jit', '${ jit }' ); add_action( 'rest_api_init', fn () => header( 'X-Memory: ' . ini_get( 'memory_limit' ) ) );`
+		);
 		await wp.logIn( request );
 		const rest = await wp.rest( request );
 		let { version } = await ( await rest( '/stylesheet' ) ).json();
 		for ( const [ name, make ] of Object.entries( LARGE ) ) {
 			const [ css, minify ] = make();
 			const response = await rest( '/stylesheet', { css, version } );
-			expect( [ name, response.status(), response.headers()[ 'x-memory' ] ] ).toEqual( [ name, 200, '128M' ] );
+			expect( [
+				name,
+				response.status(),
+				response.headers()[ 'x-memory' ],
+			] ).toEqual( [ name, 200, '128M' ] );
 			const saved = await response.json();
-			expect( saved.css === css && wp.file() === minify( css ), name ).toBe( true );
+			expect(
+				saved.css === css && wp.file() === minify( css ),
+				name
+			).toBe( true );
 			version = saved.version;
 		}
-		expect( ( await rest( '/stylesheet', { css: 'a'.repeat( 5 * MIB ), version } ) ).status() ).toBe( 413 );
+		expect(
+			(
+				await rest( '/stylesheet', {
+					css: 'a'.repeat( 5 * MIB ),
+					version,
+				} )
+			).status()
+		).toBe( 413 );
 	} );
 }

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import type { WordPress } from './wordpress';
 
@@ -42,6 +43,34 @@ export class Editor {
 
 	button( name: string | RegExp ) {
 		return this.modal.getByRole( 'button', { name, exact: true } );
+	}
+
+	tab( name: string ) {
+		return this.modal.getByRole( 'tab', { name } );
+	}
+
+	/** Runs axe on the modal, or on the panel while that is shut, and keeps a screenshot in .cache/screens. */
+	async expectAccessible( screen: string ) {
+		const { violations } = await new AxeBuilder( { page: this.page } )
+			.include(
+				( await this.modal.count() )
+					? '.kntnt-global-styles-modal'
+					: '.kntnt-global-styles-panel'
+			)
+			.options( { iframes: false } )
+			.setLegacyMode()
+			.analyze();
+		await this.page.screenshot( {
+			path: `.cache/screens/${ screen }.png`,
+		} );
+		expect(
+			violations.flatMap( ( { id, nodes } ) =>
+				nodes.map(
+					( node ) =>
+						`${ id }: ${ node.html } ${ node.failureSummary }`
+				)
+			)
+		).toEqual( [] );
 	}
 
 	topButton( name: string ) {

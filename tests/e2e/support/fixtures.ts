@@ -24,8 +24,8 @@ export async function withSite(
 	try {
 		await site.serve( workers );
 		await use( new WordPress( site ) );
-		expect( site.takeLog() ).toBe( '' );
 	} finally {
+		expect.soft( site.takeLog(), 'PHP logs nothing' ).toBe( '' );
 		await site.stop();
 		site.remove();
 	}

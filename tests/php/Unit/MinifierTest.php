@@ -47,6 +47,7 @@ final class MinifierTest extends TestCase {
 			// Found by fuzzing.
 			[ 'a{top/**/: 0.5px}', 'a{top:.5px}' ],
 			[ '\ /**/ ,a{top:0}', '\ ,a{top:0}' ],
+			[ '\e/**/ ,a{b:\e/**/ ,c}', '\e,a{b:\e,c}' ],
 			[ 'a{color:{var(--a)} }' ],
 			[ 'a{color:{ var(--a' ],
 			[ '@property --p{initial-value:*{' ],

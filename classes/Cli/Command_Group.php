@@ -1,0 +1,12 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Cli;
+
+/**
+ * Manages the global stylesheet and its classes.
+ *
+ * @internal
+ */
+final class Command_Group extends \WP_CLI\Dispatcher\CommandNamespace {}

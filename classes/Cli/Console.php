@@ -1,0 +1,83 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Cli;
+
+use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Failure;
+
+/**
+ * What our WP-CLI commands share.
+ *
+ * @internal
+ */
+final class Console {
+
+	/**
+	 * Adds each public method of an object as a subcommand. A Failure becomes an error with exit code 1.
+	 */
+	public static function add_commands( object $commands ): void {
+		$options = [ 'before_invoke' => static fn () => set_exception_handler( self::report( ... ) ) ];
+		foreach ( array_diff( get_class_methods( $commands ), [ '__construct' ] ) as $name ) {
+			\WP_CLI::add_command( "kntnt-global-styles $name", [ $commands, $name ], $options );
+		}
+	}
+
+	private static function report( \Throwable $error ): never {
+		if ( $error instanceof Failure ) {
+			\WP_CLI::error( $error->getMessage() );
+		}
+		throw $error;
+	}
+
+	/**
+	 * WP-CLI acts as the site's owner, unless --user names someone.
+	 */
+	public static function check_capability(): void {
+		if ( is_user_logged_in() && ! Capability::granted() ) {
+			throw new Failure( 'forbidden', __( 'Sorry, you are not allowed to edit the global stylesheet.', 'kntnt-global-styles' ) );
+		}
+	}
+
+	/**
+	 * The bytes of a file, or of standard input for "-".
+	 */
+	public static function read( string $file ): string {
+		$bytes = '-' === $file || ( is_readable( $file ) && ! is_dir( $file ) ) ? file_get_contents( '-' === $file ? 'php://stdin' : $file ) : false; // phpcs:ignore WordPress.WP.AlternativeFunctions -- No URL.
+		/* translators: %s: a file's path. */
+		return false === $bytes ? throw new Failure( 'unreadable', sprintf( __( 'The file %s cannot be read.', 'kntnt-global-styles' ), $file ) ) : $bytes;
+	}
+
+	/**
+	 * Prints text byte for byte.
+	 */
+	public static function write( string $text ): void {
+		echo $text; // phpcs:ignore WordPress.Security.EscapeOutput -- A terminal, not a page.
+	}
+
+	/**
+	 * Prints rows as --format, --fields and --field ask.
+	 *
+	 * @param array<array<string, mixed>> $rows
+	 * @param non-empty-list<string>      $fields The default columns; the first is what --format=ids prints.
+	 * @param array<string, string|bool>  $flags
+	 */
+	public static function print_rows( array $rows, array $fields, array $flags ): void {
+		$format = $flags['format'] ?? 'table';
+		$rows   = match ( $format ) {
+			'ids' => array_column( $rows, $fields[0] ),
+			'table', 'csv' => array_map( static fn ( array $row ): array => array_map( static fn ( mixed $cell ): mixed => self::cell( $cell, $format ), $row ), $rows ),
+			default => $rows,
+		};
+		( new \WP_CLI\Formatter( $flags, $fields ) )->display_items( array_values( $rows ) );
+	}
+
+	private static function cell( mixed $value, string $format ): mixed {
+		if ( is_bool( $value ) ) {
+			return $value ? 'yes' : 'no';
+		}
+		// A spreadsheet would run such a text as a formula.
+		return 'csv' === $format && is_string( $value ) && strspn( $value, "=+-@\t\r", 0, 1 ) ? "'$value" : $value;
+	}
+}

@@ -1,0 +1,123 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Stylesheet;
+
+use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Storage\Options;
+
+/**
+ * The last versions of the stylesheet, newest first.
+ *
+ * The list lives in the stylesheet's own option, so a save enters it in the same atomic
+ * step. Each text has an option of its own, so no row outgrows one stylesheet.
+ *
+ * @phpstan-type Entry array{id: int, version: string, author: int, time: int, bytes: int}
+ * @internal
+ */
+final class History {
+
+	private const KEPT = 25;
+
+	private const TEXT = Options::PREFIX . '_revision_';
+
+	public function __construct( private readonly Options $options ) {}
+
+	/**
+	 * @return list<array{id: int, version: string, author: string, date: string|null, bytes: int, current: bool}>
+	 */
+	public function describe(): array {
+		$revisions = [];
+		foreach ( self::entries( $this->options->fresh( Store::OPTION ) ) as $index => $entry ) {
+			$author      = get_userdata( $entry['author'] );
+			$revisions[] = [
+				'id'      => $entry['id'],
+				'version' => $entry['version'],
+				'author'  => $author ? $author->display_name : '',
+				'date'    => $entry['time'] ? gmdate( 'c', $entry['time'] ) : null,
+				'bytes'   => $entry['bytes'],
+				'current' => 0 === $index,
+			];
+		}
+		return $revisions;
+	}
+
+	/**
+	 * @throws Failure If there is no such revision.
+	 */
+	public function css( int $id ): string {
+		$stored = $this->options->fresh( Store::OPTION );
+		foreach ( self::entries( $stored ) as $index => $entry ) {
+			$holder = $entry['id'] === $id ? ( 0 === $index ? $stored : $this->options->fresh( self::text_option( $entry ) ) ) : [];
+			if ( isset( $holder['css'] ) ) {
+				return Snapshot::from_option( $holder )->css;
+			}
+		}
+		/* translators: %d: a revision's number. */
+		throw new Failure( 'no_revision', sprintf( __( 'There is no revision %d.', 'kntnt-global-styles' ), $id ), 404 );
+	}
+
+	/**
+	 * The list as it is once $next is stored. The text that it replaces is made safe first.
+	 *
+	 * @param array<array-key, mixed> $stored The stylesheet's option.
+	 * @return non-empty-list<Entry>
+	 */
+	public function prepare( array $stored, Snapshot $next ): array {
+		$entries = self::entries( $stored );
+		if ( $entries && ! $this->options->exists( self::text_option( $entries[0] ) ) ) {
+			$this->options->put( self::text_option( $entries[0] ), [ 'css' => Snapshot::from_option( $stored )->css ] );
+		}
+		return [ self::entry( $entries, $next, get_current_user_id(), time() ), ...array_slice( $entries, 0, self::KEPT - 1 ) ];
+	}
+
+	/**
+	 * After a save: keeps its text, in case the option is next overwritten directly, and drops texts that left the list.
+	 *
+	 * @param non-empty-list<Entry> $entries
+	 */
+	public function settle( array $entries, Snapshot $saved ): void {
+		$this->options->put( self::text_option( $entries[0] ), [ 'css' => $saved->css ] );
+		$oldest = end( $entries )['id'];
+		foreach ( $this->options->names( self::TEXT ) as $name ) {
+			if ( (int) substr( $name, strlen( self::TEXT ) ) < $oldest ) {
+				$this->options->delete( $name );
+			}
+		}
+	}
+
+	/**
+	 * CSS that did not come through our save path, as from version 1.1.1, gets an entry with no author or time.
+	 *
+	 * @param array<array-key, mixed> $stored
+	 * @return list<Entry>
+	 */
+	private static function entries( array $stored ): array {
+		$entries  = is_array( $stored['history'] ?? null ) ? array_values( $stored['history'] ) : [];
+		$current  = Snapshot::from_option( $stored );
+		$is_known = $entries ? $entries[0]['version'] === $current->version : '' === $current->css;
+		return $is_known ? $entries : [ self::entry( $entries, $current, 0, 0 ), ...$entries ];
+	}
+
+	/**
+	 * @param list<Entry> $earlier
+	 * @return Entry
+	 */
+	private static function entry( array $earlier, Snapshot $snapshot, int $author, int $time ): array {
+		return [
+			'id'      => ( $earlier[0]['id'] ?? 0 ) + 1,
+			'version' => $snapshot->version,
+			'author'  => $author,
+			'time'    => $time,
+			'bytes'   => strlen( $snapshot->css ),
+		];
+	}
+
+	/**
+	 * @param Entry $entry
+	 */
+	private static function text_option( array $entry ): string {
+		return self::TEXT . $entry['id'] . '_v' . substr( $entry['version'], 0, 8 );
+	}
+}

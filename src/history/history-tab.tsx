@@ -1,0 +1,123 @@
+import { Button } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { formatTime } from '../format-time';
+import { useRequest } from '../style-editor/use-request';
+import { Comparison } from './comparison';
+
+interface Revision {
+	id: number;
+	author: string;
+	date: string | null;
+	current: boolean;
+}
+
+interface Props {
+	/** The text in the editor. */
+	css: string;
+	onRestore: ( css: string ) => void;
+}
+
+function RevisionView( {
+	id,
+	css,
+	onRestore,
+}: Props & { id: number } ): JSX.Element {
+	const { data, placeholder } = useRequest< { css: string } >(
+		`/revisions/${ id }`
+	);
+	if ( ! data ) {
+		return placeholder;
+	}
+	return (
+		<div className="kntnt-global-styles-stack">
+			<Comparison
+				left={ {
+					css: data.css,
+					label: sprintf(
+						/* translators: %d: a revision's number. */
+						__( 'Revision %d', 'kntnt-global-styles' ),
+						id
+					),
+				} }
+				right={ {
+					css,
+					label: __( 'Your text', 'kntnt-global-styles' ),
+				} }
+			/>
+			<div className="kntnt-global-styles-row">
+				<Button
+					size="compact"
+					variant="secondary"
+					onClick={ () => onRestore( data.css ) }
+				>
+					{ __( 'Restore as draft', 'kntnt-global-styles' ) }
+				</Button>
+				{ data.css === css &&
+					__( 'The two are the same.', 'kntnt-global-styles' ) }
+			</div>
+		</div>
+	);
+}
+
+export default function HistoryTab( props: Props ): JSX.Element {
+	const { data: revisions, placeholder } =
+		useRequest< Revision[] >( '/revisions' );
+	const [ chosen, setChosen ] = useState< number >();
+	if ( ! revisions ) {
+		return placeholder;
+	}
+	const shown = chosen ?? ( revisions[ 1 ] ?? revisions[ 0 ] )?.id;
+	if ( shown === undefined ) {
+		return (
+			<p>
+				{ __(
+					'Nothing has been published yet.',
+					'kntnt-global-styles'
+				) }
+			</p>
+		);
+	}
+	return (
+		<div className="kntnt-global-styles-history">
+			<ul aria-label={ __( 'Revisions', 'kntnt-global-styles' ) }>
+				{ revisions.map( ( { id, author, date, current } ) => (
+					<li key={ id }>
+						<Button
+							__next40pxDefaultSize
+							isPressed={ id === shown }
+							onClick={ () => setChosen( id ) }
+						>
+							<strong>
+								{ sprintf(
+									current
+										? /* translators: %d: a revision's number. */
+											__(
+												'Revision %d (published)',
+												'kntnt-global-styles'
+											)
+										: /* translators: %d: a revision's number. */
+											__(
+												'Revision %d',
+												'kntnt-global-styles'
+											),
+									id
+								) }
+							</strong>
+							<span>
+								{ date
+									? formatTime( date )
+									: __(
+											'Saved by other means',
+											'kntnt-global-styles'
+										) }
+							</span>
+							<bdi>{ author }</bdi>
+						</Button>
+					</li>
+				) ) }
+			</ul>
+			<RevisionView id={ shown } { ...props } />
+		</div>
+	);
+}

@@ -1,0 +1,54 @@
+import { TabPanel } from '@wordpress/components';
+import { useDispatch } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { store } from '../store';
+import { CodeTab } from './code-tab';
+import { lazyPart } from './lazy-part';
+import type { CssEditor } from './use-css-editor';
+
+const HistoryTab = lazyPart(
+	() =>
+		import(
+			/* webpackChunkName: "lazy-history" */ '../history/history-tab'
+		)
+);
+
+export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
+	const { setDraft } = useDispatch( store );
+	// TabPanel cannot be told which tab to show, so it is started anew on its first.
+	const [ starts, setStarts ] = useState( 0 );
+	const showCode = (): void => setStarts( starts + 1 );
+
+	function restore( css: string ): void {
+		editor.setText( css );
+		setDraft( css );
+		showCode();
+	}
+
+	const tabs = [
+		{
+			name: 'code',
+			title: __( 'Stylesheet', 'kntnt-global-styles' ),
+			render: () => <CodeTab editor={ editor } />,
+		},
+		{
+			name: 'history',
+			title: __( 'History', 'kntnt-global-styles' ),
+			render: () => (
+				<HistoryTab css={ editor.getText() } onRestore={ restore } />
+			),
+		},
+	];
+	return (
+		<TabPanel
+			key={ starts }
+			tabs={ tabs }
+			className="kntnt-global-styles-stack"
+		>
+			{ ( { name } ) =>
+				tabs.find( ( tab ) => tab.name === name )?.render()
+			}
+		</TabPanel>
+	);
+}

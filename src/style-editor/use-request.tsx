@@ -1,0 +1,53 @@
+import { Notice, Spinner } from '@wordpress/components';
+import { useCallback, useEffect, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { messageOf, request } from '../api';
+
+interface Requested< Result > {
+	data?: Result;
+	/** A spinner or an error, to show while there is no data. */
+	placeholder: JSX.Element;
+	reload: () => void;
+}
+
+/** Reads a REST route. The data stays during a reload, but not when the route changes. */
+export function useRequest< Result >( route: string ): Requested< Result > {
+	const [ answer, setAnswer ] = useState< {
+		route: string;
+		data?: Result;
+		error?: string;
+	} >();
+	const [ round, setRound ] = useState( 0 );
+	const reload = useCallback( () => setRound( ( count ) => count + 1 ), [] );
+
+	useEffect( () => {
+		let isWanted = true;
+		request< Result >( route ).then(
+			( data ) => isWanted && setAnswer( { route, data } ),
+			( error ) =>
+				isWanted && setAnswer( { route, error: messageOf( error ) } )
+		);
+		return () => {
+			isWanted = false;
+		};
+	}, [ route, round ] );
+
+	const { data, error } = answer?.route === route ? answer : {};
+	const placeholder = error ? (
+		<Notice
+			status="error"
+			isDismissible={ false }
+			actions={ [
+				{
+					label: __( 'Try again', 'kntnt-global-styles' ),
+					onClick: reload,
+				},
+			] }
+		>
+			{ error }
+		</Notice>
+	) : (
+		<Spinner />
+	);
+	return { data, placeholder, reload };
+}
