@@ -28,6 +28,14 @@ final class Capability {
 		return [ ...map_meta_cap( 'edit_theme_options', (int) $user_id ), ...map_meta_cap( 'edit_css', (int) $user_id ) ];
 	}
 
+	/**
+	 * For code that REST and WP-CLI share. REST lets no one in without a user, and
+	 * WP-CLI acts as the site's owner unless --user names one.
+	 */
+	public static function allows( string $capability, int ...$post_id ): bool {
+		return is_user_logged_in() ? current_user_can( $capability, ...$post_id ) : defined( 'WP_CLI' );
+	}
+
 	public static function granted(): bool {
 		return current_user_can( self::NAME );
 	}

@@ -8,6 +8,7 @@ use Kntnt\Global_Styles\Storage\Folder;
 use Kntnt\Global_Styles\Storage\Options;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Store;
+use Kntnt\Global_Styles\Usage\Index;
 
 /**
  * Sets a site up on its first request, and removes all traces on uninstall.
@@ -22,6 +23,7 @@ final class Lifecycle {
 	public function __construct(
 		private readonly Store $store,
 		private readonly Publisher $publisher,
+		private readonly Index $index,
 		private readonly Options $options,
 		private readonly Folder $folder,
 	) {}
@@ -30,8 +32,14 @@ final class Lifecycle {
 	 * Runs no query on a site that is set up. Version 1.1.1 shows by autoloading the CSS.
 	 */
 	public function set_up_if_needed(): void {
-		if ( ! wp_installing() && ( ! $this->publisher->is_set_up() || isset( wp_load_alloptions()[ Store::OPTION ] ) ) ) {
+		if ( wp_installing() ) {
+			return;
+		}
+		if ( ! $this->publisher->is_set_up() || isset( wp_load_alloptions()[ Store::OPTION ] ) ) {
 			$this->set_up();
+		}
+		if ( ! $this->index->is_installed() ) {
+			$this->index->restart();
 		}
 	}
 
@@ -41,7 +49,7 @@ final class Lifecycle {
 	}
 
 	/**
-	 * The CSS may have changed while the plugin was off. Other sites publish on their
+	 * CSS and content may have changed while the plugin was off. Other sites publish on their
 	 * own next request, when their own theme's and plugins' filters are in place.
 	 */
 	public function activate( bool $is_network_wide ): void {
@@ -50,10 +58,12 @@ final class Lifecycle {
 				function (): void {
 					$this->store->migrate();
 					$this->publisher->forget();
+					$this->index->forget();
 				}
 			);
 		}
 		$this->set_up();
+		$this->index->restart();
 	}
 
 	public function uninstall(): void {
@@ -61,6 +71,7 @@ final class Lifecycle {
 			function (): void {
 				$this->options->delete_all();
 				$this->folder->remove();
+				$this->index->uninstall();
 			}
 		);
 	}

@@ -80,6 +80,20 @@ final class Plugin {
 		self::on( 'add_option_' . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
 		self::on( 'update_option_' . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
 
+		self::on( Usage\Index::CRON, static fn () => $services->index()->run_cron() );
+		self::on( 'save_post', static fn ( int $id ) => self::index_post( $id ), 10, 1 );
+		self::on( 'add_attachment', static fn ( int $id ) => self::index_post( $id ), 10, 1 );
+		self::on( 'edit_attachment', static fn ( int $id ) => self::index_post( $id ), 10, 1 );
+		self::on( 'after_delete_post', static fn ( int $id, \WP_Post $post ) => $services->index()->update_post( $post, true ), 10, 2 );
+		self::on( 'delete_attachment', static fn ( int $id, \WP_Post $post ) => $services->index()->update_post( $post, true ), 10, 2 );
+		self::on( 'after_switch_theme', static fn () => $services->index()->update_theme() );
+		foreach ( array_keys( Usage\Widgets::FIELDS ) as $type ) {
+			foreach ( [ 'add', 'update', 'delete' ] as $change ) {
+				self::on( "{$change}_option_widget_$type", static fn () => $services->index()->update_widgets() );
+			}
+		}
+		add_filter( 'wpmu_drop_tables', static fn ( array $tables ): array => [ ...$tables, Usage\Table::name() ] );
+
 		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
 		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
 		self::on( 'admin_notices', static fn () => $services->health()->print_notice() );
@@ -88,7 +102,17 @@ final class Plugin {
 	}
 
 	/**
-	 * Hooks work that must not take the request down if the database refuses it.
+	 * The post is read anew, since an earlier callback may have saved it again.
+	 */
+	private static function index_post( int $id ): void {
+		$post = \WP_Post::get_instance( $id );
+		if ( $post ) {
+			self::$services->index()->update_post( $post );
+		}
+	}
+
+	/**
+	 * Hooks work that must not take the request down if the database refuses it, or holds CSS that our limits would have kept out.
 	 */
 	private static function on( string $action, callable $task, int $priority = 10, int $arguments = 0 ): void {
 		add_action(
@@ -96,7 +120,7 @@ final class Plugin {
 			static function ( mixed ...$values ) use ( $action, $task ): void {
 				try {
 					$task( ...$values );
-				} catch ( Failure $failure ) {
+				} catch ( Failure | Css\Too_Deep $failure ) {
 					Filters::log( $action, $failure );
 				}
 			},

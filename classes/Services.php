@@ -23,6 +23,10 @@ final class Services {
 		return new Storage\Folder();
 	}
 
+	public function settings(): Settings {
+		return new Settings( $this->options() );
+	}
+
 	public function store(): Stylesheet\Store {
 		return new Stylesheet\Store( $this->options(), $this->history() );
 	}
@@ -32,7 +36,11 @@ final class Services {
 	}
 
 	public function filters(): Stylesheet\Filters {
-		return new Stylesheet\Filters();
+		return new Stylesheet\Filters( $this->aliases() );
+	}
+
+	public function aliases(): Stylesheet\Aliases {
+		return new Stylesheet\Aliases( $this->options() );
 	}
 
 	public function publisher(): Stylesheet\Publisher {
@@ -48,7 +56,31 @@ final class Services {
 	}
 
 	public function lifecycle(): Lifecycle {
-		return new Lifecycle( $this->store(), $this->publisher(), $this->options(), $this->folder() );
+		return new Lifecycle( $this->store(), $this->publisher(), $this->index(), $this->options(), $this->folder() );
+	}
+
+	public function index(): Usage\Index {
+		return new Usage\Index( new Usage\Table(), new Usage\Posts(), new Usage\Widgets(), new Usage\Theme_Files(), $this->options(), $this->on_usage_change( ... ) );
+	}
+
+	public function catalogue(): Usage\Catalogue {
+		$sources = [
+			Usage\Posts::PREFIX       => new Usage\Posts(),
+			Usage\Widgets::PREFIX     => new Usage\Widgets(),
+			Usage\Theme_Files::PREFIX => new Usage\Theme_Files(),
+		];
+		return new Usage\Catalogue( $this->store(), $this->filters(), $this->index(), new Usage\Table(), $sources );
+	}
+
+	public function rename(): Usage\Rename {
+		return new Usage\Rename( $this->store(), $this->saver(), $this->publisher(), $this->aliases(), $this->index(), new Usage\Table(), $this->catalogue(), $this->options() );
+	}
+
+	/**
+	 * @param array<array-key, true> $classes The classes of the content that changed.
+	 */
+	private function on_usage_change( array $classes ): void {
+		$this->rename()->drop_unused_aliases();
 	}
 
 	public function canvas(): Editor\Canvas {
@@ -56,7 +88,7 @@ final class Services {
 	}
 
 	public function suggestions(): Editor\Suggestions {
-		return new Editor\Suggestions( $this->filters() );
+		return new Editor\Suggestions( $this->filters(), $this->settings() );
 	}
 
 	public function assets(): Editor\Assets {
@@ -69,11 +101,15 @@ final class Services {
 
 	public function add_commands(): void {
 		\WP_CLI::add_command( 'kntnt-global-styles', Cli\Command_Group::class );
+		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue(), $this->rename() ) );
 		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->health() ) );
 	}
 
 	public function register_routes(): void {
 		( new Rest\Revision_Routes( $this->history() ) )->register();
-		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->canvas(), $this->suggestions(), $this->health() ) )->register();
+		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->health() ) )->register();
+		( new Rest\Editor_Routes( $this->filters(), $this->canvas(), $this->suggestions() ) )->register();
+		( new Rest\Usage_Routes( $this->index(), $this->catalogue(), $this->rename() ) )->register();
+		( new Rest\Settings_Routes( $this->settings() ) )->register();
 	}
 }

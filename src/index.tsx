@@ -3,6 +3,7 @@ import domReady from '@wordpress/dom-ready';
 import { createRoot } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
+import { MultiSelectionPanel } from './class-selector/multi-selection-panel';
 import { withClassPanel } from './class-selector/with-class-panel';
 import { DraftKeeper } from './draft/draft-keeper';
 import { ErrorBoundary } from './error-boundary';
@@ -33,6 +34,7 @@ registerPlugin( 'kntnt-global-styles', {
 	render: () => (
 		<ErrorBoundary>
 			<MenuItem />
+			<MultiSelectionPanel />
 		</ErrorBoundary>
 	),
 } );

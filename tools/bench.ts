@@ -2,11 +2,17 @@
  * Runs every benchmark, or some: `npm run bench -- minify`.
  */
 import { cpus } from 'node:os';
+import { editor } from './bench/editor';
 import { minify } from './bench/minify';
+import { usage } from './bench/usage';
 import { prepare } from './lib/prepare';
 import { main } from './lib/shell';
 
-const BENCHMARKS: Record< string, () => void | Promise< void > > = { minify };
+const BENCHMARKS: Record< string, () => void | Promise< void > > = {
+	minify,
+	editor,
+	usage,
+};
 
 main( async () => {
 	const chosen = prepare( BENCHMARKS, process.argv.slice( 2 ) );

@@ -31,11 +31,8 @@ final class Console {
 		throw $error;
 	}
 
-	/**
-	 * WP-CLI acts as the site's owner, unless --user names someone.
-	 */
 	public static function check_capability(): void {
-		if ( is_user_logged_in() && ! Capability::granted() ) {
+		if ( ! Capability::allows( Capability::NAME ) ) {
 			throw new Failure( 'forbidden', __( 'Sorry, you are not allowed to edit the global stylesheet.', 'kntnt-global-styles' ) );
 		}
 	}

@@ -12,7 +12,7 @@ namespace Kntnt\Global_Styles\Css;
 final class Hints {
 
 	/** Everything before the name: `@hint` must lead its line. */
-	private const LEAD = '/^(?:[\s*!]|\xC2\xA0)*+@hint(?:[ \t]|\xC2\xA0)++/';
+	private const LEAD = '/^(?:[\s*!]|\xC2\xA0)*+\K@hint(?![\w-])((?:[ \t]|\xC2\xA0)*+)/';
 
 	/**
 	 * @return array<array-key, string> Class => description. PHP turns a name such as 404 into an integer key.
@@ -21,13 +21,15 @@ final class Hints {
 	public static function parse( string $css ): array {
 		$hints = [];
 		foreach ( self::locate( $css ) as $hint ) {
-			$hints[ $hint['name'] ] = $hint['description'];
+			if ( '' !== $hint['name'] ) {
+				$hints[ $hint['name'] ] = $hint['description'];
+			}
 		}
 		return $hints;
 	}
 
 	/**
-	 * Every hint, with the byte range of its name (without a leading dot).
+	 * Every hint, with the byte range of its name (without a leading dot). A malformed one has no name, and the range of its line.
 	 *
 	 * @return \Generator<int, array{name: string, description: string, start: int, length: int}>
 	 * @throws Too_Deep Past the nesting limit.
@@ -41,7 +43,7 @@ final class Hints {
 			$length = strlen( $body );
 			for ( $at = 2; $at < $length; $at += $width + 1 ) {
 				$width = strcspn( $body, "\n\r\f", $at );
-				$hint  = $width > 6 ? self::read_line( substr( $body, $at, $width ), $offset + $at ) : null;
+				$hint  = $width > 4 ? self::read_line( substr( $body, $at, $width ), $offset + $at ) : null;
 				if ( $hint ) {
 					yield $hint;
 				}
@@ -53,15 +55,21 @@ final class Hints {
 	 * @return array{name: string, description: string, start: int, length: int}|null
 	 */
 	private static function read_line( string $line, int $offset ): ?array {
-		if ( 1 !== preg_match( self::LEAD, $line, $lead ) ) {
+		if ( 1 !== preg_match( self::LEAD, $line, $lead, PREG_OFFSET_CAPTURE ) ) {
 			return null;
 		}
-		$start    = strlen( $lead[0] ) + strspn( $line, '.', strlen( $lead[0] ), 1 );
+		$start    = $lead[0][1] + strlen( $lead[0][0] );
+		$start   += strspn( $line, '.', $start, 1 );
 		$fields   = explode( '|', substr( $line, $start ), 2 );
 		$spelling = self::trim( isset( $fields[1] ) ? $fields[0] : rtrim( $fields[0], " \t*" ) );
 		$name     = Identifier::decode( $spelling );
-		if ( '' === $name || ! str_starts_with( $fields[0], $spelling ) || false !== strpbrk( $name, Tokenizer::WHITESPACE ) ) {
-			return null;
+		if ( '' === $name || '' === $lead[1][0] || ! str_starts_with( $fields[0], $spelling ) || false !== strpbrk( $name, Tokenizer::WHITESPACE ) ) {
+			return [
+				'name'        => '',
+				'description' => '',
+				'start'       => $offset + $lead[0][1],
+				'length'      => strlen( rtrim( $line ) ) - $lead[0][1],
+			];
 		}
 		return [
 			'name'        => $name,

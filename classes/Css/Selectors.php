@@ -35,25 +35,27 @@ final class Selectors {
 	}
 
 	/**
-	 * The class names at any depth, with escapes decoded and the byte range of each after its dot.
+	 * The class names at any depth, with escapes decoded and the byte range of each with its dot.
 	 *
 	 * @return \Generator<int, array{name: string, start: int, length: int}>
 	 */
 	public static function classes( string $selectors ): \Generator {
-		$tokens    = new Tokenizer( $selectors );
-		$after_dot = false;
-		$hidden    = 0;
+		$tokens = new Tokenizer( $selectors );
+		$dot    = null;
+		$hidden = 0;
 		for ( $token = $tokens->next(); Token::End !== $token; $token = $tokens->next() ) {
 			if ( $hidden > 0 || Token::OpenSquare === $token || ( Token::Func === $token && self::takes_other_names( $tokens->text() ) ) ) {
 				$hidden += $token->depth_change();
-			} elseif ( $after_dot && Token::Ident === $token ) {
+			} elseif ( null !== $dot && Token::Ident === $token ) {
 				yield [
 					'name'   => Identifier::decode( $tokens->text() ),
-					'start'  => $tokens->start,
-					'length' => $tokens->end - $tokens->start,
+					'start'  => $dot,
+					'length' => $tokens->end - $dot,
 				];
 			}
-			$after_dot = Token::Comment === $token ? $after_dot : Token::Delim === $token && '.' === $selectors[ $tokens->start ];
+			if ( Token::Comment !== $token ) {
+				$dot = Token::Delim === $token && '.' === $selectors[ $tokens->start ] ? $tokens->start : null;
+			}
 		}
 	}
 
@@ -70,6 +72,9 @@ final class Selectors {
 			$part   = $reader->next();
 			if ( Part::Open === $part && $around->has_selectors() && ( '' === $reader->at_rule || 'scope' === $reader->at_rule ) ) {
 				yield $reader->start => $reader->text;
+				if ( Context::Style === $reader->context ) {
+					$reader->take_declarations();
+				}
 			}
 		} while ( Part::End !== $part );
 	}

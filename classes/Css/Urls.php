@@ -22,8 +22,7 @@ final class Urls {
 			return $css;
 		}
 		$tokens    = new Tokenizer( $css );
-		$result    = '';
-		$copied    = 0;
+		$edits     = new Edits( $css );
 		$functions = [];
 		$at_rule   = '';
 		for ( $token = $tokens->next(); Token::End !== $token && ! $tokens->cut_short; $token = $tokens->next() ) {
@@ -38,11 +37,10 @@ final class Urls {
 				|| ( Token::Str === $token && ( $functions ? in_array( end( $functions ), self::URL_FUNCTIONS, true ) : '@import' === $at_rule ) );
 			// A namespace is a name that only looks like a URL.
 			if ( $is_url && '@namespace' !== $at_rule ) {
-				$result .= substr( $css, $copied, $tokens->start - $copied ) . self::rebase_token( $token, $tokens->text(), $base );
-				$copied  = $tokens->end;
+				$edits->replace( $tokens->start, $tokens->end - $tokens->start, self::rebase_token( $token, $tokens->text(), $base ) );
 			}
 		}
-		return $result . substr( $css, $copied );
+		return $edits->result();
 	}
 
 	private static function rebase_token( Token $token, string $text, string $base ): string {

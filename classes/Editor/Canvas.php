@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Editor;
 
 use Kntnt\Global_Styles\Css\Context;
+use Kntnt\Global_Styles\Css\Edits;
 use Kntnt\Global_Styles\Css\Part;
 use Kntnt\Global_Styles\Css\Reader;
 use Kntnt\Global_Styles\Css\Selectors;
@@ -72,19 +73,19 @@ final class Canvas {
 	 */
 	private static function ready_for_scoping( string $css ): string {
 		$reader  = new Reader( $css );
-		$result  = '';
-		$copied  = $reader->end;
+		$edits   = new Edits( $css );
 		$imports = false;
+		// Only a file may start with a byte-order mark.
+		$edits->replace( 0, $reader->end, '' );
 		do {
 			$around  = $reader->context;
 			$part    = $reader->next();
 			$imports = $imports || ( Part::Statement === $part && 'import' === $reader->at_rule_name() );
 			if ( Part::Open === $part && Context::Style === $around && Context::Style === $reader->context && '' === $reader->at_rule && ! $reader->broken ) {
 				$members = array_map( static fn ( string $member ): string => '' === trim( $member ) || str_contains( $member, '&' ) ? $member : "& $member", Selectors::split( $reader->text ) );
-				$result .= substr( $css, $copied, $reader->start - $copied ) . implode( ',', $members );
-				$copied  = $reader->start + strlen( $reader->text );
+				$edits->replace( $reader->start, strlen( $reader->text ), implode( ',', $members ) );
 			}
 		} while ( Part::End !== $part );
-		return ( $imports ? self::IMPORT_STOP : '' ) . $result . substr( $css, $copied );
+		return ( $imports ? self::IMPORT_STOP : '' ) . $edits->result();
 	}
 }

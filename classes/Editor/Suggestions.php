@@ -4,21 +4,32 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Editor;
 
+use Kntnt\Global_Styles\Css\Selectors;
+use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 
 /**
- * What the class selector offers.
+ * What the class selector offers: the hints, and after them, if the site wants, every other class.
  *
  * @internal
  */
 final class Suggestions {
 
-	public function __construct( private readonly Filters $filters ) {}
+	public function __construct( private readonly Filters $filters, private readonly Settings $settings ) {}
 
 	/**
 	 * @return list<array{name: string, description: string}>
 	 */
 	public function for_css( string $css ): array {
-		return $this->filters->hint_list( $css );
+		$suggestions = $this->filters->hint_list( $css );
+		if ( $this->settings->all()['suggest_unhinted'] ) {
+			foreach ( array_keys( array_diff_key( Selectors::count_classes( $css ), array_column( $suggestions, 'name', 'name' ) ) ) as $name ) {
+				$suggestions[] = [
+					'name'        => (string) $name,
+					'description' => '',
+				];
+			}
+		}
+		return $suggestions;
 	}
 }

@@ -20,7 +20,7 @@ final class Revision_Routes {
 			'id'      => Route::INTEGER,
 			'version' => Route::STRING,
 			'author'  => Route::STRING,
-			'date'    => [ 'type' => [ 'string', 'null' ] ],
+			'date'    => Route::STRING_OR_NULL,
 			'bytes'   => Route::INTEGER,
 			'current' => Route::BOOLEAN,
 		];

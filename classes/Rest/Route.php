@@ -5,7 +5,9 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Stylesheet\Limits;
 
 /**
  * Registers our REST routes alike: a schema, the capability, and failures as errors.
@@ -20,9 +22,16 @@ final class Route {
 
 	public const STRING = [ 'type' => 'string' ];
 
+	public const STRING_OR_NULL = [ 'type' => [ 'string', 'null' ] ];
+
 	public const INTEGER = [ 'type' => 'integer' ];
 
 	public const BOOLEAN = [ 'type' => 'boolean' ];
+
+	public const STRING_MAP = [
+		'type'                 => 'object',
+		'additionalProperties' => self::STRING,
+	];
 
 	/**
 	 * @param non-falsy-string           $path
@@ -52,6 +61,8 @@ final class Route {
 					return $answer( $request );
 				} catch ( Failure $failure ) {
 					return $failure->to_wp_error();
+				} catch ( Too_Deep ) {
+					return Limits::too_deep()->to_wp_error();
 				}
 			},
 		];

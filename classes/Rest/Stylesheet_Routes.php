@@ -4,9 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Rest;
 
-use Kntnt\Global_Styles\Editor\Canvas;
 use Kntnt\Global_Styles\Editor\Health;
-use Kntnt\Global_Styles\Editor\Suggestions;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
 use Kntnt\Global_Styles\Stylesheet\Saver;
@@ -14,7 +12,7 @@ use Kntnt\Global_Styles\Stylesheet\Snapshot;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
 /**
- * Reads, saves and previews the stylesheet.
+ * Reads and saves the stylesheet.
  *
  * @internal
  */
@@ -24,8 +22,6 @@ final class Stylesheet_Routes {
 		private readonly Store $store,
 		private readonly Saver $saver,
 		private readonly Filters $filters,
-		private readonly Canvas $canvas,
-		private readonly Suggestions $suggestions,
 		private readonly Health $health,
 	) {}
 
@@ -42,33 +38,13 @@ final class Stylesheet_Routes {
 					'css'     => Route::STRING,
 					'version' => Route::STRING,
 					'warning' => Route::STRING,
-					'hints'   => [
-						'type'                 => 'object',
-						'additionalProperties' => Route::STRING,
-					],
+					'hints'   => Route::STRING_MAP,
 				]
 			),
 			[
 				Route::endpoint( 'GET', fn (): array => $this->describe( $this->store->read() ) ),
 				Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->describe( $this->saver->save( $request['css'], $request['version'] ) ), compact( 'css', 'version' ) ),
 			]
-		);
-
-		$suggestion = Route::object_of(
-			[
-				'name'        => Route::STRING,
-				'description' => Route::STRING,
-			]
-		);
-		Route::register(
-			'/preview',
-			Route::object_of(
-				[
-					'css'         => Route::STRING,
-					'suggestions' => Route::list_of( $suggestion ),
-				]
-			),
-			[ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), compact( 'css' ) ) ]
 		);
 	}
 
@@ -98,16 +74,5 @@ final class Stylesheet_Routes {
 			'version' => $snapshot->version,
 			'hints'   => (object) $this->filters->hints( $snapshot->css ),
 		] + array_filter( [ 'warning' => $this->health->warning() ] );
-	}
-
-	/**
-	 * @return array<string, mixed>
-	 */
-	private function preview( string $css ): array {
-		Limits::check( $css );
-		return [
-			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
-			'suggestions' => $this->suggestions->for_css( $css ),
-		];
 	}
 }

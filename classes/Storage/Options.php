@@ -4,8 +4,6 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Storage;
 
-use Kntnt\Global_Styles\Failure;
-
 /**
  * Reads and writes our rows in wp_options without trusting the object cache.
  *
@@ -71,7 +69,7 @@ final class Options {
 			$row = $this->row( $name );
 			// A write can only lose to another one, so an unchanged row means that it failed.
 			if ( $row === $lost ) {
-				throw self::failure();
+				throw Database::failure();
 			}
 			$old = self::to_array( $row );
 			$new = $change( $old );
@@ -113,13 +111,7 @@ final class Options {
 
 	private function row( string $name ): ?string {
 		global $wpdb;
-		// get_var() would turn '' into null.
-		$values = $wpdb->get_col( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) );
-		if ( '' !== $wpdb->last_error ) {
-			throw self::failure();
-		}
-		$wpdb->flush();
-		return $values[0] ?? null;
+		return Database::rows( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) )[0][0] ?? null;
 	}
 
 	/**
@@ -139,13 +131,7 @@ final class Options {
 	 * @return bool Whether a row changed.
 	 */
 	private function write( string $name, bool $autoload, string $prepared ): bool {
-		global $wpdb;
-		$suppressed = $wpdb->suppress_errors();
-		$changed    = $wpdb->query( $prepared ); // phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- The callers prepare it.
-		$wpdb->suppress_errors( $suppressed );
-		if ( false === $changed ) {
-			throw self::failure();
-		}
+		$changed = Database::query( $prepared );
 		wp_cache_delete( $name, 'options' );
 		wp_cache_delete( 'notoptions', 'options' );
 		if ( $autoload || isset( wp_load_alloptions()[ $name ] ) ) {
@@ -160,11 +146,5 @@ final class Options {
 	private static function to_array( ?string $row ): array {
 		$value = null === $row ? null : maybe_unserialize( $row );
 		return is_array( $value ) ? $value : [];
-	}
-
-	public static function failure(): Failure {
-		global $wpdb;
-		/* translators: %s: the database's error message. */
-		return new Failure( 'database', sprintf( __( 'The database refused the request: %s', 'kntnt-global-styles' ), $wpdb->last_error ), 500 );
 	}
 }

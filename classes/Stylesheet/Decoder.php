@@ -31,6 +31,8 @@ final class Decoder {
 	public static function decode( string $bytes ): array {
 		[ $css, $notice ] = self::to_utf8( $bytes );
 		Limits::check_text( $css );
+		// An empty stylesheet is valid, but an empty file is often a failed export.
+		$notice = '' === $css ? __( 'The file is empty.', 'kntnt-global-styles' ) : $notice;
 		// The old name would garble the text when it is exported and read again.
 		if ( ! in_array( self::declared( $css ), [ null, 'utf-8' ], true ) ) {
 			$css = preg_replace( self::CHARSET, '@charset "UTF-8";', $css ) ?? $css;

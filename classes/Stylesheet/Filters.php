@@ -16,6 +16,8 @@ use Kntnt\Global_Styles\Failure;
  */
 final class Filters {
 
+	public function __construct( private readonly Aliases $aliases ) {}
+
 	/**
 	 * @throws Failure If a callback throws or returns no string.
 	 */
@@ -29,10 +31,8 @@ final class Filters {
 	 * @throws Failure If a callback throws or returns no string.
 	 */
 	public function minimize( string $css ): string {
-		if ( '' === $css || ! $this->replaces_minifier() ) {
-			return Minifier::minify( $css );
-		}
-		return self::expect_string( 'kntnt-global-styles-minimize', static fn (): mixed => apply_filters( 'kntnt-global-styles-minimize', $css ) );
+		$filter = static fn (): mixed => apply_filters( 'kntnt-global-styles-minimize', $css );
+		return $this->aliases->apply( '' !== $css && $this->replaces_minifier() ? self::expect_string( 'kntnt-global-styles-minimize', $filter ) : Minifier::minify( $css ) );
 	}
 
 	public function replaces_minifier(): bool {

@@ -35,6 +35,14 @@ final class Limits {
 		}
 	}
 
+	/**
+	 * For stored CSS that did not come through check().
+	 */
+	public static function too_deep(): Failure {
+		/* translators: %d: the most levels allowed. */
+		return new Failure( 'too_deep', sprintf( __( 'The stored stylesheet is nested more than %d levels deep.', 'kntnt-global-styles' ), Reader::MAX_DEPTH ), 500 );
+	}
+
 	public static function check_size( int $bytes ): void {
 		if ( $bytes > self::MAX_BYTES ) {
 			/* translators: 1: a number of bytes, 2: the limit in mebibytes, 3: the limit in bytes. */

@@ -13,10 +13,13 @@ import type { Suggestion } from '../store/types';
 import { parseTyped } from './class-list';
 import { createMatcher } from './match';
 import { SuggestionList } from './suggestion-list';
+import { useClassPreview } from './use-class-preview';
 
 const MOST_SHOWN = 200;
 
 interface Props {
+	/** The blocks that show a suggestion while it is highlighted. */
+	clientIds: string[];
 	classes: string[];
 	/** The classes that are not worth suggesting, since they are applied. */
 	applied: string[];
@@ -27,6 +30,7 @@ interface Props {
 
 /** A token field for class names. Core's FormTokenField would split `grid-cols-[1fr,2fr]` at its comma. */
 export function ClassField( {
+	clientIds,
 	classes,
 	applied,
 	suggestions,
@@ -52,6 +56,7 @@ export function ClassField( {
 	);
 	const shown = matches.slice( 0, MOST_SHOWN );
 	const active = shown[ activeIndex ];
+	useClassPreview( clientIds, ( pointedAt ?? active )?.name );
 
 	useEffect( () => {
 		if ( isOpen ) {

@@ -4,13 +4,47 @@ import { closeSmall } from '@wordpress/icons';
 
 interface Props {
 	name: string;
+	isUnknown: boolean;
+	/** Whether only some of the selected blocks have the class. */
+	isPartial: boolean;
+	onShowRule?: () => void;
 	onRemove: () => void;
 }
 
-export function ClassToken( { name, onRemove }: Props ): JSX.Element {
+export function ClassToken( {
+	name,
+	isUnknown,
+	isPartial,
+	onShowRule,
+	onRemove,
+}: Props ): JSX.Element {
+	const text = (
+		<bdi className="kntnt-global-styles-token__name">{ name }</bdi>
+	);
 	return (
-		<span className="kntnt-global-styles-token">
-			<bdi className="kntnt-global-styles-token__name">{ name }</bdi>
+		<span
+			className={ `kntnt-global-styles-token${ isUnknown ? ' is-unknown' : '' }` }
+		>
+			{ onShowRule ? (
+				<Button
+					size="small"
+					showTooltip
+					aria-haspopup="dialog"
+					label={ sprintf(
+						/* translators: %s: a class name. */
+						__( 'Show the rule for %s', 'kntnt-global-styles' ),
+						name
+					) }
+					onClick={ onShowRule }
+				>
+					{ text }
+				</Button>
+			) : (
+				text
+			) }
+			{ isPartial && (
+				<small>{ __( '(some)', 'kntnt-global-styles' ) }</small>
+			) }
 			<Button
 				size="small"
 				icon={ closeSmall }

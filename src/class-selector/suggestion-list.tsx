@@ -48,7 +48,9 @@ export function SuggestionList( {
 				>
 					<bdi>{ suggestion.name }</bdi>{ ' ' }
 					{ suggestion.description && (
-						<small dir="auto">{ suggestion.description }</small>
+						<small>
+							<bdi>{ suggestion.description }</bdi>
+						</small>
 					) }
 				</li>
 			) ) }

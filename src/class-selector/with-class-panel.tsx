@@ -33,7 +33,7 @@ function SelectedBlockPanel( {
 		<>
 			<InspectorControls>
 				<ErrorBoundary onError={ () => setHasFailed( true ) }>
-					<ClassPanel key={ clientId } clientIds={ clientIds } />
+					<ClassPanel clientIds={ clientIds } />
 				</ErrorBoundary>
 			</InspectorControls>
 			<InspectorControls group="advanced">

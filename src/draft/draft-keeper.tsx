@@ -75,7 +75,7 @@ export function DraftKeeper(): JSX.Element | null {
 				'warning',
 				'backup',
 				backupMessage( offer ),
-				backupActions( offer, open )
+				backupActions( offer, () => open() )
 			);
 		}
 		return () => withdraw( 'backup' );

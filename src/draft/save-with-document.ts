@@ -8,13 +8,11 @@
 import apiFetch from '@wordpress/api-fetch';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { store } from '../store';
-import { dispatchCore, selectCore } from '../wordpress/stores';
+import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
 
 const MARK = 'kntnt_global_styles_draft';
 
-type DocumentKey = [ 'postType', string, string | number ];
-
-function currentDocument(): DocumentKey | null {
+function currentDocument(): RecordKey | null {
 	const editor = selectCore( 'core/editor' );
 	const type = editor?.getCurrentPostType();
 	const id = editor?.getCurrentPostId();
@@ -25,12 +23,12 @@ function currentDocument(): DocumentKey | null {
 		: null;
 }
 
-const editsOf = ( key: DocumentKey ): string[] =>
+const editsOf = ( key: RecordKey ): string[] =>
 	Object.keys(
 		selectCore( 'core' )?.getEntityRecordNonTransientEdits( ...key ) ?? {}
 	);
 
-function setMark( key: DocumentKey, value: true | undefined ): void {
+function setMark( key: RecordKey, value: true | undefined ): void {
 	if ( editsOf( key ).includes( MARK ) !== !! value ) {
 		dispatchCore( 'core' )?.editEntityRecord(
 			...key,
@@ -47,7 +45,7 @@ let isContentEdited = true;
  * An edit of blocks makes the content a function, and one in the code editor drops the blocks.
  * Text beside blocks tells nothing new: every save serializes them, edited or not.
  */
-function noteContentEdits( key: DocumentKey ): void {
+function noteContentEdits( key: RecordKey ): void {
 	const { content, blocks } =
 		selectCore( 'core' )?.getEntityRecordEdits( ...key ) ?? {};
 	if ( typeof content !== 'string' || ! blocks ) {
@@ -57,8 +55,8 @@ function noteContentEdits( key: DocumentKey ): void {
 
 /** @return Stops marking. */
 export function markDocument(): () => void {
-	let marked: DocumentKey | null = null;
-	const move = ( to: DocumentKey | null ): void => {
+	let marked: RecordKey | null = null;
+	const move = ( to: RecordKey | null ): void => {
 		const from = marked;
 		marked = to;
 		if ( from?.join() !== to?.join() ) {

@@ -18,6 +18,13 @@ interface Props {
 	onRestore: ( css: string ) => void;
 }
 
+const title = ( id: number ): string =>
+	sprintf(
+		/* translators: %d: a revision's number. */
+		__( 'Revision %d', 'kntnt-global-styles' ),
+		id
+	);
+
 function RevisionView( {
 	id,
 	css,
@@ -34,11 +41,7 @@ function RevisionView( {
 			<Comparison
 				left={ {
 					css: data.css,
-					label: sprintf(
-						/* translators: %d: a revision's number. */
-						__( 'Revision %d', 'kntnt-global-styles' ),
-						id
-					),
+					label: title( id ),
 				} }
 				right={ {
 					css,
@@ -89,20 +92,9 @@ export default function HistoryTab( props: Props ): JSX.Element {
 							onClick={ () => setChosen( id ) }
 						>
 							<strong>
-								{ sprintf(
-									current
-										? /* translators: %d: a revision's number. */
-											__(
-												'Revision %d (published)',
-												'kntnt-global-styles'
-											)
-										: /* translators: %d: a revision's number. */
-											__(
-												'Revision %d',
-												'kntnt-global-styles'
-											),
-									id
-								) }
+								{ title( id ) }{ ' ' }
+								{ current &&
+									__( '(published)', 'kntnt-global-styles' ) }
 							</strong>
 							<span>
 								{ date

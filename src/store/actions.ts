@@ -6,8 +6,9 @@ import type {
 	Action,
 	Backup,
 	InitialState,
+	Preview,
 	Stylesheet,
-	Suggestion,
+	Target,
 } from './types';
 
 interface Thunk {
@@ -23,16 +24,20 @@ export const start = ( initial: InitialState ): Action => ( {
 	type: 'START',
 	initial,
 } );
-export const open = (): Action => ( { type: 'OPEN' } );
+export const open = ( target?: Target ): Action => ( { type: 'OPEN', target } );
+export const copyClasses = ( classes: string[] ): Action => ( {
+	type: 'COPY_CLASSES',
+	classes,
+} );
 export const close = (): Action => ( { type: 'CLOSE' } );
 export const setDraft = ( css: string | null ): Action => ( {
 	type: 'SET_DRAFT',
 	css,
 } );
-export const receivePreview = (
-	css: string,
-	suggestions: Suggestion[]
-): Action => ( { type: 'RECEIVE_PREVIEW', css, suggestions } );
+export const receivePreview = ( preview: Preview ): Action => ( {
+	type: 'RECEIVE_PREVIEW',
+	preview,
+} );
 
 export const setTyped = ( css: string | null ): Action => ( {
 	type: 'SET_TYPED',

@@ -11,6 +11,9 @@ const EMPTY: State = {
 	warning: null,
 	draft: null,
 	canvasCss: null,
+	analysis: null,
+	target: null,
+	copied: [],
 	isOpen: false,
 	isSaving: false,
 	error: null,
@@ -21,9 +24,15 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 		case 'START':
 			return { ...state, ...action.initial };
 		case 'OPEN':
-			return { ...state, isOpen: state.canEdit };
+			return {
+				...state,
+				isOpen: state.canEdit,
+				target: action.target ?? null,
+			};
+		case 'COPY_CLASSES':
+			return { ...state, copied: action.classes };
 		case 'CLOSE':
-			return { ...state, isOpen: false, typed: null };
+			return { ...state, isOpen: false, typed: null, target: null };
 		case 'SET_TYPED':
 			return { ...state, typed: state.isOpen ? action.css : null };
 		case 'OFFER_BACKUP':
@@ -81,8 +90,9 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 		case 'RECEIVE_PREVIEW':
 			return {
 				...state,
-				canvasCss: action.css,
-				suggestions: action.suggestions,
+				canvasCss: action.preview.css,
+				suggestions: action.preview.suggestions,
+				analysis: action.preview,
 			};
 		case 'SAVE_START':
 			return { ...state, isSaving: true, error: null };

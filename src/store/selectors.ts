@@ -1,4 +1,11 @@
-import type { Backup, State, Stylesheet, Suggestion } from './types';
+import type {
+	Analysis,
+	Backup,
+	State,
+	Stylesheet,
+	Suggestion,
+	Target,
+} from './types';
 
 export const canEdit = ( state: State ): boolean => state.canEdit;
 export const getSuggestions = ( state: State ): Suggestion[] =>
@@ -24,3 +31,6 @@ export const getConflict = ( state: State ): Stylesheet | null =>
 export const getBackup = ( state: State ): Backup | null => state.backup;
 export const getBackupKey = ( state: State ): string => state.backupKey;
 export const getWarning = ( state: State ): string | null => state.warning;
+export const getAnalysis = ( state: State ): Analysis | null => state.analysis;
+export const getTarget = ( state: State ): Target | null => state.target;
+export const getCopied = ( state: State ): string[] => state.copied;

@@ -17,6 +17,27 @@ export interface Backup {
 	time: number;
 }
 
+/** What the server found in a text. Positions are CodeMirror's. */
+export interface Analysis {
+	source: string;
+	classes: [ name: string, position: number ][];
+	properties: Record< string, string >;
+	problems: { from: number; to: number; message: string }[];
+}
+
+export interface Preview extends Analysis {
+	/** Ready for the canvas. */
+	css: string;
+	suggestions: Suggestion[];
+}
+
+/** The class whose rule the modal should show. */
+export interface Target {
+	name: string;
+	/** Whether to add a rule if there is none. */
+	create: boolean;
+}
+
 export interface InitialState {
 	canEdit: boolean;
 	/** Starts the storage keys of this site's and this user's backups. */
@@ -39,6 +60,10 @@ export interface State extends InitialState {
 	warning: string | null;
 	/** What the canvas shows; null while that is still what the page came with. */
 	canvasCss: string | null;
+	analysis: Analysis | null;
+	target: Target | null;
+	/** The classes last copied from a block. */
+	copied: string[];
 	isOpen: boolean;
 	isSaving: boolean;
 	error: string | null;
@@ -46,7 +71,8 @@ export interface State extends InitialState {
 
 export type Action =
 	| { type: 'START'; initial: InitialState }
-	| { type: 'OPEN' }
+	| { type: 'OPEN'; target?: Target }
+	| { type: 'COPY_CLASSES'; classes: string[] }
 	| { type: 'CLOSE' }
 	| { type: 'RECEIVE_STYLESHEET'; stylesheet: Stylesheet; warning?: string }
 	| { type: 'SET_TYPED'; css: string | null }
@@ -55,7 +81,7 @@ export type Action =
 	| { type: 'CONFLICT'; theirs: Stylesheet }
 	| { type: 'RESOLVE_CONFLICT'; css: string }
 	| { type: 'SET_DRAFT'; css: string | null }
-	| { type: 'RECEIVE_PREVIEW'; css: string; suggestions: Suggestion[] }
+	| { type: 'RECEIVE_PREVIEW'; preview: Preview }
 	| { type: 'SAVE_START' }
 	| {
 			type: 'SAVE_SUCCESS';

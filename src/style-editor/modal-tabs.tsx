@@ -1,5 +1,5 @@
 import { TabPanel } from '@wordpress/components';
-import { useDispatch } from '@wordpress/data';
+import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
@@ -14,8 +14,19 @@ const HistoryTab = lazyPart(
 		)
 );
 
+const ClassesTab = lazyPart(
+	() =>
+		import(
+			/* webpackChunkName: "lazy-manager" */ '../class-manager/classes-tab'
+		)
+);
+
 export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { setDraft } = useDispatch( store );
+	const hasUnpublished = useSelect(
+		( select ) => select( store ).getUnpublished() !== null,
+		[]
+	);
 	// TabPanel cannot be told which tab to show, so it is started anew on its first.
 	const [ starts, setStarts ] = useState( 0 );
 	const showCode = (): void => setStarts( starts + 1 );
@@ -31,6 +42,11 @@ export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 			name: 'code',
 			title: __( 'Stylesheet', 'kntnt-global-styles' ),
 			render: () => <CodeTab editor={ editor } />,
+		},
+		{
+			name: 'classes',
+			title: __( 'Classes', 'kntnt-global-styles' ),
+			render: () => <ClassesTab hasUnpublished={ hasUnpublished } />,
 		},
 		{
 			name: 'history',

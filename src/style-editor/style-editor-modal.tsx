@@ -5,10 +5,13 @@ import {
 } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import { close as closeIcon } from '@wordpress/icons';
+import { __, isRTL } from '@wordpress/i18n';
+import { close as closeIcon, drawerLeft, drawerRight } from '@wordpress/icons';
+import { isKeyboardEvent } from '@wordpress/keycodes';
+import { store as preferences } from '@wordpress/preferences';
 import { store } from '../store';
-import { cssEditor } from './code/setup';
+import { HELP_ID } from './code-tab';
+import { writingEditor } from './code/setup';
 import { lazyPart } from './lazy-part';
 import { ModalNotices } from './modal-notices';
 import { ModalTabs } from './modal-tabs';
@@ -34,9 +37,14 @@ export default function StyleEditorModal(): JSX.Element {
 	);
 	const { close, publish, resolveConflict, setDraft } = useDispatch( store );
 	const editor = useCssEditor( text, () =>
-		cssEditor( __( 'Stylesheet', 'kntnt-global-styles' ) )
+		writingEditor( __( 'Stylesheet', 'kntnt-global-styles' ), HELP_ID )
 	);
 	const [ isConfirming, setIsConfirming ] = useState( false );
+	const isDocked = useSelect(
+		( select ) => !! select( preferences ).get( store.name, 'isDocked' ),
+		[]
+	);
+	const { toggle } = useDispatch( preferences );
 	useTypedText( editor );
 
 	const requestClose = (): void =>
@@ -63,7 +71,7 @@ export default function StyleEditorModal(): JSX.Element {
 		resolveConflict( css );
 	}
 
-	function onKeyDown( event: React.KeyboardEvent ): void {
+	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
 		if (
 			event.key === 'Escape' &&
 			! event.defaultPrevented &&
@@ -71,6 +79,11 @@ export default function StyleEditorModal(): JSX.Element {
 		) {
 			event.preventDefault();
 			requestClose();
+		} else if ( isKeyboardEvent.primary( event, 's' ) ) {
+			event.preventDefault();
+			if ( ! conflict ) {
+				publishText();
+			}
 		}
 		// The editor behind listens on the document, and would undo a block edit or save the post.
 		event.stopPropagation();
@@ -80,6 +93,9 @@ export default function StyleEditorModal(): JSX.Element {
 		<Modal
 			title={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
 			className="kntnt-global-styles-modal"
+			overlayClassName={
+				isDocked ? 'kntnt-global-styles-docked' : undefined
+			}
 			focusOnMount={ false }
 			// Modal's own ways to close animate it away before we could ask.
 			isDismissible={ false }
@@ -88,12 +104,25 @@ export default function StyleEditorModal(): JSX.Element {
 			onRequestClose={ requestClose }
 			onKeyDown={ onKeyDown }
 			headerActions={
-				<Button
-					size="compact"
-					icon={ closeIcon }
-					label={ __( 'Close', 'kntnt-global-styles' ) }
-					onClick={ requestClose }
-				/>
+				<>
+					<Button
+						size="compact"
+						className="kntnt-global-styles-dock"
+						icon={ isRTL() ? drawerLeft : drawerRight }
+						label={ __(
+							'Dock to the side',
+							'kntnt-global-styles'
+						) }
+						isPressed={ isDocked }
+						onClick={ () => toggle( store.name, 'isDocked' ) }
+					/>
+					<Button
+						size="compact"
+						icon={ closeIcon }
+						label={ __( 'Close', 'kntnt-global-styles' ) }
+						onClick={ requestClose }
+					/>
+				</>
 			}
 		>
 			<ModalNotices editor={ editor } />

@@ -13,12 +13,23 @@ export interface EditorSettings {
 	styles?: EditorStyle[];
 }
 
-type RecordKey = [ kind: 'postType', type: string, id: string | number ];
+export type RecordKey = [ kind: 'postType', type: string, id: string | number ];
 
 interface Selectors {
 	core: {
 		getEntityRecord: ( ...key: RecordKey ) => object | undefined;
-		getRawEntityRecord: ( ...key: RecordKey ) => object | undefined;
+		getRawEntityRecord: (
+			...key: RecordKey
+		) => { id: string | number; wp_id?: number } | undefined;
+		getEditedEntityRecord: ( ...key: RecordKey ) => {
+			content?: string | ( ( record: object ) => string );
+		};
+		getCurrentTheme: () => { stylesheet: string } | undefined;
+		__experimentalGetDirtyEntityRecords: () => {
+			kind: string;
+			name: string;
+			key: string | number;
+		}[];
 		getEntityRecordEdits: (
 			...key: RecordKey
 		) => Record< string, unknown > | undefined;
@@ -30,7 +41,7 @@ interface Selectors {
 		getSettings: () => EditorSettings;
 		getBlockAttributes: (
 			clientId: string
-		) => { className?: unknown } | null;
+		) => Record< string, unknown > | null;
 		getBlockName: ( clientId: string ) => string;
 		getBlockEditingMode: ( clientId: string ) => string;
 		getMultiSelectedBlockClientIds: () => string[];
@@ -40,6 +51,7 @@ interface Selectors {
 		getEditorSettings: () => EditorSettings;
 		getCurrentPostType: () => string | null;
 		getCurrentPostId: () => string | number | null;
+		getCurrentTemplateId: () => string | null;
 		isEditedPostSaveable: () => boolean;
 		isSavingPost: () => boolean;
 		isPreviewingPost: () => boolean;
@@ -51,6 +63,7 @@ interface Selectors {
 
 interface Actions {
 	core: {
+		invalidateResolution: ( selector: string, args: unknown[] ) => void;
 		editEntityRecord: (
 			...args: [
 				...RecordKey,

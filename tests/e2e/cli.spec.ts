@@ -74,3 +74,74 @@ test( 'errors name their cause, exit with 1 and change nothing', ( { wp } ) => {
 	}
 	expect( wp.css() ).toBe( CSS );
 } );
+
+test( 'index, classes, where, rename and types, with a theme’s files', ( {
+	wp,
+} ) => {
+	const cli = ( ...args ) => wp.site.wp( 'kntnt-global-styles', ...args );
+	const where = ( name ) =>
+		JSON.parse( cli( 'where', name, '--format=json' ) ).map(
+			( { id } ) => id
+		);
+	wp.setCss( '.card, .spare, .w-1\\/2 { top: 0 }' );
+	const id = wp.addPost( '<p class="card w-1/2 typo alignwide">' );
+	const early = wp.site.tryWp( [
+		'kntnt-global-styles',
+		'classes',
+		'--unused',
+		'--format=count',
+	] );
+	expect( [ early.stdout.trim(), early.stderr ] ).toEqual( [
+		'0',
+		expect.stringContaining( 'incomplete' ),
+	] );
+	cli( 'index' );
+
+	wp.site.write(
+		'wp-content/themes/files/style.css',
+		'/* Theme Name: Files */'
+	);
+	wp.site.write(
+		'wp-content/themes/files/templates/index.html',
+		'<!-- wp:post-title {"className":"card"} /--><!-- wp:pattern {"slug":"files/a"} /-->'
+	);
+	wp.site.write(
+		'wp-content/themes/files/patterns/a.php',
+		'<?php\n/**\n * Title: A\n * Slug: files/a\n */ ?><p class="card">'
+	);
+	wp.site.wp( 'theme', 'activate', 'files' );
+	expect( where( '.card' ) ).toEqual( [ id, 'files/a', 'files//index' ] );
+	expect( [
+		cli( 'classes', '--unused', '--field=name' ),
+		cli( 'classes', '--undefined', '--field=name' ),
+	] ).toEqual( [ 'spare\n', 'typo\n' ] );
+
+	expect( cli( 'rename', 'card', 'tile', '--dry-run' ) ).toMatch(
+		/Selectors: 1.*file of the theme.*nothing was changed/s
+	);
+	expect(
+		wp.site.tryWp(
+			[ 'kntnt-global-styles', 'rename', 'card', 'spare' ],
+			'n'
+		).stdout
+	).toContain( 'exists already' );
+	expect( wp.css() ).toContain( '.card' );
+	expect( cli( 'rename', 'card', 'tile' ) ).toMatch(
+		/changed: 1.*still styled: 2/
+	);
+	expect( wp.content( id ) ).toBe( '<p class="tile w-1/2 typo alignwide">' );
+	expect( cli( 'types' ) ).toBe(
+		'export type GlobalClassName =\n\t| "spare"\n\t| "tile"\n\t| "w-1/2";\n'
+	);
+
+	const edited = wp.addPost( '<p class="own">', {
+		post_type: 'wp_template',
+		post_name: 'index',
+		tax_input: { wp_theme: [ 'files' ] },
+	} );
+	expect( where( 'card' ) ).not.toContain( 'files//index' );
+	wp.site.wp( 'post', 'delete', `${ edited }`, '--force' );
+	expect( where( 'card' ) ).toContain( 'files//index' );
+	wp.site.wp( 'theme', 'activate', 'twentytwentyfive' );
+	expect( where( 'card' ) ).toEqual( [] );
+} );

@@ -10,7 +10,7 @@ test( 'the zip installs, works unbuilt, keeps its data when deactivated and remo
 		const folder = wp.site.path( 'wp-content/plugins/kntnt-global-styles' );
 		const options = () =>
 			wp.site.php(
-				`global $wpdb; return $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE '%kntnt%'" );`
+				`global $wpdb; return $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE '%kntnt%' OR option_value LIKE '%kntnt_global_styles_index%'" );`
 			);
 		wp.setCss( 'body { color: red !important }' );
 		expect(

@@ -92,3 +92,34 @@ test( 'stylesheets keep their rules when PCRE gives up', async ( { page } ) => {
 		).toEqual( await readRules( page, sources ) );
 	}
 } );
+
+test( 'valid CSS has no problems, and formatting keeps its rules and comments', async ( {
+	page,
+} ) => {
+	const sources = [
+		...cases( 'minify' ).map( ( { css } ) => css ),
+		...Object.values( FRAMEWORKS ).map( ( read ) => read() ),
+	];
+	expect(
+		engine(
+			'count( Linter::check( $input, Outline::classes( $input ) ) )',
+			sources
+		)
+	).toEqual( sources.map( () => 0 ) );
+
+	const formatted = engine( 'Formatter::format( $input )', sources );
+	expect(
+		sources
+			.filter( ( _, index ) => formatted[ index ] === null )
+			.map( ( css ) => css.slice( 0, 200 ) )
+	).toEqual( [] );
+	const comments = ( all ) =>
+		engine( 'iterator_to_array( Comments::in( $input ), false )', all );
+	expect( comments( formatted ) ).toEqual( comments( sources ) );
+	expect( await readRules( page, formatted ) ).toEqual(
+		await readRules( page, sources )
+	);
+	expect( engine( 'Formatter::format( $input )', formatted ) ).toEqual(
+		formatted
+	);
+} );

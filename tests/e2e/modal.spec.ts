@@ -97,7 +97,9 @@ test( 'an error in the modal or the panel leaves the editor working', async ( {
 
 	await editor.select( 'One' );
 	await page.evaluate( () =>
-		wp.data.dispatch( 'kntnt-global-styles' ).receivePreview( '', null )
+		wp.data
+			.dispatch( 'kntnt-global-styles' )
+			.receivePreview( { css: '', suggestions: null } )
 	);
 	await page.getByRole( 'button', { name: 'Show suggestions' } ).click();
 	await expect( editor.field ).toBeHidden();

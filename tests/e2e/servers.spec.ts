@@ -100,6 +100,45 @@ test( '20 writers on MariaDB lose nothing, and readers never see half a file', (
 		)
 	) );
 
+test( 'on MariaDB, the index tells case apart, and uninstalling drops it', () =>
+	withMariaDb( ( socket ) =>
+		withSite( 'index', { socket }, async ( wp ) => {
+			const long = 'x'.repeat( 300 );
+			wp.addPost( `<p class="card Card 🌿 ${ long }">` );
+			wp.addPost( '<p class="card">' );
+			wp.site.wp( 'kntnt-global-styles', 'index', '--rebuild' );
+			wp.site.wp( 'kntnt-global-styles', 'rename', 'Card', 'tile' );
+			const uses = Object.fromEntries(
+				JSON.parse(
+					wp.site.wp(
+						'kntnt-global-styles',
+						'classes',
+						'--format=json'
+					)
+				).map( ( row ) => [ row.name, row.uses ] )
+			);
+			expect( [
+				uses.card,
+				uses.Card,
+				uses.tile,
+				uses[ '🌿' ],
+				uses[ long ],
+			] ).toEqual( [ 2, undefined, 1, 1, 1 ] );
+
+			wp.site.wp(
+				'plugin',
+				'uninstall',
+				'kntnt-global-styles',
+				'--deactivate'
+			);
+			expect(
+				wp.site.php(
+					`return $GLOBALS['wpdb']->get_col( "SHOW TABLES LIKE '%kntnt%'" );`
+				)
+			).toEqual( [] );
+		} )
+	) );
+
 test( 'with Redis, the next request sees a save, and a stale cache fools no version check', ( {
 	request,
 } ) =>

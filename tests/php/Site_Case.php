@@ -108,6 +108,25 @@ abstract class Site_Case extends TestCase {
 		);
 	}
 
+	protected function add_post( $content, $fields = [] ) {
+		return wp_insert_post(
+			wp_slash(
+				$fields + [
+					'post_content' => $content,
+					'post_title'   => 'Sample',
+					'post_status'  => 'publish',
+					'post_author'  => 1,
+				]
+			)
+		);
+	}
+
+	protected function build_index() {
+		while ( ! $this->services->index()->is_complete() ) {
+			$this->services->index()->step();
+		}
+	}
+
 	/**
 	 * The queries that a task runs.
 	 */

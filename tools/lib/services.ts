@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { Server } from './server';
 import { capture, which } from './shell';
 
-type Use = ( socket: string ) => Promise< void >;
+type Task = ( socket: string ) => Promise< void >;
 
 /** Runs a task with a server of its own, on a private socket and with no network. */
 async function withServer(
 	start: ( folder: string, socket: string ) => Promise< Server >,
-	use: Use
+	task: Task
 ): Promise< void > {
 	// The system's folder, since a socket's path must be short.
 	const folder = mkdtempSync( join( tmpdir(), 'kntnt-' ) );
@@ -17,14 +17,14 @@ async function withServer(
 	let server: Server | undefined;
 	try {
 		server = await start( folder, socket );
-		await use( socket );
+		await task( socket );
 	} finally {
 		await server?.stop();
 		rmSync( folder, { recursive: true, force: true } );
 	}
 }
 
-export const withMariaDb = ( use: Use ): Promise< void > =>
+export const withMariaDb = ( task: Task ): Promise< void > =>
 	withServer( ( folder, socket ) => {
 		const common = [
 			'--no-defaults',
@@ -46,9 +46,9 @@ export const withMariaDb = ( use: Use ): Promise< void > =>
 			],
 			socket
 		);
-	}, use );
+	}, task );
 
-export const withRedis = ( use: Use ): Promise< void > =>
+export const withRedis = ( task: Task ): Promise< void > =>
 	withServer(
 		( folder, socket ) =>
 			Server.start(
@@ -65,5 +65,5 @@ export const withRedis = ( use: Use ): Promise< void > =>
 				],
 				socket
 			),
-		use
+		task
 	);

@@ -140,7 +140,7 @@ export class Editor {
 			.waitFor();
 		const settings = this.page
 			.locator( '.block-editor-block-inspector' )
-			.getByRole( 'tab', { name: 'Settings' } );
+			.locator( '[role="tab"][id$="-settings"]' );
 		await this.page
 			.locator( '.kntnt-global-styles-panel' )
 			.or( settings )

@@ -36,6 +36,7 @@ final class DecoderTest extends Site_Case {
 	}
 
 	#[TestWith( [ '.%E9%93%20{}', '.é“ {}', 'Windows-1252' ] )]
+	#[TestWith( [ '', '', 'empty' ] )]
 	#[TestWith( [ '@charset "latin1";.é{}', '@charset "UTF-8";.é{}', 'it is UTF-8' ] )]
 	public function test_says_when_it_guesses( $bytes, $css, $notice ) {
 		$result = Decoder::decode( rawurldecode( $bytes ) );

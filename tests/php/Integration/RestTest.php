@@ -69,6 +69,9 @@ final class RestTest extends Site_Case {
 	public function test_a_preview_stores_nothing() {
 		add_filter( 'kntnt-global-styles-pre-save', fn () => $this->fail( 'A preview is no save.' ) );
 		$expected = [
+			'classes'     => [],
+			'properties'  => [],
+			'problems'    => [],
 			'css'         => 'a{top:0;& b,&:hover{top:1px}}',
 			'suggestions' => [
 				[
@@ -81,8 +84,32 @@ final class RestTest extends Site_Case {
 				],
 			],
 		];
-		$this->assertSame( [ 200, $expected ], $this->rest( 'POST', '/preview', [ 'css' => "/* @hint b\n@hint 7 | Seven */ a { top: 0; b, &:hover { top: 1px } }" ] ) );
+		$this->assertEquals( [ 200, $expected ], $this->rest( 'POST', '/preview', [ 'css' => "/* @hint b\n@hint 7 | Seven */ [class=\"b 7\"] {} a { top: 0; b, &:hover { top: 1px } }" ] ) );
 		$this->assertSame( '', Plugin::get_css() );
+	}
+
+	public function test_positions_are_counted_as_the_editor_counts() {
+		$preview = $this->rest( 'POST', '/preview', [ 'css' => "/*é🌿*/\r\n.b .a{}\r\n.a{--x: 1px 2px; --x: 0" ] )[1];
+		$this->assertSame( [ [ 'b', 8 ], [ 'a', 16 ] ], $preview['classes'] );
+		$this->assertSame( [ '--x' => '1px 2px' ], $preview['properties'] );
+		$this->assertSame(
+			[
+				[
+					'from'    => 18,
+					'to'      => 19,
+					'message' => 'This brace is never closed.',
+				],
+			],
+			$preview['problems']
+		);
+	}
+
+	public function test_a_setting_suggests_unhinted_classes_after_the_hints() {
+		$names = fn () => array_column( $this->rest( 'POST', '/preview', [ 'css' => '.b {} .a {} /* @hint a */' ] )[1]['suggestions'], 'name' );
+		$this->assertSame( [ 'a' ], $names() );
+		$this->assertTrue( $this->rest( 'POST', '/settings', [ 'suggest_unhinted' => true ] )[1]['suggest_unhinted'] );
+		$this->rest( 'POST', '/settings', '{}' );
+		$this->assertSame( [ 'a', 'b' ], $names() );
 	}
 
 	public function test_every_route_has_a_schema() {

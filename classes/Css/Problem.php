@@ -1,0 +1,23 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Css;
+
+/**
+ * The kinds of mistake that the Linter finds.
+ *
+ * @internal
+ */
+enum Problem {
+	case UnclosedBrace;
+	case UnclosedBracket;
+	case UnclosedString;
+	case UnclosedComment;
+	case BadUrl;
+	case StrayCloser;
+	case StraySemicolon;
+	case MalformedHint;
+	case UnusedHint;
+	case IgnoredImport;
+}

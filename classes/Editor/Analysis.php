@@ -1,0 +1,75 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Editor;
+
+use Kntnt\Global_Styles\Css\Linter;
+use Kntnt\Global_Styles\Css\Outline;
+use Kntnt\Global_Styles\Css\Problem;
+
+/**
+ * What the code editor shows about a text: its classes, custom properties and problems.
+ *
+ * @internal
+ */
+final class Analysis {
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	public static function of( string $css ): array {
+		$classes   = Outline::classes( $css );
+		$findings  = Linter::check( $css, $classes );
+		$positions = self::positions( $css, [ ...array_values( $classes ), ...array_column( $findings, 1 ), ...array_column( $findings, 2 ) ] );
+
+		return [
+			'classes'    => array_map( static fn ( int|string $name, int $offset ): array => [ (string) $name, $positions[ $offset ] ], array_keys( $classes ), $classes ),
+			'properties' => (object) Outline::custom_properties( $css ),
+			'problems'   => array_map(
+				static fn ( array $finding ): array => [
+					'from'    => $positions[ $finding[1] ],
+					'to'      => $positions[ $finding[2] ],
+					'message' => self::describe( $finding[0] ),
+				],
+				$findings
+			),
+		];
+	}
+
+	/**
+	 * CodeMirror counts UTF-16 units, and a CRLF as one.
+	 *
+	 * @param list<int> $offsets
+	 * @return array<int, int> Byte offset => position.
+	 */
+	private static function positions( string $css, array $offsets ): array {
+		sort( $offsets );
+		$positions = [];
+		$position  = 0;
+		$counted   = 0;
+		foreach ( $offsets as $offset ) {
+			$text      = substr( $css, $counted, $offset - $counted );
+			$position += strlen( $text ) - substr_count( $text, "\r\n" ) - (int) preg_match_all( '/[\x80-\xBF]/', $text ) + (int) preg_match_all( '/[\xF0-\xF4]/', $text );
+			$counted   = $offset;
+
+			$positions[ $offset ] = $position;
+		}
+		return $positions;
+	}
+
+	private static function describe( Problem $problem ): string {
+		return match ( $problem ) {
+			Problem::UnclosedBrace => __( 'This brace is never closed.', 'kntnt-global-styles' ),
+			Problem::UnclosedBracket => __( 'This bracket is never closed, so browsers ignore all that follows.', 'kntnt-global-styles' ),
+			Problem::UnclosedString => __( 'This string is not closed on its line.', 'kntnt-global-styles' ),
+			Problem::UnclosedComment => __( 'This comment is never closed.', 'kntnt-global-styles' ),
+			Problem::BadUrl => __( 'This URL is not closed, or needs quotes.', 'kntnt-global-styles' ),
+			Problem::StrayCloser => __( 'This closes nothing, so browsers ignore the rule or declaration.', 'kntnt-global-styles' ),
+			Problem::StraySemicolon => __( 'A semicolon here makes browsers ignore the next rule.', 'kntnt-global-styles' ),
+			Problem::MalformedHint => __( 'This hint is malformed. Write “@hint name” or “@hint name | description”.', 'kntnt-global-styles' ),
+			Problem::UnusedHint => __( 'No rule in this stylesheet uses this class.', 'kntnt-global-styles' ),
+			Problem::IgnoredImport => __( 'Browsers ignore an @import that comes after other rules. Move it to the top.', 'kntnt-global-styles' ),
+		};
+	}
+}

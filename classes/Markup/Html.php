@@ -1,0 +1,77 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Markup;
+
+use Kntnt\Global_Styles\Css\Edits;
+
+/**
+ * Reads and renames the classes in HTML's class attributes.
+ *
+ * Core's processor finds the tags, so text, comments, scripts and text areas are passed over.
+ * Its own editing would requote the attribute and respace its value, so the edits are ours.
+ *
+ * @internal
+ */
+final class Html extends \WP_HTML_Tag_Processor {
+
+	/** One attribute, as HTML's tokenizer reads it: 1 is its name, and 2 its value. */
+	private const ATTRIBUTE = '~\G(?:^<[^\s/>]++)?[\s/]*+([^\s/>][^\s/>=]*+)(?:\s*+=\s*+(?|"([^"]*+)"|\'([^\']*+)\'|([^\s>]*+)))?~';
+
+	/**
+	 * @return array<array-key, true> Keyed by class.
+	 */
+	public static function classes( string $html ): array {
+		$values = [];
+		for ( $tags = new self( $html ); $tags->next_tag(); ) {
+			$values[] = $tags->class_value();
+		}
+		return Class_List::split( implode( ' ', $values ) );
+	}
+
+	/**
+	 * @param array<array-key, string> $names Old name => new name, which must need no escaping.
+	 */
+	public static function rename( string $html, array $names ): string {
+		$edits = new Edits( $html );
+		for ( $tags = new self( $html ); $tags->next_tag(); ) {
+			if ( array_intersect_key( Class_List::split( $tags->class_value() ), $names ) ) {
+				self::rename_in_tag( $edits, $html, $tags->span(), $names );
+			}
+		}
+		return $edits->result();
+	}
+
+	/**
+	 * @param array{int, int}          $span  Where the tag is, as span() tells.
+	 * @param array<array-key, string> $names
+	 */
+	public static function rename_in_tag( Edits $edits, string $html, array $span, array $names ): void {
+		$tag = substr( $html, ...$span );
+		for ( $at = 0; 1 === preg_match( self::ATTRIBUTE, $tag, $match, PREG_OFFSET_CAPTURE, $at ); $at += strlen( $match[0][0] ) ) {
+			if ( 'class' === strtolower( $match[1][0] ) && isset( $match[2] ) ) {
+				[ $value, $start ] = $match[2];
+				$edits->replace( $span[0] + $start, strlen( $value ), Class_List::rename( $value, $names, \WP_HTML_Decoder::decode_attribute( ... ) ) );
+				return;
+			}
+		}
+		throw new \UnexpectedValueException( 'A class attribute could not be found in its tag.' );
+	}
+
+	/**
+	 * The current tag's decoded class attribute, or ''.
+	 */
+	public function class_value(): string {
+		$value = $this->get_attribute( 'class' );
+		return is_string( $value ) ? $value : '';
+	}
+
+	/**
+	 * @return array{int, int} The offset and length of the current tag; for a script or style, of the whole element.
+	 */
+	public function span(): array {
+		$this->set_bookmark( 'here' );
+		return [ $this->bookmarks['here']->start, $this->bookmarks['here']->length ];
+	}
+}

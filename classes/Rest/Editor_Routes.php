@@ -1,0 +1,99 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Rest;
+
+use Kntnt\Global_Styles\Css\Formatter;
+use Kntnt\Global_Styles\Css\Outline;
+use Kntnt\Global_Styles\Editor\Analysis;
+use Kntnt\Global_Styles\Editor\Canvas;
+use Kntnt\Global_Styles\Editor\Suggestions;
+use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Stylesheet\Decoder;
+use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Limits;
+
+/**
+ * Lends the CSS engine to the editor. These routes store nothing.
+ *
+ * @internal
+ */
+final class Editor_Routes {
+
+	public function __construct(
+		private readonly Filters $filters,
+		private readonly Canvas $canvas,
+		private readonly Suggestions $suggestions,
+	) {}
+
+	public function register(): void {
+		$css        = [ 'css' => Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) ) ];
+		$suggestion = Route::object_of( array_fill_keys( [ 'name', 'description' ], Route::STRING ) );
+		$problem    = Route::object_of( array_fill_keys( [ 'from', 'to' ], Route::INTEGER ) + [ 'message' => Route::STRING ] );
+		$preview    = [
+			'css'         => Route::STRING,
+			'suggestions' => Route::list_of( $suggestion ),
+			'classes'     => Route::list_of( Route::list_of( [ 'type' => [ 'string', 'integer' ] ] ) ),
+			'properties'  => Route::STRING_MAP,
+			'problems'    => Route::list_of( $problem ),
+		];
+		$decoded    = [
+			'css'    => Route::STRING,
+			'notice' => Route::STRING_OR_NULL,
+		];
+		$theme      = [
+			'properties'     => Route::STRING_MAP,
+			'additional_css' => Route::STRING,
+		];
+
+		Route::register( '/preview', Route::object_of( $preview ), [ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), $css ) ] );
+		Route::register( '/format', Route::object_of( [ 'css' => Route::STRING ] ), [ Route::endpoint( 'POST', self::format( ... ), $css ) ] );
+		Route::register( '/decode', Route::object_of( $decoded ), [ Route::endpoint( 'POST', self::decode( ... ), [ 'file' => Route::text( __( 'The bytes of a CSS file, in Base64.', 'kntnt-global-styles' ) ) ] ) ] );
+		Route::register( '/theme', Route::object_of( $theme ), [ Route::endpoint( 'GET', self::theme( ... ) ) ] );
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private function preview( string $css ): array {
+		Limits::check( $css );
+		return [
+			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
+			'suggestions' => $this->suggestions->for_css( $css ),
+		] + Analysis::of( $css );
+	}
+
+	/**
+	 * @return array{css: string}
+	 */
+	private static function format( \WP_REST_Request $request ): array {
+		Limits::check( $request['css'] );
+		return [ 'css' => Formatter::format( $request['css'] ) ?? throw new Failure( 'unformattable', __( 'The text is left as it is, since formatting could change what it means. Fix its syntax errors first.', 'kntnt-global-styles' ) ) ];
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private static function decode( \WP_REST_Request $request ): array {
+		$bytes = base64_decode( $request['file'], true ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- JSON cannot carry bytes otherwise.
+		if ( false === $bytes ) {
+			throw new Failure( 'not_base64', __( 'The file is not in Base64.', 'kntnt-global-styles' ) );
+		}
+		$decoded = Decoder::decode( $bytes );
+		Limits::check_size( strlen( $decoded['css'] ) );
+		return $decoded;
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private static function theme(): array {
+		// Classic themes keep Additional CSS in the Customizer, and block themes in their styles.
+		$additional = [ wp_get_custom_css(), \WP_Theme_JSON_Resolver::get_user_data()->get_raw_data()['styles']['css'] ?? '' ];
+		return [
+			'properties'     => (object) Outline::custom_properties( wp_get_global_stylesheet( [ 'variables' ] ) ),
+			'additional_css' => implode( "\n\n", array_filter( array_map( trim( ... ), $additional ) ) ),
+		];
+	}
+}

@@ -1,0 +1,88 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Usage;
+
+use Kntnt\Global_Styles\Css\Selectors;
+use Kntnt\Global_Styles\Markup\Core_Classes;
+use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Store;
+
+/**
+ * Answers which classes there are, and where each is used.
+ *
+ * @phpstan-import-type Description from Source
+ * @internal
+ */
+final class Catalogue {
+
+	/**
+	 * @param array<string, Source> $sources By the prefix of their items' keys.
+	 */
+	public function __construct(
+		private readonly Store $store,
+		private readonly Filters $filters,
+		private readonly Index $index,
+		private readonly Table $table,
+		private readonly array $sources,
+	) {}
+
+	/**
+	 * Every class that is hinted, defined or used, in that order.
+	 *
+	 * @return list<array{name: string, description: string, defined: bool, uses: int, generated: bool}>
+	 */
+	public function classes(): array {
+		$this->index->catch_up_with_theme();
+		$css     = $this->store->read()->css;
+		$hints   = $this->filters->hints( $css );
+		$defined = Selectors::count_classes( $css );
+		$uses    = $this->table->counts();
+		ksort( $uses, SORT_STRING );
+
+		return array_map(
+			static fn ( int|string $name ): array => [
+				'name'        => (string) $name,
+				'description' => $hints[ $name ] ?? '',
+				'defined'     => isset( $defined[ $name ] ),
+				'uses'        => $uses[ $name ] ?? 0,
+				'generated'   => Core_Classes::is_generated( (string) $name ),
+			],
+			array_keys( $hints + $defined + $uses )
+		);
+	}
+
+	/**
+	 * A page of the content that uses a class. What the user may not read is only counted.
+	 *
+	 * @param string $after The `next` of the page before.
+	 * @return array{items: list<array<string, mixed>>, hidden: int, next: string|null} Each item is a Description with its `obstacle`.
+	 */
+	public function where( string $name, string $after, int $limit ): array {
+		$this->index->catch_up_with_theme();
+		$keys  = $this->table->items( $name, $after, $limit + 1 );
+		$next  = count( $keys ) > $limit ? $keys[ $limit - 1 ] : null;
+		$keys  = array_slice( $keys, 0, $limit );
+		$items = [];
+		_prime_post_caches( array_filter( array_map( static fn ( string $key ): int => (int) substr( $key, strlen( Posts::PREFIX ) ), $keys ) ), false );
+		foreach ( $keys as $key ) {
+			[ $source, $id ] = $this->source_of( $key );
+
+			$description = $source->describe( $id );
+			if ( $description ) {
+				$items[] = $description + [ 'obstacle' => $source->obstacle( $id ) ];
+			}
+		}
+		$hidden = count( $keys ) - count( $items );
+		return compact( 'items', 'hidden', 'next' );
+	}
+
+	/**
+	 * @return array{Source, string} The source of an item, and the item's id in it.
+	 */
+	public function source_of( string $key ): array {
+		[ $kind, $id ] = explode( ':', $key, 2 );
+		return [ $this->sources[ "$kind:" ], $id ];
+	}
+}

@@ -1,0 +1,193 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Usage;
+
+use Kntnt\Global_Styles\Markup\Content;
+use Kntnt\Global_Styles\Storage\Options;
+
+/**
+ * Builds the usage index in resumable batches, and keeps it in step with the content.
+ *
+ * @internal
+ */
+final class Index {
+
+	public const CRON = 'kntnt_global_styles_index';
+
+	private const STATE = Options::PREFIX . '_index';
+
+	private const BATCH = 200;
+
+	private const CRON_SECONDS = 10;
+
+	/**
+	 * @param \Closure(array<array-key, true>): void $on_change Called with the classes of content whose classes changed.
+	 */
+	public function __construct(
+		private readonly Table $table,
+		private readonly Posts $posts,
+		private readonly Widgets $widgets,
+		private readonly Theme_Files $theme,
+		private readonly Options $options,
+		private readonly \Closure $on_change,
+	) {}
+
+	public function is_installed(): bool {
+		return [] !== $this->options->autoloaded( self::STATE );
+	}
+
+	/**
+	 * Runs no query.
+	 */
+	public function is_complete(): bool {
+		return $this->options->autoloaded( self::STATE )['complete'] ?? false;
+	}
+
+	/**
+	 * Empties the index and has WP-Cron build it.
+	 */
+	public function restart(): void {
+		$this->options->put( self::STATE, [ 'complete' => false ], true );
+		$this->table->drop();
+		$this->table->create();
+		$this->schedule();
+	}
+
+	/**
+	 * Has the site's next request start over.
+	 */
+	public function forget(): void {
+		$this->options->delete( self::STATE );
+	}
+
+	public function uninstall(): void {
+		$this->table->drop();
+		wp_unschedule_hook( self::CRON );
+	}
+
+	/**
+	 * The theme and the widgets count as one piece, so `done` is less than `total` until all is done.
+	 *
+	 * @return array{done: int, total: int}
+	 */
+	public function progress(): array {
+		$state = $this->options->fresh( self::STATE );
+		$total = 1 + ( $state['complete'] ?? false ? $this->posts->total() : $state['posts'] ?? $this->posts->total() );
+		$done  = $state['complete'] ?? false ? $total : min( $state['done'] ?? 0, $total - 1 );
+		return compact( 'done', 'total' );
+	}
+
+	/**
+	 * Indexes one more batch.
+	 *
+	 * @return array{done: int, total: int}
+	 */
+	public function step(): array {
+		if ( ! $this->is_installed() ) {
+			$this->restart();
+		}
+		$state = $this->options->fresh( self::STATE );
+		if ( ! $state['complete'] ) {
+			$after = $state['after'] ?? 0;
+			$batch = $this->index_batch( $after );
+			$next  = [
+				'complete' => count( $batch ) < self::BATCH,
+				'after'    => array_key_last( $batch ) ?? $after,
+				'done'     => ( $state['done'] ?? 0 ) + count( $batch ),
+				'posts'    => $state['posts'] ?? $this->posts->total(),
+			];
+			if ( $next['complete'] ) {
+				$this->update_widgets();
+				$this->update_theme();
+			}
+			// Of two requests that did the same batch, one moves on.
+			$this->options->change( self::STATE, static fn ( array $now ): ?array => ( $now['after'] ?? 0 ) === $after ? $next + $now : null, true );
+			if ( $next['complete'] ) {
+				( $this->on_change )( [] );
+			}
+		}
+		return $this->progress();
+	}
+
+	public function run_cron(): void {
+		if ( $this->is_complete() ) {
+			return;
+		}
+		// Scheduled first, so that a run which is killed is taken up again.
+		$this->schedule();
+		$deadline = time() + self::CRON_SECONDS;
+		do {
+			[ 'done' => $done, 'total' => $total ] = $this->step();
+		} while ( $done < $total && time() < $deadline );
+	}
+
+	public function update_post( \WP_Post $post, bool $is_deleted = false ): void {
+		if ( 'revision' === $post->post_type ) {
+			return;
+		}
+		$contents = [ Posts::PREFIX . $post->ID => ! $is_deleted && Posts::counts( $post ) ? $post->post_content : '' ];
+		$this->store( $contents + ( in_array( $post->post_type, Theme_Files::TYPES, true ) ? self::keyed( Theme_Files::PREFIX, $this->theme->behind( $post ) ) : [] ) );
+	}
+
+	public function update_widgets(): void {
+		$this->store( self::keyed( Widgets::PREFIX, $this->widgets->all() ), Widgets::PREFIX );
+	}
+
+	public function update_theme(): void {
+		$this->store( self::keyed( Theme_Files::PREFIX, $this->theme->all() ), Theme_Files::PREFIX );
+		$this->options->change( self::STATE, fn ( array $state ): ?array => $state ? [ 'theme' => $this->theme->fingerprint() ] + $state : null, true );
+	}
+
+	/**
+	 * Files change with no hook, so readers of the index call this first.
+	 */
+	public function catch_up_with_theme(): void {
+		if ( $this->is_complete() && ( $this->options->autoloaded( self::STATE )['theme'] ?? '' ) !== $this->theme->fingerprint() ) {
+			$this->update_theme();
+		}
+	}
+
+	/**
+	 * @return array<int, string> The posts that were read.
+	 */
+	private function index_batch( int $after ): array {
+		$batch = $this->posts->batch( $after, self::BATCH );
+		$this->table->replace( array_map( Content::classes( ... ), self::keyed( Posts::PREFIX, $batch ) ) );
+		// A post that was saved meanwhile has just had its rows overwritten with old ones.
+		$now     = $this->posts->batch( $after, self::BATCH );
+		$changed = array_diff_assoc( $now, $batch ) + array_fill_keys( array_keys( array_diff_key( $batch, $now ) ), '' );
+		$this->table->replace( array_map( Content::classes( ... ), self::keyed( Posts::PREFIX, $changed ) ) );
+		return $now;
+	}
+
+	/**
+	 * @param array<string, string> $contents Item => content.
+	 * @param string|null           $group    The prefix of which these are all the items.
+	 */
+	private function store( array $contents, ?string $group = null ): void {
+		// A site that is not set up yet will be indexed whole.
+		if ( ! $this->is_installed() ) {
+			return;
+		}
+		$items = array_map( Content::classes( ... ), $contents );
+		if ( null === $group ? $this->table->replace( $items ) : $this->table->replace_group( $group, $items ) ) {
+			( $this->on_change )( array_replace( [], ...array_values( $items ) ) );
+		}
+	}
+
+	private function schedule(): void {
+		if ( ! wp_next_scheduled( self::CRON ) ) {
+			wp_schedule_single_event( time(), self::CRON );
+		}
+	}
+
+	/**
+	 * @param array<array-key, string> $contents
+	 * @return array<string, string>
+	 */
+	private static function keyed( string $prefix, array $contents ): array {
+		return array_combine( array_map( static fn ( int|string $id ): string => $prefix . $id, array_keys( $contents ) ), $contents );
+	}
+}

@@ -1,0 +1,30 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Usage;
+
+/**
+ * A kind of content that can use classes. Its items' keys are its prefix and an id.
+ *
+ * @phpstan-type Description array{id: int|string, type: string, label: string, title: string, edit_url: string}
+ * @internal
+ */
+interface Source {
+
+	/**
+	 * @return Description|null Null if the item is gone, or the current user may not read it.
+	 */
+	public function describe( string $id ): ?array;
+
+	/**
+	 * Why the current user cannot change the item now, or null.
+	 */
+	public function obstacle( string $id ): ?string;
+
+	/**
+	 * @param callable(string): string $change Gives the new content.
+	 * @return string|null Why the item could not be changed, or null.
+	 */
+	public function rewrite( string $id, callable $change ): ?string;
+}

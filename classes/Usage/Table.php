@@ -1,0 +1,112 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Usage;
+
+use Kntnt\Global_Styles\Storage\Database;
+
+/**
+ * The table of which item uses which class. An item is a key such as `post:12`.
+ *
+ * Rows are found by a hash of the class, so names are case-sensitive under any collation
+ * and may have any length. Names are stored URL-encoded, so any character set holds them.
+ *
+ * @internal
+ */
+final class Table {
+
+	private const ROWS_A_QUERY = 500;
+
+	public static function name(): string {
+		global $wpdb;
+		return $wpdb->prefix . 'kntnt_global_styles_usage';
+	}
+
+	public function create(): void {
+		global $wpdb;
+		Database::query( $wpdb->prepare( 'CREATE TABLE IF NOT EXISTS %i ( class_key char(16) NOT NULL, item varchar(160) NOT NULL, name text NOT NULL, PRIMARY KEY (class_key, item), KEY item (item) ) DEFAULT CHARSET=ascii', self::name() ) );
+	}
+
+	public function drop(): void {
+		global $wpdb;
+		Database::query( $wpdb->prepare( 'DROP TABLE IF EXISTS %i', self::name() ) );
+	}
+
+	/**
+	 * @param array<string, array<array-key, true>> $items Item => its classes, as keys.
+	 * @return bool Whether anything changed.
+	 */
+	public function replace( array $items ): bool {
+		global $wpdb;
+		$stored = [];
+		foreach ( array_chunk( array_keys( $items ), self::ROWS_A_QUERY ) as $keys ) {
+			foreach ( Database::rows( $wpdb->prepare( 'SELECT item, name FROM %i WHERE item IN ', self::name() ) . self::tuple( $keys ) ) as [ $item, $name ] ) {
+				$stored[ $item ][ rawurldecode( $name ) ] = true;
+			}
+		}
+		$added   = [];
+		$changed = false;
+		foreach ( $items as $item => $classes ) {
+			$gone = array_diff_key( $stored[ $item ] ?? [], $classes );
+			if ( $gone ) {
+				Database::query( $wpdb->prepare( 'DELETE FROM %i WHERE item = %s AND class_key IN ', self::name(), $item ) . self::tuple( array_map( self::key( ... ), array_keys( $gone ) ) ) );
+				$changed = true;
+			}
+			foreach ( array_keys( array_diff_key( $classes, $stored[ $item ] ?? [] ) ) as $name ) {
+				$added[] = self::tuple( [ self::key( $name ), $item, rawurlencode( (string) $name ) ] );
+			}
+		}
+		foreach ( array_chunk( $added, self::ROWS_A_QUERY ) as $rows ) {
+			Database::query( $wpdb->prepare( 'INSERT IGNORE INTO %i (class_key, item, name) VALUES ', self::name() ) . implode( ',', $rows ) );
+		}
+		return $changed || $added;
+	}
+
+	/**
+	 * Like replace(), and removes the other items whose keys start with a prefix.
+	 *
+	 * @param array<string, array<array-key, true>> $items
+	 */
+	public function replace_group( string $prefix, array $items ): bool {
+		global $wpdb;
+		$known = array_column( Database::rows( $wpdb->prepare( 'SELECT DISTINCT item FROM %i WHERE item LIKE %s', self::name(), $wpdb->esc_like( $prefix ) . '%' ) ), 0 );
+		return $this->replace( $items + array_fill_keys( $known, [] ) );
+	}
+
+	/**
+	 * @return array<array-key, int> Class => the number of items that use it.
+	 */
+	public function counts(): array {
+		global $wpdb;
+		$counts = [];
+		foreach ( Database::rows( $wpdb->prepare( 'SELECT MIN(name) AS class_name, COUNT(*) AS uses FROM %i GROUP BY class_key', self::name() ) ) as [ $name, $uses ] ) {
+			$counts[ rawurldecode( $name ) ] = (int) $uses;
+		}
+		return $counts;
+	}
+
+	public function count( string $name ): int {
+		global $wpdb;
+		return (int) Database::rows( $wpdb->prepare( 'SELECT COUNT(*) FROM %i WHERE class_key = %s', self::name(), self::key( $name ) ) )[0][0];
+	}
+
+	/**
+	 * @return list<string> The next items that use a class, in the order of their keys.
+	 */
+	public function items( string $name, string $after, int $limit ): array {
+		global $wpdb;
+		return array_column( Database::rows( $wpdb->prepare( 'SELECT item FROM %i WHERE class_key = %s AND item > %s ORDER BY item LIMIT %d', self::name(), self::key( $name ), $after, $limit ) ), 0 );
+	}
+
+	private static function key( int|string $name ): string {
+		return hash( 'xxh64', (string) $name );
+	}
+
+	/**
+	 * @param array<string> $values
+	 */
+	private static function tuple( array $values ): string {
+		return "('" . implode( "','", (array) esc_sql( $values ) ) . "')";
+	}
+}

@@ -1,0 +1,155 @@
+import { Button, SearchControl, SelectControl } from '@wordpress/components';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { LongTable } from '../style-editor/long-table';
+import { arrange, type Filter, type View } from './arrange';
+import type { ClassRow } from './types';
+
+interface Props {
+	rows: ClassRow[];
+	view: View;
+	isIndexed: boolean;
+	onChangeView: ( view: View ) => void;
+	onOpen: ( name: string ) => void;
+}
+
+export function ClassTable( {
+	rows,
+	view,
+	isIndexed,
+	onChangeView,
+	onOpen,
+}: Props ): JSX.Element {
+	const shown = useMemo(
+		() => arrange( rows, view, isIndexed ),
+		[ rows, view, isIndexed ]
+	);
+
+	function sortable( sort: View[ 'sort' ], label: string ): JSX.Element {
+		const isSorted = view.sort === sort;
+		const [ order, arrow ] = view.isDescending
+			? ( [ 'descending', '↓' ] as const )
+			: ( [ 'ascending', '↑' ] as const );
+		return (
+			<th scope="col" aria-sort={ isSorted ? order : undefined }>
+				<Button
+					size="small"
+					onClick={ () =>
+						onChangeView( {
+							...view,
+							sort,
+							isDescending: isSorted
+								? ! view.isDescending
+								: sort === 'uses',
+						} )
+					}
+				>
+					{ label }
+					<span aria-hidden>&nbsp;{ isSorted && arrow }</span>
+				</Button>
+			</th>
+		);
+	}
+
+	return (
+		<>
+			<div className="kntnt-global-styles-row is-form">
+				<SearchControl
+					__nextHasNoMarginBottom
+					label={ __( 'Search classes', 'kntnt-global-styles' ) }
+					value={ view.search }
+					onChange={ ( search ) =>
+						onChangeView( { ...view, search } )
+					}
+				/>
+				<SelectControl< Filter >
+					__next40pxDefaultSize
+					__nextHasNoMarginBottom
+					hideLabelFromVision
+					label={ __( 'Show', 'kntnt-global-styles' ) }
+					value={ view.filter }
+					options={ [
+						{
+							value: 'all',
+							label: __( 'All classes', 'kntnt-global-styles' ),
+						},
+						{
+							value: 'unused',
+							label: __(
+								'Defined, never used',
+								'kntnt-global-styles'
+							),
+						},
+						{
+							value: 'undefined',
+							label: __(
+								'Used, never defined',
+								'kntnt-global-styles'
+							),
+						},
+					] }
+					onChange={ ( filter ) =>
+						onChangeView( { ...view, filter } )
+					}
+				/>
+			</div>
+			<div className="kntnt-global-styles-scroll">
+				<LongTable
+					label={ __( 'Classes', 'kntnt-global-styles' ) }
+					rows={ shown }
+					head={
+						<>
+							{ sortable(
+								'name',
+								__( 'Class', 'kntnt-global-styles' )
+							) }
+							<th scope="col">
+								{ __( 'Description', 'kntnt-global-styles' ) }
+							</th>
+							<th scope="col">
+								{ __( 'Defined', 'kntnt-global-styles' ) }
+							</th>
+							{ sortable(
+								'uses',
+								__( 'Uses', 'kntnt-global-styles' )
+							) }
+						</>
+					}
+				>
+					{ ( { name, description, defined, uses } ) => (
+						<>
+							<th scope="row">
+								<Button
+									variant="link"
+									onClick={ () => onOpen( name ) }
+								>
+									<bdi>{ name }</bdi>
+								</Button>
+							</th>
+							<td>
+								<bdi>{ description }</bdi>
+							</td>
+							<td>
+								{ defined
+									? __( 'Yes', 'kntnt-global-styles' )
+									: __( 'No', 'kntnt-global-styles' ) }
+							</td>
+							<td>
+								{ uses || isIndexed
+									? uses
+									: __(
+											'Not known yet',
+											'kntnt-global-styles'
+										) }
+							</td>
+						</>
+					) }
+				</LongTable>
+				<p role="status">
+					{ ! shown.length &&
+						__( 'No classes to show.', 'kntnt-global-styles' ) }
+				</p>
+			</div>
+		</>
+	);
+}

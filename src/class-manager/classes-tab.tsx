@@ -1,0 +1,116 @@
+import { Notice } from '@wordpress/components';
+import { useCallback, useEffect, useRef, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { useRequest } from '../style-editor/use-request';
+import type { View } from './arrange';
+import { ClassDetail } from './class-detail';
+import { ClassTable } from './class-table';
+import { IndexProgress } from './index-progress';
+import { RenameRun, type Job } from './rename-run';
+import type { ClassRow, Names } from './types';
+
+export default function ClassesTab( {
+	hasUnpublished,
+}: {
+	hasUnpublished: boolean;
+} ): JSX.Element {
+	const {
+		data: rows,
+		placeholder,
+		reload,
+	} = useRequest< ClassRow[] >( '/classes' );
+	const { data: rename, reload: reloadRename } = useRequest< {
+		pending: Names | null;
+	} >( '/rename' );
+	const [ view, setView ] = useState< View >( {
+		search: '',
+		filter: 'all',
+		sort: 'name',
+		isDescending: false,
+	} );
+	const [ opened, setOpened ] = useState< string >();
+	const [ job, setJob ] = useState< Job >();
+	const [ isRenaming, setIsRenaming ] = useState( false );
+	// The rows that were at hand when the index got complete are from before that.
+	const [ stale, setStale ] = useState< { rows?: ClassRow[] } >();
+	const latest = useRef( rows );
+	const root = useRef< HTMLDivElement >( null );
+
+	useEffect( () => {
+		latest.current = rows;
+	}, [ rows ] );
+	const onIndexed = useCallback( () => {
+		setStale( { rows: latest.current } );
+		reload();
+	}, [ reload ] );
+	const onRenamed = useCallback( () => {
+		setIsRenaming( false );
+		reload();
+		reloadRename();
+	}, [ reload, reloadRename ] );
+
+	function showList(): void {
+		setOpened( undefined );
+		root.current?.focus();
+	}
+
+	function start( next: Job ): void {
+		setJob( next );
+		setIsRenaming( true );
+		showList();
+	}
+
+	const pending = ! isRenaming && rename?.pending;
+	return (
+		<div ref={ root } tabIndex={ -1 } className="kntnt-global-styles-stack">
+			<IndexProgress onDone={ onIndexed } />
+			{ job && <RenameRun job={ job } onEnd={ onRenamed } /> }
+			{ pending && (
+				<Notice
+					status="warning"
+					isDismissible={ false }
+					actions={ [
+						{
+							label: __( 'Resume', 'kntnt-global-styles' ),
+							onClick: () =>
+								start( {
+									from: pending.from,
+									to: pending.to,
+									merge: true,
+								} ),
+						},
+					] }
+				>
+					{ sprintf(
+						/* translators: 1: the old class name, 2: the new one. */
+						__(
+							'Renaming “%1$s” to “%2$s” is not finished. Both names are styled until it is.',
+							'kntnt-global-styles'
+						),
+						pending.from,
+						pending.to
+					) }
+				</Notice>
+			) }
+			{ ! rows && placeholder }
+			{ rows &&
+				! isRenaming &&
+				( opened === undefined ? (
+					<ClassTable
+						rows={ rows }
+						view={ view }
+						isIndexed={ !! stale && stale.rows !== rows }
+						onChangeView={ setView }
+						onOpen={ setOpened }
+					/>
+				) : (
+					<ClassDetail
+						name={ opened }
+						hasUnpublished={ hasUnpublished }
+						onBack={ showList }
+						onRename={ start }
+					/>
+				) ) }
+		</div>
+	);
+}

@@ -1,0 +1,143 @@
+/**
+ * Brings what is open in the editor in line with a rename, or saving it would undo that.
+ */
+import { resolveSelect } from '@wordpress/data';
+import { request } from '../api';
+import { splitClasses } from '../class-selector/class-list';
+import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
+import type { Item, Names } from './types';
+
+const renameIn = ( contents: string[], names: Names ): Promise< string[] > =>
+	request< string[] >( '/rename/content', { ...names, contents } );
+
+async function followRecord(
+	key: RecordKey,
+	names: Names,
+	isChangedOnServer: boolean
+): Promise< void > {
+	const edited = selectCore( 'core' )?.getEditedEntityRecord( ...key );
+	const content =
+		typeof edited?.content === 'function'
+			? edited.content( edited )
+			: edited?.content;
+	if ( isChangedOnServer ) {
+		dispatchCore( 'core' )?.invalidateResolution( 'getEntityRecord', key );
+		await (
+			resolveSelect as unknown as ( store: string ) => {
+				getEntityRecord: ( ...args: RecordKey ) => Promise< unknown >;
+			}
+		 )( 'core' ).getEntityRecord( ...key );
+	}
+	const [ renamed ] = content ? await renameIn( [ content ], names ) : [];
+	if ( renamed !== content && renamed !== undefined ) {
+		// If this equals the saved content, the record stays clean.
+		dispatchCore( 'core' )?.editEntityRecord(
+			...key,
+			{ content: renamed, blocks: undefined, selection: undefined },
+			{ undoIgnore: true }
+		);
+	}
+}
+
+async function followDocuments(
+	names: Names,
+	changed: Item[]
+): Promise< void > {
+	const core = selectCore( 'core' )!;
+	const editor = selectCore( 'core/editor' )!;
+	const isChanged = ( [ , type, id ]: RecordKey ): boolean => {
+		const record = core.getRawEntityRecord( 'postType', type, id );
+		return changed.some(
+			( item ) =>
+				item.type === type &&
+				item.id === ( record?.wp_id ?? record?.id )
+		);
+	};
+	// The canvas shows the document, its template, and the parts, patterns and menus that its blocks refer to.
+	const blocks = selectCore( 'core/block-editor' )!;
+	const referred = blocks
+		.getClientIdsWithDescendants()
+		.flatMap( ( clientId ): unknown[][] => {
+			const { ref, slug, theme } =
+				blocks.getBlockAttributes( clientId ) ?? {};
+			return [
+				[ 'wp_block', ref ],
+				[ 'wp_navigation', ref ],
+				[
+					'wp_template_part',
+					slug &&
+						`${ theme ?? core.getCurrentTheme()?.stylesheet }//${ slug }`,
+				],
+			];
+		} );
+	const dirty = core
+		.__experimentalGetDirtyEntityRecords()
+		.filter( ( { kind } ) => kind === 'postType' )
+		.map( ( { name, key } ) => [ name, key ] );
+	const shown = [
+		[ editor.getCurrentPostType(), editor.getCurrentPostId() ],
+		[ 'wp_template', editor.getCurrentTemplateId() ],
+		...referred,
+	];
+	const cached = changed.map( ( { type, id } ) => [ type, id ] );
+
+	const keys = new Map(
+		[ ...dirty, ...shown, ...cached ]
+			.filter( ( [ , id ] ) => id )
+			.map( ( pair ) => [
+				pair.join(),
+				[ 'postType', ...pair ] as RecordKey,
+			] )
+	);
+	for ( const [ name, key ] of keys ) {
+		if (
+			isChanged( key ) ||
+			dirty.some( ( pair ) => pair.join() === name )
+		) {
+			await followRecord( key, names, isChanged( key ) );
+		}
+	}
+}
+
+/** The widget editors hold blocks, not documents. */
+async function followBlocks( names: Names ): Promise< void > {
+	const blocks = selectCore( 'core/block-editor' )!;
+	for ( const clientId of blocks.getClientIdsWithDescendants() ) {
+		for ( const [ attribute, value ] of Object.entries(
+			blocks.getBlockAttributes( clientId ) ?? {}
+		) ) {
+			const text = String( value );
+			if ( text.includes( names.from ) ) {
+				const [ renamed ] =
+					attribute === 'className'
+						? [
+								[
+									...new Set(
+										splitClasses( text ).map( ( name ) =>
+											name === names.from
+												? names.to
+												: name
+										)
+									),
+								].join( ' ' ),
+							]
+						: await renameIn( [ text ], names );
+				if ( renamed !== text ) {
+					dispatchCore( 'core/block-editor' )?.updateBlockAttributes(
+						[ clientId ],
+						{ [ clientId ]: { [ attribute ]: renamed } },
+						true
+					);
+				}
+			}
+		}
+	}
+}
+
+export const followRename = (
+	names: Names,
+	changed: Item[]
+): Promise< void > =>
+	selectCore( 'core/editor' )?.getCurrentPostId()
+		? followDocuments( names, changed )
+		: followBlocks( names );

@@ -1,0 +1,42 @@
+import { hasBlockSupport } from '@wordpress/blocks';
+import { Fill } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
+import { ErrorBoundary } from '../error-boundary';
+import { selectCore } from '../wordpress/stores';
+import { ClassPanel } from './class-panel';
+import { HideCoreField } from './hide-core-field';
+
+/** The panel for several blocks. It fills the slots by name, as InspectorControls shows nothing for blocks of mixed types. */
+export function MultiSelectionPanel(): JSX.Element | null {
+	const clientIds = useSelect( ( select ) => {
+		const blocks = selectCore( 'core/block-editor', select );
+		return (
+			blocks
+				?.getMultiSelectedBlockClientIds()
+				.filter(
+					( id ) =>
+						blocks.getBlockEditingMode( id ) === 'default' &&
+						hasBlockSupport(
+							blocks.getBlockName( id ),
+							'customClassName',
+							true
+						)
+				) ?? []
+		);
+	}, [] );
+	if ( ! clientIds.length ) {
+		return null;
+	}
+	return (
+		<>
+			<Fill name="InspectorControls">
+				<ErrorBoundary>
+					<ClassPanel clientIds={ clientIds } />
+				</ErrorBoundary>
+			</Fill>
+			<Fill name="InspectorAdvancedControls">
+				<HideCoreField />
+			</Fill>
+		</>
+	);
+}

@@ -1,0 +1,149 @@
+import type {
+	CompletionContext,
+	CompletionResult,
+} from '@codemirror/autocomplete';
+import { syntaxTree } from '@codemirror/language';
+import type { SyntaxNode } from '@lezer/common';
+
+/** What is known from elsewhere than the syntax tree, which covers only part of a large text. */
+export interface Vocabulary {
+	classes: string[];
+	properties: Record< string, string >;
+	/** Spells a class as a selector does. */
+	escape: ( name: string ) => string;
+}
+
+/** How far from the cursor the tree is searched for what was typed since the vocabulary was made. */
+const NEARBY = 20_000;
+
+function nearby(
+	{ state, pos }: CompletionContext,
+	name: string
+): SyntaxNode[] {
+	const nodes: SyntaxNode[] = [];
+	syntaxTree( state ).iterate( {
+		from: Math.max( 0, pos - NEARBY ),
+		to: pos + NEARBY,
+		enter( node ) {
+			if ( node.name === name && ( node.to < pos || node.from > pos ) ) {
+				nodes.push( node.node );
+			}
+		},
+	} );
+	return nodes;
+}
+
+function completeClass(
+	context: CompletionContext,
+	from: number,
+	{ classes, escape }: Vocabulary,
+	isHint: boolean
+): CompletionResult {
+	const { state, pos } = context;
+	const fresh = nearby( context, 'ClassName' )
+		.map( ( node ) => state.sliceDoc( node.from, node.to ) )
+		.filter( ( name ) => ! name.includes( '\\' ) );
+	// The vocabulary may hold the half-typed name itself.
+	const typed = state.sliceDoc( from, pos );
+	const names = new Set( [
+		...classes.filter( ( name ) => name !== typed ),
+		...fresh,
+	] );
+	return {
+		from,
+		validFor: /^[\w-]*$/,
+		options: [ ...names ].map( ( label ) => ( {
+			label,
+			type: 'class',
+			apply: isHint ? label : escape( label ),
+		} ) ),
+	};
+}
+
+function completeProperty(
+	context: CompletionContext,
+	from: number,
+	{ properties }: Vocabulary
+): CompletionResult {
+	const { state } = context;
+	const declared = nearby( context, 'VariableName' ).filter(
+		( node ) =>
+			node.parent?.name === 'Declaration' &&
+			node.parent.from === node.from
+	);
+	const fresh = declared
+		.reverse()
+		.map( ( { from: start, to, parent } ) => [
+			state.sliceDoc( start, to ),
+			state
+				.sliceDoc( to, Math.min( parent!.to, to + 80 ) )
+				.replace( /^\s*:\s*/, '' ),
+		] );
+	const all: Record< string, string > = {
+		...properties,
+		...Object.fromEntries( fresh ),
+	};
+	return {
+		from,
+		validFor: /^[\w-]*$/,
+		options: Object.entries( all ).map( ( [ label, detail ] ) => ( {
+			label,
+			detail,
+			type: 'variable',
+		} ) ),
+	};
+}
+
+/**
+ * Completes classes and custom properties.
+ *
+ * @return Null where nothing should be offered, and undefined where the language's own completion should decide.
+ */
+export function completeNames(
+	context: CompletionContext,
+	vocabulary: () => Vocabulary
+): CompletionResult | null | undefined {
+	const { state, pos } = context;
+	const node = syntaxTree( state ).resolveInner( pos, -1 );
+	if ( node.name === 'Comment' ) {
+		const line = state.doc.lineAt( pos );
+		const name = /^[\s/*!]*@hint\s+\.?([^\s|]*)$/.exec(
+			state.sliceDoc( Math.max( line.from, node.from ), pos )
+		)?.[ 1 ];
+		return name === undefined
+			? null
+			: completeClass( context, pos - name.length, vocabulary(), true );
+	}
+	if (
+		[
+			'StringLiteral',
+			'ParenthesizedContent',
+			'NumberLiteral',
+			'Unit',
+		].includes( node.name )
+	) {
+		return null;
+	}
+	const word = context.matchBefore( /[\w\u0080-\uffff-]*/ )!;
+	if (
+		word.text.startsWith( '--' ) ||
+		state.sliceDoc( Math.max( 0, word.from - 4 ), word.from ) === 'var('
+	) {
+		return completeProperty( context, word.from, vocabulary() );
+	}
+	if ( state.sliceDoc( Math.max( 0, word.from - 1 ), word.from ) !== '.' ) {
+		return undefined;
+	}
+	// In a value a dot starts a number. Alone it is a syntax error, so the tree may not tell.
+	const isValue =
+		node.parent?.name === 'Declaration' ||
+		/:\s[^{};]*$/.test(
+			state.sliceDoc(
+				Math.max( state.doc.lineAt( pos ).from, pos - 200 ),
+				pos
+			)
+		);
+	return ! isValue
+		? completeClass( context, word.from, vocabulary(), false )
+		: null;
+}

@@ -1,0 +1,36 @@
+import {
+	autocompletion,
+	type CompletionSource,
+} from '@codemirror/autocomplete';
+import { cssCompletionSource } from '@codemirror/lang-css';
+import type { Extension } from '@codemirror/state';
+import { select } from '@wordpress/data';
+import { request } from '../../api';
+import { store } from '../../store';
+import { completeNames, type Vocabulary } from './completion-source';
+import { rankValues } from './values';
+
+/** Completes properties, values, the stylesheet's classes, and its own and the theme's custom properties. */
+export function completion(): Extension {
+	const theme = request< Pick< Vocabulary, 'properties' > >( '/theme' ).catch(
+		() => ( { properties: {} } )
+	);
+
+	const source: CompletionSource = async ( context ) => {
+		const { properties } = await theme;
+		const names = completeNames( context, () => {
+			const analysis = select( store ).getAnalysis();
+			return {
+				classes: analysis?.classes.map( ( [ name ] ) => name ) ?? [],
+				properties: { ...properties, ...analysis?.properties },
+				escape: window.CSS.escape,
+			};
+		} );
+		if ( names !== undefined ) {
+			return names;
+		}
+		const result = await cssCompletionSource( context );
+		return result && rankValues( context, result );
+	};
+	return autocompletion( { override: [ source ], icons: false } );
+}

@@ -1,0 +1,192 @@
+import { downloadBlob } from '@wordpress/blob';
+import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useRef } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { check, moreVertical } from '@wordpress/icons';
+import { request } from '../api';
+import { refreshPreview } from '../preview/follow-text';
+import { store } from '../store';
+import { append } from './code/append';
+import type { CssEditor } from './use-css-editor';
+import { useRequest } from './use-request';
+import type { RunTask } from './use-task';
+
+function toBase64( file: File ): Promise< string > {
+	return new Promise( ( resolve, reject ) => {
+		const reader = new window.FileReader();
+		reader.onload = () =>
+			resolve( String( reader.result ).split( ',' )[ 1 ] ?? '' );
+		reader.onerror = () => reject( reader.error );
+		reader.readAsDataURL( file );
+	} );
+}
+
+function UnhintedSetting( { run }: { run: RunTask } ): JSX.Element {
+	const { data, reload } = useRequest< { suggest_unhinted: boolean } >(
+		'/settings'
+	);
+	const toggle = async (): Promise< void > => {
+		await request( '/settings', {
+			suggest_unhinted: ! data?.suggest_unhinted,
+		} );
+		reload();
+		refreshPreview();
+	};
+	return (
+		<MenuItem
+			role="menuitemcheckbox"
+			isSelected={ !! data?.suggest_unhinted }
+			icon={ data?.suggest_unhinted ? check : undefined }
+			disabled={ ! data }
+			onClick={ () => run( toggle ) }
+		>
+			{ __( 'Suggest classes without a hint', 'kntnt-global-styles' ) }
+		</MenuItem>
+	);
+}
+
+/** Brings CSS in and out of the editor. Each change of the text is one undo step. */
+export function FileMenu( {
+	editor,
+	run,
+}: {
+	editor: CssEditor;
+	run: RunTask;
+} ): JSX.Element {
+	const { hasDraft, saved } = useSelect(
+		( select ) => ( {
+			hasDraft: select( store ).hasDraft(),
+			saved: select( store ).getSaved(),
+		} ),
+		[]
+	);
+	const { load, setDraft } = useDispatch( store );
+	const picker = useRef< HTMLInputElement >( null );
+	const shouldReplace = useRef( false );
+
+	function pick( replace: boolean ): void {
+		shouldReplace.current = replace;
+		picker.current?.click();
+	}
+
+	const importFile = ( file: File ): Promise< void > =>
+		run( async () => {
+			const { css, notice } = await request< {
+				css: string;
+				notice: string | null;
+			} >( '/decode', { file: await toBase64( file ) } );
+			if ( shouldReplace.current ) {
+				editor.setText( css );
+			} else {
+				append( editor.view, css );
+			}
+			return notice ? { status: 'warning', text: notice } : undefined;
+		} );
+
+	const appendAdditional = (): Promise< void > =>
+		run( async () => {
+			const { additional_css: css } = await request< {
+				additional_css: string;
+			} >( '/theme' );
+			if ( ! css ) {
+				return {
+					status: 'info',
+					text: __(
+						'The site has no Additional CSS.',
+						'kntnt-global-styles'
+					),
+				};
+			}
+			append( editor.view, `${ css }\n` );
+			return {
+				status: 'success',
+				text: __(
+					'Appended. The original Additional CSS applies too until you remove it.',
+					'kntnt-global-styles'
+				),
+			};
+		} );
+
+	function discardDraft(): void {
+		editor.setText( saved?.css ?? '' );
+		setDraft( null );
+		run( load );
+	}
+
+	const items: [ string, () => unknown, boolean? ][] = [
+		[
+			__( 'Import a file and append it…', 'kntnt-global-styles' ),
+			() => pick( false ),
+		],
+		[
+			__( 'Import a file in place of the text…', 'kntnt-global-styles' ),
+			() => pick( true ),
+		],
+		[
+			__( 'Export as a file', 'kntnt-global-styles' ),
+			() =>
+				downloadBlob(
+					'kntnt-global-styles.css',
+					editor.getText() || '\n',
+					'text/css'
+				),
+		],
+		[
+			__( 'Append the site’s Additional CSS', 'kntnt-global-styles' ),
+			appendAdditional,
+		],
+		[
+			__( 'Discard draft', 'kntnt-global-styles' ),
+			discardDraft,
+			! hasDraft,
+		],
+	];
+
+	return (
+		<>
+			<input
+				ref={ picker }
+				type="file"
+				accept=".css,text/css"
+				hidden
+				onChange={ ( { target } ) => {
+					const file = target.files?.[ 0 ];
+					if ( file ) {
+						importFile( file );
+					}
+					// So that the same file can be picked again.
+					target.value = '';
+				} }
+			/>
+			<DropdownMenu
+				icon={ moreVertical }
+				label={ __( 'Import, export and more', 'kntnt-global-styles' ) }
+				toggleProps={ { size: 'compact' } }
+				popoverProps={ { inline: true, placement: 'bottom-end' } }
+			>
+				{ ( { onClose } ) => (
+					<>
+						<MenuGroup>
+							{ items.map( ( [ label, action, isDisabled ] ) => (
+								<MenuItem
+									key={ label }
+									disabled={ isDisabled }
+									onClick={ () => {
+										onClose();
+										action();
+									} }
+								>
+									{ label }
+								</MenuItem>
+							) ) }
+						</MenuGroup>
+						<MenuGroup>
+							<UnhintedSetting run={ run } />
+						</MenuGroup>
+					</>
+				) }
+			</DropdownMenu>
+		</>
+	);
+}

@@ -1,0 +1,179 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { BLUE, GREEN, RED, expect, paragraph, test } from './support/fixtures';
+
+const CSS =
+	'/*\n@hint alarm | Red text\n@hint calm | Green text\n*/\n.x .calm { top: 0 }\n.alarm { color: red }\n.calm { color: green }\n';
+
+test( 'suggestions are previewed; classes are copied, and changed on several blocks in one step', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.setCss( CSS );
+	await editor.openPost(
+		wp.addPost(
+			`${ paragraph( 'One', 'own' ) }<!-- wp:heading --><h2 class="wp-block-heading">Two</h2><!-- /wp:heading -->`
+		)
+	);
+	await editor.select( 'One' );
+	await editor.field.press( 'ArrowDown' );
+	await expect( editor.block( 'One' ) ).toHaveCSS( 'color', RED );
+	await editor.expectAccessible( 'panel' );
+	await editor.options.last().hover();
+	await expect( editor.block( 'One' ) ).toHaveCSS( 'color', GREEN );
+	await editor.field.press( 'Escape' );
+	await expect( editor.block( 'One' ) ).not.toHaveClass( /alarm|calm/ );
+	await expect( editor.topButton( 'Undo' ) ).toBeDisabled();
+	await expect( editor.topButton( 'Save' ) ).toBeDisabled();
+
+	await page.getByRole( 'button', { name: 'Copy classes' } ).click();
+	await editor.block( 'Two' ).click( { modifiers: [ 'Shift' ] } );
+	await editor.showInspector();
+	await expect( page.locator( '.kntnt-global-styles-token' ) ).toHaveText( [
+		'own(some)',
+	] );
+	await editor.field.fill( 'green' );
+	await editor.field.press( 'ArrowDown' );
+	await editor.field.press( 'Enter' );
+	expect( await editor.classNames() ).toEqual( [ 'own calm', 'calm' ] );
+	await expect( editor.block( 'Two' ) ).toHaveCSS( 'color', GREEN );
+	await editor.expectAccessible( 'several' );
+	await page.getByRole( 'button', { name: 'Remove calm' } ).click();
+	expect( await editor.classNames() ).toEqual( [ 'own', null ] );
+	for ( const expected of [
+		[ 'own calm', 'calm' ],
+		[ 'own', null ],
+	] ) {
+		await editor.topButton( 'Undo' ).click();
+		await expect.poll( () => editor.classNames() ).toEqual( expected );
+	}
+
+	await editor.canvas.getByRole( 'textbox', { name: 'Add title' } ).click();
+	await editor.select( 'Two' );
+	await page.getByRole( 'button', { name: 'Paste classes' } ).click();
+	expect( await editor.classNames() ).toEqual( [ 'own', 'own' ] );
+} );
+
+test( 'a token leads to its rule, and an unknown class gets one', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.setCss( CSS );
+	await editor.openPost(
+		wp.addPost( paragraph( 'One', 'calm has-text-align-left 2xl:new' ) )
+	);
+	await editor.select( 'One' );
+	await expect(
+		page.locator( '.kntnt-global-styles-token.is-unknown' )
+	).toHaveText( [ '2xl:new' ] );
+
+	await page
+		.getByRole( 'button', { name: 'Show the rule for calm' } )
+		.click();
+	await expect
+		.poll( () =>
+			page.evaluate(
+				() =>
+					document
+						.getSelection()
+						.anchorNode?.parentElement.closest( '.cm-line' )
+						?.textContent
+			)
+		)
+		.toBe( '.calm { color: green }' );
+	await editor.button( 'Cancel' ).click();
+
+	await page.getByRole( 'button', { name: 'Create rule' } ).click();
+	await expect( editor.code ).toContainText( '@hint 2xl:new' );
+	await editor.paste( 'color: blue;' );
+	expect( await editor.text() ).toBe(
+		`${ CSS }\n/* @hint 2xl:new */\n.\\32 xl\\:new {\n\tcolor: blue;\n}\n`
+	);
+	await editor.button( 'Update Preview' ).click();
+	await expect( editor.block( 'One' ) ).toHaveCSS( 'color', BLUE );
+	await expect( page.getByText( 'Unknown class' ) ).toBeHidden();
+} );
+
+test( 'the main flow works by keyboard alone', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	const id = wp.addPost( paragraph( 'One' ) );
+	await editor.openPost( id );
+	const tabTo = async ( target ) => {
+		for (
+			let presses = 0;
+			presses < 80 &&
+			! ( await target.evaluateAll( ( all ) =>
+				all.some( ( element ) => element.matches( ':focus' ) )
+			) );
+			presses++
+		) {
+			await page.keyboard.press( 'Tab' );
+		}
+		await expect( target ).toBeFocused();
+	};
+	await editor.openModal();
+	await page.keyboard.type( '/* @hint calm */\n' );
+	await page.keyboard.press( 'Tab' );
+	await page.keyboard.type( '.calm { color: green; }' );
+	await page.keyboard.press( 'Control+m' );
+	await tabTo( editor.button( 'Update Preview' ) );
+	await page.keyboard.press( 'Enter' );
+
+	await page.keyboard.press( 'Shift+Alt+o' );
+	await expect(
+		page.getByRole( 'link', { name: /Paragraph|One/ } ).first()
+	).toBeFocused();
+	await page.keyboard.press( 'Enter' );
+	await expect( editor.block( 'One' ) ).toHaveClass( /is-selected/ );
+	await tabTo( editor.field );
+	await page.keyboard.press( 'ArrowDown' );
+	await expect( editor.options ).toHaveText( [ 'calm' ] );
+	await page.keyboard.press( 'Enter' );
+	await page.keyboard.press( 'Control+s' );
+	await editor.expectPublished(
+		'/* @hint calm */\n\t.calm { color: green; }'
+	);
+	expect( wp.content( id ) ).toBe( paragraph( 'One', 'calm' ) );
+} );
+
+test( 'right to left and in a 400 px window, everything is in view and code reads left to right', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.setCss( CSS );
+	wp.site.addLanguage( 'ar' );
+	wp.site.php( "update_user_meta( 1, 'locale', 'ar' );" );
+	await editor.openPost( wp.addPost( paragraph( 'One', 'calm w-1/2' ) ) );
+	await page.setViewportSize( { width: 400, height: 760 } );
+	await editor.select( 'One' );
+	await editor.field.press( 'ArrowDown' );
+	await expect( editor.options ).toBeInViewport( { ratio: 0.99 } );
+	await editor.expectAccessible( 'panel-rtl' );
+
+	await editor.openModal();
+	await expect( editor.modal ).toHaveCSS( 'direction', 'rtl' );
+	await expect( editor.code ).toHaveCSS( 'direction', 'ltr' );
+	for ( const name of [
+		'Close',
+		'Format',
+		'Import, export and more',
+		'Cancel',
+		'Update Preview',
+		'Publish CSS',
+	] ) {
+		await expect( editor.button( name ) ).toBeInViewport( { ratio: 0.99 } );
+	}
+	await editor.expectAccessible( 'modal-rtl' );
+} );
+
+test( 'at most 15 KB of gzipped script loads before the modal', () => {
+	expect(
+		gzipSync( readFileSync( 'js/editor.js' ) ).length
+	).toBeLessThanOrEqual( 15_000 );
+} );
