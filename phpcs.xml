@@ -25,6 +25,10 @@
 			<property name="additionalWordDelimiters" value="-"/>
 		</properties>
 	</rule>
+	<!-- WPCS 2.3 does not know the placeholder %i. -->
+	<rule ref="WordPress.DB.PreparedSQLPlaceholders">
+		<exclude-pattern>classes/Usage/Table.php</exclude-pattern>
+	</rule>
 	<!-- Folder says why it uses PHP's file functions; it turns their warnings into errors. -->
 	<rule ref="WordPress.PHP.NoSilencedErrors">
 		<exclude-pattern>classes/Storage/Folder.php</exclude-pattern>

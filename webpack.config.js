@@ -11,7 +11,7 @@ const UNWANTED = [
 
 module.exports = {
 	...defaults,
-	entry: { editor: './src/index.tsx' },
+	entry: { editor: './src/index.tsx', guard: './src/guard/guard.ts', 'class-names': './src/guard/class-names.ts' },
 	output: {
 		...defaults.output,
 		path: `${ __dirname }/js`,

@@ -61,6 +61,24 @@ final class Plugin {
 	}
 
 	/**
+	 * Declares classes that the current page may come to use, so that their rules and names are kept.
+	 *
+	 * @param string $classes Names parted by spaces.
+	 */
+	public static function declare_classes( string $classes ): void {
+		self::$services->response()->declare_classes( $classes );
+	}
+
+	/**
+	 * Translates class names to those that the current page will have. Names that are not shortened stay.
+	 *
+	 * @param string $classes Names parted by spaces.
+	 */
+	public static function class_names( string $classes ): string {
+		return self::$services->response()->class_names( $classes );
+	}
+
+	/**
 	 * @internal
 	 */
 	public static function boot( string $plugin_file ): void {
@@ -94,11 +112,30 @@ final class Plugin {
 		}
 		add_filter( 'wpmu_drop_tables', static fn ( array $tables ): array => [ ...$tables, Usage\Table::name() ] );
 
+		self::on( Optimize\Scheduler::CRON, static fn () => $services->scheduler()->build_now() );
+		self::on( 'wp_enqueue_scripts', static fn () => $services->browser_scripts()->register_class_names(), 0 );
+		self::on( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => $services->admin_bar()->add_switch( $bar ), 100, 1 );
+		add_filter( 'template_include', self::before_template( ... ), PHP_INT_MAX );
+
 		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
 		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
 		self::on( 'admin_notices', static fn () => $services->health()->print_notice() );
 		add_filter( 'site_status_tests', static fn ( array $tests ): array => $services->health()->add_site_health_test( $tests ) );
 		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $settings ), 9999 );
+	}
+
+	/**
+	 * The last hook before a template that WordPress 6.8 has. Feeds, REST and the admin never reach it.
+	 */
+	private static function before_template( mixed $template ): mixed {
+		try {
+			if ( self::$services->settings()->optimizes() ) {
+				self::$services->response()->start();
+			}
+		} catch ( \Throwable $error ) {
+			Filters::log( 'optimize', $error );
+		}
+		return $template;
 	}
 
 	/**

@@ -13,6 +13,11 @@ namespace Kntnt\Global_Styles;
  */
 final class Services {
 
+	/** These two hold what this request has asked for, so there is one of each. */
+	private Optimize\Scheduler $scheduler;
+
+	private Optimize\Response $response;
+
 	public function __construct( private readonly string $plugin_file ) {}
 
 	public function options(): Storage\Options {
@@ -44,7 +49,7 @@ final class Services {
 	}
 
 	public function publisher(): Stylesheet\Publisher {
-		return new Stylesheet\Publisher( $this->store(), $this->filters(), $this->options(), $this->folder() );
+		return new Stylesheet\Publisher( $this->store(), $this->filters(), $this->options(), $this->folder(), $this->on_publish( ... ) );
 	}
 
 	public function saver(): Stylesheet\Saver {
@@ -76,11 +81,52 @@ final class Services {
 		return new Usage\Rename( $this->store(), $this->saver(), $this->publisher(), $this->aliases(), $this->index(), new Usage\Table(), $this->catalogue(), $this->options() );
 	}
 
+	public function scheduler(): Optimize\Scheduler {
+		return $this->scheduler ??= new Optimize\Scheduler( $this->builder( ... ), $this->lessons() );
+	}
+
+	public function response(): Optimize\Response {
+		return $this->response ??= new Optimize\Response( $this->settings(), $this->publisher(), $this->index(), $this->variant_files(), new Optimize\Page_Check( new Optimize\Local_Assets() ), $this->browser_scripts(), $this->scheduler() );
+	}
+
+	public function browser_scripts(): Optimize\Browser_Scripts {
+		return new Optimize\Browser_Scripts( $this->plugin_file );
+	}
+
+	public function admin_bar(): Optimize\Admin_Bar {
+		return new Optimize\Admin_Bar( $this->settings(), $this->response() );
+	}
+
+	public function variant_files(): Optimize\Variant_Files {
+		return new Optimize\Variant_Files( $this->folder(), $this->options(), $this->publisher(), $this->settings() );
+	}
+
+	public function lessons(): Optimize\Lessons {
+		return new Optimize\Lessons( $this->options() );
+	}
+
+	private function builder(): Optimize\Builder {
+		$shortener = new Optimize\Shortener( new Optimize\Name_Map( $this->options() ) );
+		return new Optimize\Builder( $this->store(), $this->publisher(), $this->settings(), $this->index(), new Usage\Table(), $this->lessons(), new Optimize\Local_Assets(), $shortener, $this->variant_files() );
+	}
+
+	private function optimizer(): Optimize\Optimizer {
+		return new Optimize\Optimizer( $this->builder(), $this->publisher(), $this->index(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Name_Map( $this->options() ), $this->variant_files() );
+	}
+
+	private function on_publish(): void {
+		$this->scheduler()->build_now();
+	}
+
 	/**
 	 * @param array<array-key, true> $classes The classes of the content that changed.
 	 */
 	private function on_usage_change( array $classes ): void {
 		$this->rename()->drop_unused_aliases();
+		if ( $this->settings()->optimizes() ) {
+			$variant = $this->variant_files()->current();
+			$this->scheduler()->build_soon( ! $variant || array_intersect_key( $classes, $variant->dropped ) );
+		}
 	}
 
 	public function canvas(): Editor\Canvas {
@@ -101,6 +147,7 @@ final class Services {
 
 	public function add_commands(): void {
 		\WP_CLI::add_command( 'kntnt-global-styles', Cli\Command_Group::class );
+		Cli\Console::add_commands( new Cli\Optimize_Commands( $this->optimizer() ) );
 		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue(), $this->rename() ) );
 		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->health() ) );
 	}
@@ -110,6 +157,7 @@ final class Services {
 		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->health() ) )->register();
 		( new Rest\Editor_Routes( $this->filters(), $this->canvas(), $this->suggestions() ) )->register();
 		( new Rest\Usage_Routes( $this->index(), $this->catalogue(), $this->rename() ) )->register();
-		( new Rest\Settings_Routes( $this->settings() ) )->register();
+		( new Rest\Settings_Routes( $this->settings(), $this->scheduler() ) )->register();
+		( new Rest\Optimize_Routes( $this->optimizer() ) )->register();
 	}
 }

@@ -12,6 +12,10 @@ export function request< Result >(
 	} );
 }
 
+export function remove( route: string ): Promise< unknown > {
+	return apiFetch( { path: `/kntnt-global-styles/v1${ route }`, method: 'DELETE' } );
+}
+
 export function messageOf( error: unknown ): string {
 	return (
 		( error as { message?: string } | null )?.message ||

@@ -4,6 +4,7 @@
 import { cpus } from 'node:os';
 import { editor } from './bench/editor';
 import { minify } from './bench/minify';
+import { optimize } from './bench/optimize';
 import { usage } from './bench/usage';
 import { prepare } from './lib/prepare';
 import { main } from './lib/shell';
@@ -12,6 +13,7 @@ const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
 	editor,
 	usage,
+	optimize,
 };
 
 main( async () => {

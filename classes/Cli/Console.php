@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Cli;
 
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Stylesheet\Decoder;
 
 /**
  * What our WP-CLI commands share.
@@ -38,9 +39,17 @@ final class Console {
 	}
 
 	/**
-	 * The bytes of a file, or of standard input for "-".
+	 * The text of a file, or of standard input for "-", as UTF-8.
 	 */
-	public static function read( string $file ): string {
+	public static function read_text( string $file ): string {
+		[ 'css' => $text, 'notice' => $notice ] = Decoder::decode( self::read( $file ) );
+		if ( null !== $notice ) {
+			\WP_CLI::warning( $notice );
+		}
+		return $text;
+	}
+
+	private static function read( string $file ): string {
 		$bytes = '-' === $file || ( is_readable( $file ) && ! is_dir( $file ) ) ? file_get_contents( '-' === $file ? 'php://stdin' : $file ) : false; // phpcs:ignore WordPress.WP.AlternativeFunctions -- No URL.
 		/* translators: %s: a file's path. */
 		return false === $bytes ? throw new Failure( 'unreadable', sprintf( __( 'The file %s cannot be read.', 'kntnt-global-styles' ), $file ) ) : $bytes;

@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Cli;
 
 use Kntnt\Global_Styles\Editor\Health;
-use Kntnt\Global_Styles\Stylesheet\Decoder;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\History;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
@@ -74,11 +73,7 @@ final class Stylesheet_Commands {
 	 * @param array<string, string> $flags
 	 */
 	public function set( array $args, array $flags ): void {
-		[ 'css' => $css, 'notice' => $notice ] = Decoder::decode( Console::read( $args[0] ) );
-		if ( null !== $notice ) {
-			\WP_CLI::warning( $notice );
-		}
-		$this->save( $css, $flags['if-version'] ?? null );
+		$this->save( Console::read_text( $args[0] ), $flags['if-version'] ?? null );
 	}
 
 	/**

@@ -5,63 +5,54 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * The attribute selectors on `class` in some CSS, such as [class^="icon-"].
+ * What depends on how class names are spelled without naming them: [class^="icon-"], and attr(class).
  *
- * They depend on how names are spelled without naming them. The text is searched, not
- * parsed, so it may be a script too; a false find only makes the caller more careful.
+ * The text is searched, not parsed, so it may be a script too. A false find only makes the caller more careful.
  *
- * @phpstan-type Condition array{string, string}
  * @internal
  */
 final class Class_Conditions {
 
 	private const GAP = '(?:\s|\/\*.*?\*\/)*+';
 
+	/** 1 is the operator and 2 the value. In a script its quotes may be escaped. */
 	private const SELECTOR = '/\[' . self::GAP . '(?:\*?\|)?class' . self::GAP . '([~|^$*]?)=' . self::GAP . '(?|\\\\?"((?:[^"\\\\]|\\\\[^"])*+)|\\\\?\'((?:[^\'\\\\]|\\\\[^\'])*+)|((?:[^\s\]\\\\]|\\\\[\da-f]{1,6} ?|\\\\.)++))/is';
 
 	/**
-	 * @return list<Condition> Each operator without its = sign, and its value in lower case.
+	 * @return array<array-key, true> Keyed by patterns for the names that could help to meet a condition.
 	 */
 	public static function in( string $text ): array {
-		if ( false === preg_match_all( self::SELECTOR, $text, $matches, PREG_SET_ORDER ) ) {
-			// What could not be read may match anything.
-			return [ [ '?', '' ] ];
+		if ( false === preg_match_all( self::SELECTOR, $text, $matches, PREG_SET_ORDER ) || 0 !== preg_match( '/(?<![\w.])attr\(\s*class(?![\w-])/i', $text ) ) {
+			return [ '.' => true ];
 		}
-		$conditions = [];
+		$patterns = [];
 		foreach ( $matches as $match ) {
-			$value                            = strtolower( Identifier::decode( $match[2] ?? '' ) );
-			$conditions[ "$match[1]=$value" ] = [ $match[1], $value ];
+			$operator = $match[1];
+			$words    = explode( ' ', strtr( Identifier::decode( $match[2] ?? '' ), "\t\n\r\f", '    ' ) );
+			foreach ( array_diff( $words, [ '' ] ) as $index => $word ) {
+				// The value's first word may be the end of a name, and its last the start of one.
+				$start = 0 === $index && ( '*' === $operator || '$' === $operator ) ? '' : '^';
+				$end   = count( $words ) - 1 === $index && ( '*' === $operator || '^' === $operator ) ? '' : '$';
+
+				$patterns[ $start . preg_quote( $word, '/' ) . ( '|' === $operator ? '(?:-|$)' : $end ) ] = true;
+			}
 		}
-		return array_values( $conditions );
+		return $patterns;
 	}
 
 	/**
-	 * Whether a class of this name could help to meet one of the conditions, in any letter case.
+	 * The names that a condition could match, in any letter case.
 	 *
-	 * @param list<Condition> $conditions
+	 * @param array<array-key, true>  $conditions From self::in().
+	 * @param array<array-key, mixed> $names      Keyed by name.
+	 * @return array<array-key, true>
 	 */
-	public static function could_match( array $conditions, string $name ): bool {
-		$name = strtolower( $name );
-		foreach ( $conditions as [ $operator, $value ] ) {
-			$words = explode( ' ', strtr( $value, "\t\n\r\f", '    ' ) );
-			$last  = count( $words ) - 1;
-			foreach ( $words as $index => $word ) {
-				// The value's first word may be the end of a name, and its last the start of one.
-				$open_start = 0 === $index && ( '*' === $operator || '$' === $operator );
-				$open_end   = $index === $last && ( '*' === $operator || '^' === $operator );
-				$matches    = match ( true ) {
-					'?' === $operator => true,
-					'' === $word => false,
-					$open_start && $open_end => str_contains( $name, $word ),
-					$open_start => str_ends_with( $name, $word ),
-					$open_end => str_starts_with( $name, $word ),
-					default => $name === $word || ( '|' === $operator && str_starts_with( $name, "$word-" ) ),
-				};
-				if ( $matches ) {
-					return true;
-				}
-			}
+	public static function matching( array $conditions, array $names ): array {
+		$matches = [];
+		foreach ( array_chunk( array_keys( $conditions ), 100 ) as $patterns ) {
+			$found    = preg_grep( '/' . implode( '|', $patterns ) . '/i', array_keys( $names ) );
+			$matches += array_fill_keys( false === $found ? array_keys( $names ) : $found, true );
 		}
-		return false;
+		return $matches;
 	}
 }

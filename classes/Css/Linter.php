@@ -100,13 +100,14 @@ final class Linter {
 	 * @return \Generator<Finding>
 	 */
 	private static function hints( string $css, array $classes ): \Generator {
-		$conditions = null;
+		$unused = [];
 		foreach ( Hints::locate( $css ) as [ 'name' => $name, 'start' => $start, 'length' => $length ] ) {
 			if ( '' === $name ) {
 				yield [ Problem::MalformedHint, $start, $start + $length ];
-			} elseif ( ! isset( $classes[ $name ] ) && ! Class_Conditions::could_match( $conditions ??= Class_Conditions::in( $css ), $name ) ) {
-				yield [ Problem::UnusedHint, $start, $start + $length ];
+			} elseif ( ! isset( $classes[ $name ] ) ) {
+				$unused[ $name ] = [ Problem::UnusedHint, $start, $start + $length ];
 			}
 		}
+		yield from array_diff_key( $unused, $unused ? Class_Conditions::matching( Class_Conditions::in( $css ), $unused ) : [] );
 	}
 }

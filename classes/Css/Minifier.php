@@ -114,13 +114,7 @@ final class Minifier {
 	 */
 	private function rest_as_written(): string {
 		$start = $this->reader->start;
-		for ( $depth = 2; $depth > 0; $depth += (int) ( Part::Open === $part ) - (int) ( Part::Close === $part ) ) {
-			$part = $this->reader->next();
-			if ( Part::End === $part ) {
-				$this->ended_open = true;
-				break;
-			}
-		}
+		$this->ended_open = ! $this->reader->skip_blocks( 2 );
 		return substr( $this->css, $start, $this->reader->start - $start );
 	}
 

@@ -137,6 +137,23 @@ final class Reader {
 	}
 
 	/**
+	 * Moves to the Part::Close that leaves this many blocks.
+	 *
+	 * @phpstan-impure
+	 * @return bool False if the text ended first.
+	 */
+	public function skip_blocks( int $depth ): bool {
+		while ( $depth > 0 ) {
+			$part = $this->next();
+			if ( Part::End === $part ) {
+				return false;
+			}
+			$depth += (int) ( Part::Open === $part ) - (int) ( Part::Close === $part );
+		}
+		return true;
+	}
+
+	/**
 	 * The lower-case name of the at-rule that the current part starts with, or ''.
 	 */
 	public function at_rule_name(): string {

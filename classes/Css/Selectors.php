@@ -96,6 +96,24 @@ final class Selectors {
 	}
 
 	/**
+	 * What looks like a class in syntax that we do not know, where it may or may not be one.
+	 *
+	 * @return array<array-key, true>
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	public static function doubtful_classes( string $css ): array {
+		$names  = [];
+		$reader = new Reader( $css );
+		for ( $part = $reader->next(); Part::End !== $part; $part = $reader->next() ) {
+			$is_new = Part::Statement === $part && ! in_array( $reader->at_rule_name(), [ '', 'layer', 'import' ], true );
+			if ( $is_new || ( Part::Open === $part && Context::Unknown === $reader->context ) ) {
+				$names += array_fill_keys( array_column( iterator_to_array( self::classes( $reader->text ), false ), 'name' ), true );
+			}
+		}
+		return $names;
+	}
+
+	/**
 	 * In these functions .name is a view-transition class or a subtitle's class, never an element's.
 	 */
 	private static function takes_other_names( string $function_token ): bool {

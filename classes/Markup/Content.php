@@ -54,9 +54,11 @@ final class Content {
 	 * @return \Generator<int, array{string, bool}> Offset => the string's raw text, and whether it is a className.
 	 */
 	private static function attribute_strings( string $content ): \Generator {
-		for ( $at = 0; 1 === preg_match( self::OPENER, $content, $opener, PREG_OFFSET_CAPTURE, $at ); $at = $start + strlen( $json ) ) {
+		$at = 0;
+		while ( 1 === preg_match( self::OPENER, $content, $opener, PREG_OFFSET_CAPTURE, $at ) ) {
 			$start = $opener[0][1] + strlen( $opener[0][0] );
 			$json  = substr( $content, $start, ( strpos( $content, '-->', $start ) ?: strlen( $content ) ) - $start );
+			$at = $start + strlen( $json );
 			if ( false === stripos( $json, 'class' ) ) {
 				continue;
 			}

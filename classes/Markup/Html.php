@@ -24,7 +24,8 @@ final class Html extends \WP_HTML_Tag_Processor {
 	 */
 	public static function classes( string $html ): array {
 		$values = [];
-		for ( $tags = new self( $html ); $tags->next_tag(); ) {
+		$tags = new self( $html );
+		while ( $tags->next_tag() ) {
 			$values[] = $tags->class_value();
 		}
 		return Class_List::split( implode( ' ', $values ) );
@@ -35,7 +36,8 @@ final class Html extends \WP_HTML_Tag_Processor {
 	 */
 	public static function rename( string $html, array $names ): string {
 		$edits = new Edits( $html );
-		for ( $tags = new self( $html ); $tags->next_tag(); ) {
+		$tags = new self( $html );
+		while ( $tags->next_tag() ) {
 			if ( array_intersect_key( Class_List::split( $tags->class_value() ), $names ) ) {
 				self::rename_in_tag( $edits, $html, $tags->span(), $names );
 			}
@@ -49,10 +51,14 @@ final class Html extends \WP_HTML_Tag_Processor {
 	 */
 	public static function rename_in_tag( Edits $edits, string $html, array $span, array $names ): void {
 		$tag = substr( $html, ...$span );
-		for ( $at = 0; 1 === preg_match( self::ATTRIBUTE, $tag, $match, PREG_OFFSET_CAPTURE, $at ); $at += strlen( $match[0][0] ) ) {
+		$at = 0;
+		while ( 1 === preg_match( self::ATTRIBUTE, $tag, $match, PREG_OFFSET_CAPTURE, $at ) ) {
+			$at += strlen( $match[0][0] );
 			if ( 'class' === strtolower( $match[1][0] ) && isset( $match[2] ) ) {
 				[ $value, $start ] = $match[2];
-				$edits->replace( $span[0] + $start, strlen( $value ), Class_List::rename( $value, $names, \WP_HTML_Decoder::decode_attribute( ... ) ) );
+				$renamed           = Class_List::rename( $value, $names, str_contains( $value, '&' ) ? \WP_HTML_Decoder::decode_attribute( ... ) : null );
+				$needs_quotes      = str_contains( $renamed, ' ' ) && ! strspn( $tag, '"\'', $start - 1, 1 );
+				$edits->replace( $span[0] + $start, strlen( $value ), $needs_quotes ? "\"$renamed\"" : $renamed );
 				return;
 			}
 		}

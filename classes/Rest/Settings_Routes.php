@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Rest;
 
+use Kntnt\Global_Styles\Optimize\Scheduler;
 use Kntnt\Global_Styles\Settings;
 
 /**
@@ -13,17 +14,15 @@ use Kntnt\Global_Styles\Settings;
  */
 final class Settings_Routes {
 
-	public function __construct( private readonly Settings $settings ) {}
+	public function __construct( private readonly Settings $settings, private readonly Scheduler $scheduler ) {}
 
 	public function register(): void {
-		// With a default, an argument that is left out would reset its setting.
-		$args = array_map( static fn ( array $schema ): array => array_diff_key( $schema, [ 'default' => true ] ), Settings::schema() );
 		Route::register(
 			'/settings',
 			Route::object_of( Settings::schema() ),
 			[
 				Route::endpoint( 'GET', fn (): array => $this->settings->all() ),
-				Route::endpoint( 'POST', $this->update( ... ), $args ),
+				Route::endpoint( 'POST', $this->update( ... ), Settings::schema() ),
 			]
 		);
 	}
@@ -33,6 +32,7 @@ final class Settings_Routes {
 	 */
 	private function update( \WP_REST_Request $request ): array {
 		$this->settings->update( array_intersect_key( $request->get_params(), Settings::schema() ) );
+		$this->scheduler->build_now();
 		return $this->settings->all();
 	}
 }

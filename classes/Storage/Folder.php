@@ -84,6 +84,23 @@ final class Folder {
 		return array_values( array_diff( @scandir( $this->path() ) ?: [], [ '.', '..' ] ) );
 	}
 
+	/**
+	 * Marks a file and its twin as used just now.
+	 */
+	public function touch( string $file ): void {
+		foreach ( array_filter( [ $this->path( $file ), $this->path( "$file.gz" ) ], is_file( ... ) ) as $path ) {
+			@touch( $path );
+			clearstatcache( true, $path );
+		}
+	}
+
+	/**
+	 * The seconds since a file was written or touched.
+	 */
+	public function age( string $file ): int {
+		return time() - ( @filemtime( $this->path( $file ) ) ?: time() );
+	}
+
 	public function delete( string $file ): void {
 		wp_delete_file( $this->path( $file ) );
 	}

@@ -22,7 +22,7 @@ final class Filters {
 	 * @throws Failure If a callback throws or returns no string.
 	 */
 	public function pre_save( string $css ): string {
-		return self::expect_string( 'kntnt-global-styles-pre-save', static fn (): mixed => apply_filters( 'kntnt-global-styles-pre-save', $css ) );
+		return self::guarded( 'kntnt-global-styles-pre-save', 'string', static fn (): mixed => apply_filters( 'kntnt-global-styles-pre-save', $css ) );
 	}
 
 	/**
@@ -32,7 +32,7 @@ final class Filters {
 	 */
 	public function minimize( string $css ): string {
 		$filter = static fn (): mixed => apply_filters( 'kntnt-global-styles-minimize', $css );
-		return $this->aliases->apply( '' !== $css && $this->replaces_minifier() ? self::expect_string( 'kntnt-global-styles-minimize', $filter ) : Minifier::minify( $css ) );
+		return $this->aliases->apply( '' !== $css && $this->replaces_minifier() ? self::guarded( 'kntnt-global-styles-minimize', 'string', $filter ) : Minifier::minify( $css ) );
 	}
 
 	public function replaces_minifier(): bool {
@@ -85,18 +85,21 @@ final class Filters {
 	}
 
 	/**
-	 * @param callable(): mixed $apply
+	 * @param 'string'|'array'  $type
+	 * @param callable(): mixed $apply Applies the filter.
+	 * @return ($type is 'string' ? string : array<mixed>)
+	 * @throws Failure If a callback throws or returns another type.
 	 */
-	private static function expect_string( string $hook, callable $apply ): string {
+	public static function guarded( string $hook, string $type, callable $apply ): string|array {
 		try {
 			$result = $apply();
 		} catch ( \Throwable $error ) {
 			/* translators: 1: a filter's name, 2: an error message. */
 			throw new Failure( 'filter_failed', sprintf( __( 'A callback of the filter %1$s failed: %2$s', 'kntnt-global-styles' ), $hook, $error->getMessage() ), 500 );
 		}
-		if ( ! is_string( $result ) ) {
-			/* translators: 1: a filter's name, 2: a PHP type such as null. */
-			throw new Failure( 'filter_failed', sprintf( __( 'A callback of the filter %1$s returned %2$s instead of a string.', 'kntnt-global-styles' ), $hook, get_debug_type( $result ) ), 500 );
+		if ( get_debug_type( $result ) !== $type ) {
+			/* translators: 1: a filter's name, 2, 3: PHP types such as null and string. */
+			throw new Failure( 'filter_failed', sprintf( __( 'A callback of the filter %1$s returned %2$s instead of %3$s.', 'kntnt-global-styles' ), $hook, get_debug_type( $result ), $type ), 500 );
 		}
 		return $result;
 	}

@@ -70,13 +70,13 @@ final class Limits {
 		$nul = strpos( $css, "\0" );
 		if ( false !== $nul ) {
 			/* translators: %d: a line number. */
-			throw new Failure( 'nul_byte', sprintf( __( 'The stylesheet has a NUL byte on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $nul ) ) );
+			throw new Failure( 'nul_byte', sprintf( __( 'The text has a NUL byte on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $nul ) ) );
 		}
 	}
 
 	public static function invalid_utf8( string $css, int $offset ): Failure {
 		/* translators: %d: a line number. */
-		return new Failure( 'invalid_utf8', sprintf( __( 'The stylesheet is not valid UTF-8 on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $offset ) ) );
+		return new Failure( 'invalid_utf8', sprintf( __( 'The text is not valid UTF-8 on line %d.', 'kntnt-global-styles' ), self::line_at( $css, $offset ) ) );
 	}
 
 	public static function is_utf8( string $text ): bool {

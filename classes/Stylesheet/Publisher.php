@@ -29,11 +29,15 @@ final class Publisher {
 	/** Why the last attempt in this request to write the file failed. */
 	private ?string $write_error = null;
 
+	/**
+	 * @param \Closure(): void $on_publish Called after each publishing, also of unchanged content.
+	 */
 	public function __construct(
 		private readonly Store $store,
 		private readonly Filters $filters,
 		private readonly Options $options,
 		private readonly Folder $folder,
+		private readonly \Closure $on_publish,
 	) {}
 
 	public function path(): string {
@@ -66,6 +70,13 @@ final class Publisher {
 	}
 
 	/**
+	 * The version of the CSS that was published. Runs no query.
+	 */
+	public function version(): string {
+		return $this->options->autoloaded( self::STATE )['version'] ?? '';
+	}
+
+	/**
 	 * What visitors get, from the database.
 	 */
 	public function content(): string {
@@ -88,7 +99,7 @@ final class Publisher {
 	 * Whether what is published was made from the CSS that the database holds now.
 	 */
 	public function is_current(): bool {
-		return ( $this->options->autoloaded( self::STATE )['version'] ?? null ) === $this->store->read()->version;
+		return $this->version() === $this->store->read()->version;
 	}
 
 	/**
@@ -160,6 +171,7 @@ final class Publisher {
 			$snapshot = $latest;
 			$changed  = $this->write( $this->build( $snapshot ) ) || $changed;
 		}
+		( $this->on_publish )();
 		if ( $changed ) {
 			$this->announce();
 		}
@@ -224,7 +236,7 @@ final class Publisher {
 	/**
 	 * Tells caches that visitors get other CSS now.
 	 */
-	public function announce(): void {
+	private function announce(): void {
 		try {
 			do_action( 'kntnt-global-styles-published', $this->path(), $this->url() );
 		} catch ( \Throwable $error ) {

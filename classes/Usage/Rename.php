@@ -75,7 +75,7 @@ final class Rename {
 			// Going on with an earlier rename merges nothing new.
 			'exists'    => ( isset( $defined[ $from ] ) || ( $this->aliases->all()[ $from ] ?? null ) !== $to ) && ( isset( $defined[ $to ] ) || isset( $hints[ $to ] ) || $this->table->count( $to ) ),
 		];
-		if ( ! $plan['selectors'] && ! $plan['hint'] && ! $plan['uses'] && $from !== ( $this->pending()['from'] ?? null ) ) {
+		if ( ! $plan['selectors'] && ! $plan['hint'] && ! $plan['uses'] && ( $this->pending()['from'] ?? null ) !== $from ) {
 			/* translators: %s: a class name. */
 			throw new Failure( 'no_class', sprintf( __( 'Neither the stylesheet nor the content has the class “%s”.', 'kntnt-global-styles' ), $from ), 404 );
 		}
@@ -91,7 +91,7 @@ final class Rename {
 	 */
 	public function step( string $from, string $to, bool $may_merge ): array {
 		$job = $this->pending() ?? $this->start( $from, $to, $may_merge );
-		if ( [ $from, $to ] !== [ $job['from'], $job['to'] ] ) {
+		if ( $from !== $job['from'] || $to !== $job['to'] ) {
 			/* translators: 1: the old class name, 2: the new one. */
 			throw new Failure( 'rename_pending', sprintf( __( 'Finish renaming “%1$s” to “%2$s” first.', 'kntnt-global-styles' ), $job['from'], $job['to'] ), 409 );
 		}

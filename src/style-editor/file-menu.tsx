@@ -8,19 +8,10 @@ import { request } from '../api';
 import { refreshPreview } from '../preview/follow-text';
 import { store } from '../store';
 import { append } from './code/append';
+import { FilePicker, readText } from './file-picker';
 import type { CssEditor } from './use-css-editor';
 import { useRequest } from './use-request';
 import type { RunTask } from './use-task';
-
-function toBase64( file: File ): Promise< string > {
-	return new Promise( ( resolve, reject ) => {
-		const reader = new window.FileReader();
-		reader.onload = () =>
-			resolve( String( reader.result ).split( ',' )[ 1 ] ?? '' );
-		reader.onerror = () => reject( reader.error );
-		reader.readAsDataURL( file );
-	} );
-}
 
 function UnhintedSetting( { run }: { run: RunTask } ): JSX.Element {
 	const { data, reload } = useRequest< { suggest_unhinted: boolean } >(
@@ -72,10 +63,7 @@ export function FileMenu( {
 
 	const importFile = ( file: File ): Promise< void > =>
 		run( async () => {
-			const { css, notice } = await request< {
-				css: string;
-				notice: string | null;
-			} >( '/decode', { file: await toBase64( file ) } );
+			const { css, notice } = await readText( file );
 			if ( shouldReplace.current ) {
 				editor.setText( css );
 			} else {
@@ -145,20 +133,7 @@ export function FileMenu( {
 
 	return (
 		<>
-			<input
-				ref={ picker }
-				type="file"
-				accept=".css,text/css"
-				hidden
-				onChange={ ( { target } ) => {
-					const file = target.files?.[ 0 ];
-					if ( file ) {
-						importFile( file );
-					}
-					// So that the same file can be picked again.
-					target.value = '';
-				} }
-			/>
+			<FilePicker ref={ picker } accept=".css,text/css" onPick={ importFile } />
 			<DropdownMenu
 				icon={ moreVertical }
 				label={ __( 'Import, export and more', 'kntnt-global-styles' ) }

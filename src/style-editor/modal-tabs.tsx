@@ -21,6 +21,8 @@ const ClassesTab = lazyPart(
 		)
 );
 
+const OptimizeTab = lazyPart( () => import( /* webpackChunkName: "lazy-manager" */ '../optimize/optimize-tab' ) );
+
 export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { setDraft } = useDispatch( store );
 	const hasUnpublished = useSelect(
@@ -48,6 +50,7 @@ export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 			title: __( 'Classes', 'kntnt-global-styles' ),
 			render: () => <ClassesTab hasUnpublished={ hasUnpublished } />,
 		},
+		{ name: 'optimize', title: __( 'Optimize', 'kntnt-global-styles' ), render: () => <OptimizeTab /> },
 		{
 			name: 'history',
 			title: __( 'History', 'kntnt-global-styles' ),

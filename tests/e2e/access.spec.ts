@@ -9,6 +9,7 @@ const ARGUMENTS = {
 	from: 'a',
 	to: 'b',
 	name: 'a',
+	json: '{}',
 };
 
 /** The statuses that a user gets from every method of every route. */

@@ -15,6 +15,10 @@ if ( file_exists( $site_root . $requested ) ) {
 // A site in a network's subdirectory shares core's files.
 $script = (string) preg_replace( [ '~^/[\w-]+(?=/wp-)~', '~/wp-admin/$~' ], [ '', '/wp-admin/index.php' ], $requested );
 if ( str_contains( $script, '..' ) || ! is_file( $site_root . $script ) ) {
+	if ( str_starts_with( $script, '/wp-content/' ) ) {
+		http_response_code( 404 );
+		return true;
+	}
 	$script = '/index.php';
 }
 if ( ! str_ends_with( $script, '.php' ) ) {

@@ -7,3 +7,6 @@ declare( strict_types = 1 );
 
 define( 'ABSPATH', '/' );
 define( 'WP_DEBUG', false );
+define( 'WP_CONTENT_DIR', '/wp-content' );
+define( 'WP_PLUGIN_DIR', '/wp-content/plugins' );
+define( 'DAY_IN_SECONDS', 86400 );

@@ -36,7 +36,7 @@ final class LimitsTest extends Site_Case {
 	public function test_invalid_utf8_in_a_request_names_the_line() {
 		$this->log_in( 'administrator' );
 		[ $status, $error ] = $this->rest( 'POST', '/stylesheet', "{\"css\":\"a{}\\n\xFF\",\"version\":\"x\"}" );
-		$this->assertSame( [ 400, 'The stylesheet is not valid UTF-8 on line 2.' ], [ $status, $error['message'] ] );
+		$this->assertSame( [ 400, 'The text is not valid UTF-8 on line 2.' ], [ $status, $error['message'] ] );
 	}
 
 	public function test_pre_save_cannot_get_past_the_limits() {

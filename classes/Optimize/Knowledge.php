@@ -1,0 +1,58 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Optimize;
+
+use Kntnt\Global_Styles\Css\Keep_Comments;
+use Kntnt\Global_Styles\Css\Selectors;
+
+/**
+ * All that is known about the stylesheet's classes when a variant is built.
+ *
+ * @phpstan-import-type Learned from Lessons
+ * @internal
+ */
+final class Knowledge {
+
+	/** @var array<array-key, int> The published classes => how many selectors name each. */
+	public readonly array $classes;
+
+	/**
+	 * @param string                $css      The stored CSS, with its comments.
+	 * @param string                $content  The published CSS.
+	 * @param array<string, mixed>  $settings
+	 * @param list<string>          $safelist After the filter.
+	 * @param array<array-key, int> $uses     Class => the pieces of content that use it.
+	 * @param Learned               $learned
+	 * @param Mentions              $mentions What the learned assets mention.
+	 */
+	public function __construct(
+		public readonly string $css,
+		public readonly string $content,
+		public readonly array $settings,
+		public readonly array $safelist,
+		public readonly array $uses,
+		public readonly array $learned,
+		public readonly Mentions $mentions,
+	) {
+		$this->classes = Selectors::count_classes( $content );
+	}
+
+	/**
+	 * @return array<array-key, mixed> Keyed by the classes that the site uses.
+	 */
+	public function used(): array {
+		return $this->with_protected( $this->uses + $this->learned['used'] + $this->mentions->in_scripts( $this->classes ) );
+	}
+
+	/**
+	 * @param array<array-key, mixed> $used Keyed by class.
+	 * @return array<array-key, mixed> Those, and what the safelist and keep comments add.
+	 */
+	public function with_protected( array $used ): array {
+		$safelist = new Patterns( $this->safelist );
+		$used    += $safelist->matching( $this->classes ) + Keep_Comments::classes( $this->css );
+		return $used + $safelist->states( $used, $this->classes );
+	}
+}

@@ -1,0 +1,47 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Optimize;
+
+/**
+ * What a page view must know about the optimised stylesheet. It is read from a file, so that it costs no query.
+ *
+ * @internal
+ */
+final class Variant {
+
+	/**
+	 * @param string                   $file     The optimised stylesheet.
+	 * @param string                   $bridge   The full stylesheet for real and short names alike, or '' if no name is short.
+	 * @param string                   $watched  The names that the browser guard watches for, or the file that lists them if they are many.
+	 * @param array<array-key, true>   $dropped  The classes whose rules were dropped.
+	 * @param array<array-key, string> $names    Class => short name.
+	 * @param array<array-key, true>   $assets   The stamps of the local files that were taken into account.
+	 * @param string                   $safelist A hash of the safelist that was taken into account.
+	 */
+	public function __construct(
+		public readonly string $file,
+		public readonly string $bridge,
+		public readonly string $watched,
+		public readonly bool $watched_is_file,
+		public readonly array $dropped,
+		public readonly array $names,
+		public readonly array $assets,
+		public readonly string $safelist,
+	) {}
+
+	/**
+	 * @return array<string>
+	 */
+	public function files(): array {
+		return array_filter( [ $this->file, $this->bridge, $this->watched_is_file ? $this->watched : '' ] );
+	}
+
+	/**
+	 * @param list<string> $safelist
+	 */
+	public static function hash_safelist( array $safelist ): string {
+		return md5( implode( "\n", $safelist ) );
+	}
+}
