@@ -11,7 +11,11 @@ const UNWANTED = [
 
 module.exports = {
 	...defaults,
-	entry: { editor: './src/index.tsx', guard: './src/guard/guard.ts', 'class-names': './src/guard/class-names.ts' },
+	entry: {
+		editor: './src/index.tsx',
+		guard: './src/guard/guard.ts',
+		'class-names': './src/guard/class-names.ts',
+	},
 	output: {
 		...defaults.output,
 		path: `${ __dirname }/js`,

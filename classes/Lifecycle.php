@@ -44,6 +44,10 @@ final class Lifecycle {
 	}
 
 	public function set_up(): void {
+		// Uninstalling deletes the option too, and must not publish anew.
+		if ( defined( 'WP_UNINSTALL_PLUGIN' ) ) {
+			return;
+		}
 		$this->store->migrate();
 		$this->publisher->refresh();
 	}

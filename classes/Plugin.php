@@ -12,6 +12,8 @@ use Kntnt\Global_Styles\Stylesheet\Store;
  */
 final class Plugin {
 
+	private const OPTION_CHANGES = [ 'add_option_', 'update_option_', 'delete_option_' ];
+
 	private static Services $services;
 
 	private static ?\WP_Error $last_error = null;
@@ -88,40 +90,56 @@ final class Plugin {
 		add_action( 'init', static fn () => load_plugin_textdomain( 'kntnt-global-styles', false, dirname( plugin_basename( $plugin_file ) ) . '/languages' ) );
 		add_filter( 'map_meta_cap', Capability::map( ... ), 10, 3 );
 		add_action( 'rest_api_init', static fn () => $services->register_routes() );
+		add_filter( 'rest_request_before_callbacks', static fn ( mixed $response, mixed $handler, \WP_REST_Request $request ): mixed => Rest\Stylesheet_Routes::explain_bad_bytes( $response, $request ), 10, 3 );
 		add_action( 'cli_init', static fn () => $services->add_commands() );
-
 		self::on( 'activate_' . plugin_basename( $plugin_file ), static fn ( mixed $network_wide ) => $services->lifecycle()->activate( (bool) $network_wide ), 10, 1 );
+
+		self::wire_stylesheet( $services );
+		self::wire_admin( $services );
+		self::wire_usage( $services );
+		self::wire_optimizing( $services );
+	}
+
+	private static function wire_stylesheet( Services $services ): void {
 		// Not before wp_loaded, so that every callback of our filters is in place.
 		self::on( 'wp_loaded', static fn () => $services->lifecycle()->set_up_if_needed() );
 		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), 9999 );
 		// Code that was written for version 1.1.1 may write the option itself.
-		self::on( 'add_option_' . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
-		self::on( 'update_option_' . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
+		foreach ( self::OPTION_CHANGES as $change ) {
+			self::on( $change . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
+		}
+	}
 
+	private static function wire_admin( Services $services ): void {
+		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
+		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $settings ), 9999 );
+		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
+		self::on( 'admin_notices', static fn () => $services->health()->print_notice() );
+		add_filter( 'site_status_tests', static fn ( array $tests ): array => $services->health()->add_site_health_test( $tests ) );
+	}
+
+	private static function wire_usage( Services $services ): void {
 		self::on( Usage\Index::CRON, static fn () => $services->index()->run_cron() );
-		self::on( 'save_post', static fn ( int $id ) => self::index_post( $id ), 10, 1 );
-		self::on( 'add_attachment', static fn ( int $id ) => self::index_post( $id ), 10, 1 );
-		self::on( 'edit_attachment', static fn ( int $id ) => self::index_post( $id ), 10, 1 );
-		self::on( 'after_delete_post', static fn ( int $id, \WP_Post $post ) => $services->index()->update_post( $post, true ), 10, 2 );
-		self::on( 'delete_attachment', static fn ( int $id, \WP_Post $post ) => $services->index()->update_post( $post, true ), 10, 2 );
+		foreach ( [ 'save_post', 'add_attachment', 'edit_attachment' ] as $action ) {
+			self::on( $action, static fn ( mixed $id ) => $services->index()->update_post( (int) $id ), 10, 1 );
+		}
+		foreach ( [ 'after_delete_post', 'delete_attachment' ] as $action ) {
+			self::on( $action, static fn ( mixed $id, mixed $post = null ) => $services->index()->remove_post( (int) $id, $post instanceof \WP_Post ? $post : null ), 10, 2 );
+		}
 		self::on( 'after_switch_theme', static fn () => $services->index()->update_theme() );
 		foreach ( array_keys( Usage\Widgets::FIELDS ) as $type ) {
-			foreach ( [ 'add', 'update', 'delete' ] as $change ) {
-				self::on( "{$change}_option_widget_$type", static fn () => $services->index()->update_widgets() );
+			foreach ( self::OPTION_CHANGES as $change ) {
+				self::on( "{$change}widget_$type", static fn () => $services->index()->update_widgets() );
 			}
 		}
 		add_filter( 'wpmu_drop_tables', static fn ( array $tables ): array => [ ...$tables, Usage\Table::name() ] );
+	}
 
+	private static function wire_optimizing( Services $services ): void {
 		self::on( Optimize\Scheduler::CRON, static fn () => $services->scheduler()->build_now() );
 		self::on( 'wp_enqueue_scripts', static fn () => $services->browser_scripts()->register_class_names(), 0 );
 		self::on( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => $services->admin_bar()->add_switch( $bar ), 100, 1 );
 		add_filter( 'template_include', self::before_template( ... ), PHP_INT_MAX );
-
-		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
-		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
-		self::on( 'admin_notices', static fn () => $services->health()->print_notice() );
-		add_filter( 'site_status_tests', static fn ( array $tests ): array => $services->health()->add_site_health_test( $tests ) );
-		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $settings ), 9999 );
 	}
 
 	/**
@@ -136,16 +154,6 @@ final class Plugin {
 			Filters::log( 'optimize', $error );
 		}
 		return $template;
-	}
-
-	/**
-	 * The post is read anew, since an earlier callback may have saved it again.
-	 */
-	private static function index_post( int $id ): void {
-		$post = \WP_Post::get_instance( $id );
-		if ( $post ) {
-			self::$services->index()->update_post( $post );
-		}
 	}
 
 	/**

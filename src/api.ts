@@ -13,7 +13,10 @@ export function request< Result >(
 }
 
 export function remove( route: string ): Promise< unknown > {
-	return apiFetch( { path: `/kntnt-global-styles/v1${ route }`, method: 'DELETE' } );
+	return apiFetch( {
+		path: `/kntnt-global-styles/v1${ route }`,
+		method: 'DELETE',
+	} );
 }
 
 export function messageOf( error: unknown ): string {

@@ -3,14 +3,23 @@
  * It is plain JavaScript because it must work before they are there.
  */
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir( fileURLToPath( new URL( '..', import.meta.url ) ) );
 
-const STAMP = 'node_modules/.installed-lock.json';
-const lock = readFileSync( 'package-lock.json', 'utf8' );
-if ( ! existsSync( STAMP ) || readFileSync( STAMP, 'utf8' ) !== lock ) {
+const readJson = ( file ) =>
+	existsSync( file ) ? JSON.parse( readFileSync( file, 'utf8' ) ) : {};
+
+// npm writes this list when an installation has finished.
+const installed = readJson( 'node_modules/.package-lock.json' ).packages ?? {};
+const isMissing = ( [ name, version ] ) =>
+	installed[ `node_modules/${ name }` ]?.version !== version;
+if (
+	Object.entries( readJson( 'package.json' ).devDependencies ).some(
+		isMissing
+	)
+) {
 	const { status } = spawnSync(
 		'npm',
 		[ 'ci', '--ignore-scripts', '--prefer-offline', '--loglevel=error' ],
@@ -19,13 +28,12 @@ if ( ! existsSync( STAMP ) || readFileSync( STAMP, 'utf8' ) !== lock ) {
 	if ( status !== 0 ) {
 		process.exit( status ?? 1 );
 	}
-	writeFileSync( STAMP, lock );
 }
 
-const [ name, ...args ] = process.argv.slice( 2 );
+const [ script, ...args ] = process.argv.slice( 2 );
 const tool = spawn(
 	process.execPath,
-	[ '--import', 'tsx', `tools/${ name }.ts`, ...args ],
+	[ '--import', 'tsx', `tools/${ script }.ts`, ...args ],
 	{ stdio: 'inherit' }
 );
 for ( const signal of [ 'SIGINT', 'SIGTERM' ] ) {

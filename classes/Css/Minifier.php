@@ -113,7 +113,7 @@ final class Minifier {
 	 * Where a value with braces ends depends on its property, so the rest of the block around it is copied.
 	 */
 	private function rest_as_written(): string {
-		$start = $this->reader->start;
+		$start            = $this->reader->start;
 		$this->ended_open = ! $this->reader->skip_blocks( 2 );
 		return substr( $this->css, $start, $this->reader->start - $start );
 	}

@@ -126,7 +126,8 @@ final class Pruner {
 
 	private function note_classes( string $selector ): void {
 		foreach ( Selectors::classes( $selector ) as [ 'name' => $name ] ) {
-			if ( ! isset( $this->used[ $name ] ) ) {
+			// No element can have a class with a space in it.
+			if ( ! isset( $this->used[ $name ] ) && false === strpbrk( $name, Tokenizer::WHITESPACE ) ) {
 				$this->classes[ $name ] = true;
 			}
 		}

@@ -40,6 +40,13 @@ final class Selectors {
 	 * @return \Generator<int, array{name: string, start: int, length: int}>
 	 */
 	public static function classes( string $selectors ): \Generator {
+		// With no escape, string, comment or bracket, every dot before a name starts a class.
+		if ( false === strpbrk( $selectors, "\\\"'/([\0" ) && false !== preg_match_all( '/\.(?:--|-?[a-zA-Z_\x80-\xFF])[\w\x80-\xFF-]*+/', $selectors, $matches, PREG_OFFSET_CAPTURE ) ) {
+			foreach ( $matches[0] as [ $text, $start ] ) {
+				yield self::found( substr( $text, 1 ), $start, $start + strlen( $text ) );
+			}
+			return;
+		}
 		$tokens = new Tokenizer( $selectors );
 		$dot    = null;
 		$hidden = 0;
@@ -47,11 +54,7 @@ final class Selectors {
 			if ( $hidden > 0 || Token::OpenSquare === $token || ( Token::Func === $token && self::takes_other_names( $tokens->text() ) ) ) {
 				$hidden += $token->depth_change();
 			} elseif ( null !== $dot && Token::Ident === $token ) {
-				yield [
-					'name'   => Identifier::decode( $tokens->text() ),
-					'start'  => $dot,
-					'length' => $tokens->end - $dot,
-				];
+				yield self::found( Identifier::decode( $tokens->text() ), $dot, $tokens->end );
 			}
 			if ( Token::Comment !== $token ) {
 				$dot = Token::Delim === $token && '.' === $selectors[ $tokens->start ] ? $tokens->start : null;
@@ -111,6 +114,17 @@ final class Selectors {
 			}
 		}
 		return $names;
+	}
+
+	/**
+	 * @return array{name: string, start: int, length: int}
+	 */
+	private static function found( string $name, int $start, int $end ): array {
+		return [
+			'name'   => $name,
+			'start'  => $start,
+			'length' => $end - $start,
+		];
 	}
 
 	/**

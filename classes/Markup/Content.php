@@ -58,7 +58,7 @@ final class Content {
 		while ( 1 === preg_match( self::OPENER, $content, $opener, PREG_OFFSET_CAPTURE, $at ) ) {
 			$start = $opener[0][1] + strlen( $opener[0][0] );
 			$json  = substr( $content, $start, ( strpos( $content, '-->', $start ) ?: strlen( $content ) ) - $start );
-			$at = $start + strlen( $json );
+			$at    = $start + strlen( $json );
 			if ( false === stripos( $json, 'class' ) ) {
 				continue;
 			}

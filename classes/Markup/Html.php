@@ -24,7 +24,7 @@ final class Html extends \WP_HTML_Tag_Processor {
 	 */
 	public static function classes( string $html ): array {
 		$values = [];
-		$tags = new self( $html );
+		$tags   = new self( $html );
 		while ( $tags->next_tag() ) {
 			$values[] = $tags->class_value();
 		}
@@ -36,7 +36,7 @@ final class Html extends \WP_HTML_Tag_Processor {
 	 */
 	public static function rename( string $html, array $names ): string {
 		$edits = new Edits( $html );
-		$tags = new self( $html );
+		$tags  = new self( $html );
 		while ( $tags->next_tag() ) {
 			if ( array_intersect_key( Class_List::split( $tags->class_value() ), $names ) ) {
 				self::rename_in_tag( $edits, $html, $tags->span(), $names );
@@ -51,7 +51,7 @@ final class Html extends \WP_HTML_Tag_Processor {
 	 */
 	public static function rename_in_tag( Edits $edits, string $html, array $span, array $names ): void {
 		$tag = substr( $html, ...$span );
-		$at = 0;
+		$at  = 0;
 		while ( 1 === preg_match( self::ATTRIBUTE, $tag, $match, PREG_OFFSET_CAPTURE, $at ) ) {
 			$at += strlen( $match[0][0] );
 			if ( 'class' === strtolower( $match[1][0] ) && isset( $match[2] ) ) {

@@ -53,8 +53,9 @@ final class Local_Assets {
 	public function stamps( array $paths ): array {
 		$files = [];
 		foreach ( $paths as $path ) {
-			if ( '' !== $path && ! str_contains( $path, "\0" ) && is_file( $path ) ) {
-				$files[ $path ] = hash( 'xxh64', $path . filemtime( $path ) . ' ' . filesize( $path ) );
+			if ( '' !== $path && ! str_contains( $path, "\0" ) && is_file( $path ) && is_readable( $path ) && filesize( $path ) <= self::MAX_BYTES ) {
+				// Of the content, since a file's time differs between web nodes.
+				$files[ $path ] = (string) hash_file( 'xxh3', $path );
 			}
 		}
 		return $files;
@@ -63,12 +64,12 @@ final class Local_Assets {
 	/**
 	 * Adds what the files mention, and the stylesheets that they import.
 	 *
-	 * @param array<string> $paths
+	 * @param array<string> $paths As locate() or stamps() found them.
 	 */
 	public function read( array $paths, Mentions $mentions ): void {
 		for ( $seen = []; $paths; ) {
 			$path = (string) realpath( array_pop( $paths ) );
-			if ( isset( $seen[ $path ] ) || ! is_readable( $path ) || filesize( $path ) > self::MAX_BYTES ) {
+			if ( isset( $seen[ $path ] ) ) {
 				continue;
 			}
 			$seen[ $path ] = true;

@@ -49,8 +49,8 @@ final class Optimizer {
 			'learned'     => count( $known->learned['used'] + $known->learned['mentioned'] ),
 			'warning'     => match ( true ) {
 				! $this->index->is_complete() => __( 'Visitors get the full stylesheet until all content is indexed.', 'kntnt-global-styles' ),
-				! $this->files->can_write() => __( 'Visitors get the full stylesheet, since no file can be written to the uploads folder.', 'kntnt-global-styles' ),
-				default => null,
+			! $this->files->can_write() => __( 'Visitors get the full stylesheet, since no file can be written to the uploads folder.', 'kntnt-global-styles' ),
+			default => null,
 			},
 			'visitor_url' => add_query_arg( Response::AS_VISITOR, '1', home_url( '/' ) ),
 		];

@@ -28,18 +28,18 @@ final class Page_Check {
 		$this->assets->read( array_keys( $assets ), $mentions );
 
 		$patterns = new Patterns( $safelist );
-		$named    = $declared + $mentions->in_scripts( $variant->dropped + $variant->names );
+		$named    = $declared + $mentions->in_scripts( $variant->dropped ) + $mentions->in_scripts( $variant->names );
 		if ( Variant::hash_safelist( $safelist ) !== $variant->safelist ) {
 			$named += $patterns->matching( $variant->dropped + $variant->names );
 		}
 		$shown   = $page->classes + array_fill_keys( array_keys( $handed ), true ) + $named;
-		$shorts  = array_change_key_case( array_fill_keys( $variant->names, true ) );
+		$shorts  = $variant->names ? array_fill_keys( explode( ' ', strtolower( implode( ' ', $variant->names ) ) ), true ) : [];
 		$foreign = array_change_key_case( array_diff_key( $page->classes + $mentions->selected, array_flip( $handed ) ) );
 
 		return [
 			'used'      => array_intersect_key( $shown, $variant->dropped ) + $patterns->states( $shown, $variant->dropped ),
 			'mentioned' => array_intersect_key( $named + $mentions->selected, $variant->names ) + Class_Conditions::matching( $mentions->conditions, $variant->names ),
-			'taken'     => array_intersect_key( $shorts, $foreign ) + Class_Conditions::matching( $mentions->conditions, $shorts ),
+			'taken'     => array_intersect_key( $foreign, $shorts ) + Class_Conditions::matching( $mentions->conditions, $shorts ),
 			// Past the limit, files are read on each view instead of remembered.
 			'assets'    => count( $variant->assets ) < Lessons::MAX_ASSETS ? $assets : [],
 		];

@@ -62,7 +62,7 @@ final class Response {
 				},
 				$this->finish( ... )
 			);
-		} elseif ( $this->files->can_write() ) {
+		} elseif ( $this->files->claim_build() ) {
 			$this->scheduler->build_soon( true );
 		}
 	}
@@ -108,7 +108,7 @@ final class Response {
 			$this->scheduler->learn( $found );
 		}
 		if ( $page->is_document() && ! $found['used'] && ! $found['mentioned'] && ! $found['taken'] ) {
-			$sent = array_keys( array_diff_key( $page->classes, $variant->names ) + array_flip( array_intersect_key( $variant->names, $page->classes ) ) );
+			$sent = array_keys( array_diff_key( $page->classes, $variant->names ) + array_flip( wp_array_slice_assoc( $variant->names, array_keys( $page->classes ) ) ) );
 			return self::rewrite( $page, $variant->file, $variant->names, $this->scripts->tags( $variant, reset( $page->links ), $sent ) );
 		}
 		if ( ! $this->handed ) {

@@ -32,6 +32,29 @@ final class Variant {
 	) {}
 
 	/**
+	 * Long lists are stored as one string, which is read several times faster than a JSON object.
+	 */
+	public function to_json(): string {
+		$lists = [
+			'dropped' => implode( ' ', array_keys( $this->dropped ) ),
+			'names'   => [ implode( ' ', array_keys( $this->names ) ), implode( ' ', $this->names ) ],
+		];
+		return (string) wp_json_encode( $lists + get_object_vars( $this ) );
+	}
+
+	public static function from_json( string $json ): ?self {
+		$fields = json_decode( $json, true );
+		if ( ! is_array( $fields ) ) {
+			return null;
+		}
+		[ $real, $short ] = $fields['names'];
+
+		$fields['dropped'] = '' === $fields['dropped'] ? [] : array_fill_keys( explode( ' ', $fields['dropped'] ), true );
+		$fields['names']   = '' === $real ? [] : array_combine( explode( ' ', $real ), explode( ' ', $short ) );
+		return new self( ...$fields );
+	}
+
+	/**
 	 * @return array<string>
 	 */
 	public function files(): array {

@@ -21,6 +21,8 @@ final class Variant_Files {
 	/** How long a file stays after it was replaced, for cached pages. */
 	private const KEPT_SECONDS = 30 * DAY_IN_SECONDS;
 
+	private const RETRY_SECONDS = 300;
+
 	public function __construct(
 		private readonly Folder $folder,
 		private readonly Options $options,
@@ -39,13 +41,9 @@ final class Variant_Files {
 	 * The variant, if it is current and all its files are on this node. Runs no query.
 	 */
 	public function current(): ?Variant {
-		$state  = $this->options->autoloaded( self::STATE );
-		$fields = ( $state['basis'] ?? null ) === $this->basis() ? json_decode( $this->folder->read( $state['manifest'] ) ?? '', true ) : null;
-		if ( ! is_array( $fields ) ) {
-			return null;
-		}
-		$variant = new Variant( ...$fields );
-		return array_filter( $variant->files(), fn ( string $file ): bool => ! is_file( $this->folder->path( $file ) ) ) ? null : $variant;
+		$state   = $this->options->autoloaded( self::STATE );
+		$variant = ( $state['basis'] ?? null ) === $this->basis() ? Variant::from_json( $this->folder->read( $state['manifest'] ) ?? '' ) : null;
+		return array_filter( $variant?->files() ?? [], fn ( string $file ): bool => ! is_file( $this->folder->path( $file ) ) ) ? null : $variant;
 	}
 
 	/**
@@ -68,7 +66,7 @@ final class Variant_Files {
 		$old = $this->options->fresh( self::STATE );
 		$new = [];
 		if ( $variant ) {
-			$manifest = $this->add( (string) wp_json_encode( get_object_vars( $variant ) ), 'json' );
+			$manifest = $this->add( $variant->to_json(), 'json' );
 			$files    = [ $manifest, ...$variant->files() ];
 			$new      = compact( 'basis', 'manifest', 'files' );
 		}
@@ -82,6 +80,18 @@ final class Variant_Files {
 				$this->folder->delete( $file );
 			}
 		}
+	}
+
+	/**
+	 * Whether a page view that finds no variant should build one. A build that keeps failing is tried only now and then.
+	 */
+	public function claim_build(): bool {
+		$state = $this->options->autoloaded( self::STATE );
+		if ( ( $state['claimed'] ?? 0 ) > time() - self::RETRY_SECONDS || ! $this->can_write() ) {
+			return false;
+		}
+		$this->options->change( self::STATE, static fn ( array $stored ): array => [ 'claimed' => time() ] + $stored, true );
+		return true;
 	}
 
 	public function is_in_use(): bool {

@@ -26,8 +26,6 @@ final class Stylesheet_Routes {
 	) {}
 
 	public function register(): void {
-		add_filter( 'rest_request_before_callbacks', self::explain_bad_bytes( ... ), 10, 3 );
-
 		$css     = Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) );
 		$version = Route::text( __( 'The version that the text was edited from.', 'kntnt-global-styles' ) );
 
@@ -50,10 +48,8 @@ final class Stylesheet_Routes {
 
 	/**
 	 * Core rejects JSON with invalid UTF-8 before we see it, and does not say where the fault is.
-	 *
-	 * @param array<string, mixed> $handler
 	 */
-	private static function explain_bad_bytes( mixed $response, array $handler, \WP_REST_Request $request ): mixed {
+	public static function explain_bad_bytes( mixed $response, \WP_REST_Request $request ): mixed {
 		if ( ! $response instanceof \WP_Error || 'rest_invalid_json' !== $response->get_error_code() || ! str_starts_with( $request->get_route(), '/' . Route::NAMESPACE . '/' ) ) {
 			return $response;
 		}

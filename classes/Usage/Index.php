@@ -123,12 +123,18 @@ final class Index {
 		} while ( $done < $total && time() < $deadline );
 	}
 
-	public function update_post( \WP_Post $post, bool $is_deleted = false ): void {
-		if ( 'revision' === $post->post_type ) {
-			return;
+	/**
+	 * The post is read anew, since an earlier callback of the hook may have saved it again.
+	 */
+	public function update_post( int $id ): void {
+		$post = \WP_Post::get_instance( $id );
+		if ( $post ) {
+			$this->store_post( $id, $post, Posts::counts( $post ) ? $post->post_content : '' );
 		}
-		$contents = [ Posts::PREFIX . $post->ID => ! $is_deleted && Posts::counts( $post ) ? $post->post_content : '' ];
-		$this->store( $contents + ( in_array( $post->post_type, Theme_Files::TYPES, true ) ? self::keyed( Theme_Files::PREFIX, $this->theme->behind( $post ) ) : [] ) );
+	}
+
+	public function remove_post( int $id, ?\WP_Post $post ): void {
+		$this->store_post( $id, $post, '' );
 	}
 
 	public function update_widgets(): void {
@@ -160,6 +166,13 @@ final class Index {
 		$changed = array_diff_assoc( $now, $batch ) + array_fill_keys( array_keys( array_diff_key( $batch, $now ) ), '' );
 		$this->table->replace( array_map( Content::classes( ... ), self::keyed( Posts::PREFIX, $changed ) ) );
 		return $now;
+	}
+
+	private function store_post( int $id, ?\WP_Post $post, string $content ): void {
+		if ( 'revision' !== $post?->post_type ) {
+			$behind = $post && in_array( $post->post_type, Theme_Files::TYPES, true ) ? $this->theme->behind( $post ) : [];
+			$this->store( [ Posts::PREFIX . $id => $content ] + self::keyed( Theme_Files::PREFIX, $behind ) );
+		}
 	}
 
 	/**

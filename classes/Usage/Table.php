@@ -80,7 +80,9 @@ final class Table {
 	public function counts(): array {
 		global $wpdb;
 		$counts = [];
-		foreach ( Database::rows( $wpdb->prepare( 'SELECT MIN(name) AS class_name, COUNT(*) AS uses FROM %i GROUP BY class_key', self::name() ) ) as [ $name, $uses ] ) {
+		// Counting without the names, and then looking up one for each class, takes half the time.
+		$query = $wpdb->prepare( 'SELECT (SELECT name FROM %i AS named WHERE named.class_key = counted.class_key LIMIT 1) AS class_name, uses FROM (SELECT class_key, COUNT(*) AS uses FROM %i GROUP BY class_key) AS counted', self::name(), self::name() );
+		foreach ( Database::rows( $query ) as [ $name, $uses ] ) {
 			$counts[ rawurldecode( $name ) ] = (int) $uses;
 		}
 		return $counts;

@@ -11,11 +11,12 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
 import type { Suggestion } from '../store/types';
 import { parseTyped } from './class-list';
-import { createMatcher } from './match';
+import { match } from './match';
 import { SuggestionList } from './suggestion-list';
 import { useClassPreview } from './use-class-preview';
 
-const MOST_SHOWN = 200;
+/** Thousands of suggestions would make each key slow, so the list grows as its end is reached. */
+const STEP = 40;
 
 interface Props {
 	/** The blocks that show a suggestion while it is highlighted. */
@@ -44,17 +45,19 @@ export function ClassField( {
 	const [ pointedAt, setPointedAt ] = useState< Suggestion | null >( null );
 	// Apart from the pointer's, so that a resting mouse never decides what Enter adds.
 	const [ activeIndex, setActiveIndex ] = useState( -1 );
+	const [ count, setCount ] = useState( STEP );
+	const showMore = (): void => setCount( count + STEP );
 
-	const match = useMemo(
-		() => ( isOpen ? createMatcher( suggestions ) : () => [] ),
-		[ isOpen, suggestions ]
-	);
 	const matches = useMemo(
 		() =>
-			match( text ).filter( ( { name } ) => ! applied.includes( name ) ),
-		[ match, text, applied ]
+			isOpen
+				? match( suggestions, text ).filter(
+						( { name } ) => ! applied.includes( name )
+					)
+				: [],
+		[ isOpen, suggestions, text, applied ]
 	);
-	const shown = matches.slice( 0, MOST_SHOWN );
+	const shown = matches.slice( 0, count );
 	const active = shown[ activeIndex ];
 	useClassPreview( clientIds, ( pointedAt ?? active )?.name );
 
@@ -78,6 +81,7 @@ export function ClassField( {
 	function show( nextText: string, open: boolean ): void {
 		setText( nextText );
 		setIsOpen( open );
+		setCount( STEP );
 		setActiveIndex( -1 );
 		setPointedAt( null );
 	}
@@ -122,7 +126,9 @@ export function ClassField( {
 				key === 'ArrowDown'
 					? activeIndex + 1
 					: Math.max( activeIndex, 0 ) - 1 + shown.length;
-			setActiveIndex( shown.length ? step % shown.length : 0 );
+			const length = key === 'ArrowDown' ? matches.length : shown.length;
+			setActiveIndex( length ? step % length : 0 );
+			setCount( Math.max( count, activeIndex + 2 ) );
 			setPointedAt( null );
 			setIsOpen( true );
 		} else if (
@@ -227,6 +233,9 @@ export function ClassField( {
 							pointedAt ? shown.indexOf( pointedAt ) : activeIndex
 						}
 						onPoint={ setPointedAt }
+						onNearEnd={
+							matches.length > count ? showMore : undefined
+						}
 						onChoose={ ( { name } ) => add( [ name ] ) }
 					/>
 				) }
@@ -235,20 +244,6 @@ export function ClassField( {
 						{ __(
 							'No class to suggest. Any name can be typed.',
 							'kntnt-global-styles'
-						) }
-					</p>
-				) }
-				{ matches.length > shown.length && (
-					<p className="kntnt-global-styles-field__note">
-						{ sprintf(
-							/* translators: %d: a number of classes. */
-							_n(
-								'%d more. Type to narrow the list.',
-								'%d more. Type to narrow the list.',
-								matches.length - shown.length,
-								'kntnt-global-styles'
-							),
-							matches.length - shown.length
 						) }
 					</p>
 				) }

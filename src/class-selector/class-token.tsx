@@ -43,7 +43,9 @@ export function ClassToken( {
 				text
 			) }
 			{ isPartial && (
-				<small className="kntnt-global-styles-token__note">{ __( '(some)', 'kntnt-global-styles' ) }</small>
+				<small className="kntnt-global-styles-token__note">
+					{ __( '(some)', 'kntnt-global-styles' ) }
+				</small>
 			) }
 			<Button
 				size="small"

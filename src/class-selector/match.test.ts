@@ -1,18 +1,17 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createMatcher } from './match';
+import { match } from './match';
 
-const match = createMatcher(
-	Object.entries( {
-		'c-a-r-d': '',
-		box: 'Like a card',
-		'big-card': '',
-		'card--raised': '',
-		card: '',
-		Größe: '',
-	} ).map( ( [ name, description ] ) => ( { name, description } ) )
-);
-const names = ( typed ) => match( typed ).map( ( { name } ) => name );
+const suggestions = Object.entries( {
+	'c-a-r-d': '',
+	box: 'Like a card',
+	'big-card': '',
+	'card--raised': '',
+	card: '',
+	Größe: '',
+} ).map( ( [ name, description ] ) => ( { name, description } ) );
+const names = ( typed ) =>
+	match( suggestions, typed ).map( ( { name } ) => name );
 
 test( 'closer matches come first', () => {
 	assert.deepEqual( names( '.CARD' ), [

@@ -27,23 +27,29 @@ const TESTS: ( (
 	( name, _, query ) => query.length > 2 && hasLettersInOrder( name, query ),
 ];
 
-/** Prepares suggestions for searching. Case and accents are ignored, and equal matches keep their order. */
-export function createMatcher(
-	suggestions: Suggestion[]
-): ( typed: string ) => Suggestion[] {
-	const entries = suggestions.map( ( suggestion ) => ( {
-		suggestion,
-		name: fold( suggestion.name ),
-		description: fold( suggestion.description ),
-	} ) );
-	return ( typed ) => {
-		const query = fold( typed.trim().replace( /^\./, '' ) );
-		const ranks = TESTS.map( (): Suggestion[] => [] );
-		for ( const { suggestion, name, description } of entries ) {
-			ranks[
-				TESTS.findIndex( ( test ) => test( name, description, query ) )
-			]?.push( suggestion );
-		}
-		return ranks.flat();
-	};
+const folded = new WeakMap<
+	Suggestion[],
+	[ name: string, description: string ][]
+>();
+
+/** The suggestions that match, the closest first. Case and accents are ignored, and equal matches keep their order. */
+export function match(
+	suggestions: Suggestion[],
+	typed: string
+): Suggestion[] {
+	const texts =
+		folded.get( suggestions ) ??
+		suggestions.map( ( { name, description } ): [ string, string ] => [
+			fold( name ),
+			fold( description ),
+		] );
+	folded.set( suggestions, texts );
+	const query = fold( typed.trim().replace( /^\./, '' ) );
+	const ranks = TESTS.map( (): Suggestion[] => [] );
+	texts.forEach( ( [ name, description ], index ) =>
+		ranks[
+			TESTS.findIndex( ( test ) => test( name, description, query ) )
+		]?.push( suggestions[ index ]! )
+	);
+	return ranks.flat();
 }

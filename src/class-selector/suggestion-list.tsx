@@ -8,6 +8,7 @@ interface Props {
 	activeIndex: number;
 	onPoint: ( suggestion: Suggestion | null ) => void;
 	onChoose: ( suggestion: Suggestion ) => void;
+	onNearEnd?: () => void;
 }
 
 /** The combobox's list. Focus stays in the input, which handles the keys. */
@@ -17,6 +18,7 @@ export function SuggestionList( {
 	activeIndex,
 	onPoint,
 	onChoose,
+	onNearEnd,
 }: Props ): JSX.Element {
 	const list = useRef< HTMLUListElement >( null );
 	useEffect( () => {
@@ -34,6 +36,11 @@ export function SuggestionList( {
 			aria-label={ __( 'Suggested classes', 'kntnt-global-styles' ) }
 			className="kntnt-global-styles-field__list"
 			onMouseDown={ ( event ) => event.preventDefault() }
+			onScroll={ ( {
+				currentTarget: { scrollTop, scrollHeight, clientHeight },
+			} ) =>
+				scrollHeight - scrollTop < 3 * clientHeight && onNearEnd?.()
+			}
 			onMouseLeave={ () => onPoint( null ) }
 		>
 			{ suggestions.map( ( suggestion, index ) => (

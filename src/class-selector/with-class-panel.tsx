@@ -4,7 +4,7 @@ import {
 } from '@wordpress/block-editor';
 import { hasBlockSupport } from '@wordpress/blocks';
 import { createHigherOrderComponent } from '@wordpress/compose';
-import { useMemo, useState } from '@wordpress/element';
+import { memo, useMemo, useState } from '@wordpress/element';
 import { ErrorBoundary } from '../error-boundary';
 import { ClassPanel } from './class-panel';
 import { HideCoreField } from './hide-core-field';
@@ -15,10 +15,11 @@ interface BlockEditProps {
 	isSelected: boolean;
 }
 
-function SelectedBlockPanel( {
+// Memoized, so that typing in the block renders nothing of ours.
+const SelectedBlockPanel = memo( function BlockPanel( {
 	name,
 	clientId,
-}: BlockEditProps ): JSX.Element | null {
+}: Omit< BlockEditProps, 'isSelected' > ): JSX.Element | null {
 	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
 	const [ hasFailed, setHasFailed ] = useState( false );
 	// Where core offers no class field, neither do we. After an error, core's field is back.
@@ -41,7 +42,7 @@ function SelectedBlockPanel( {
 			</InspectorControls>
 		</>
 	);
-}
+} );
 
 export const withClassPanel = createHigherOrderComponent(
 	( BlockEdit: React.ComponentType< BlockEditProps > ) =>
@@ -50,7 +51,10 @@ export const withClassPanel = createHigherOrderComponent(
 				<BlockEdit { ...props } />
 				{ props.isSelected && (
 					<ErrorBoundary>
-						<SelectedBlockPanel { ...props } />
+						<SelectedBlockPanel
+							name={ props.name }
+							clientId={ props.clientId }
+						/>
 					</ErrorBoundary>
 				) }
 			</>

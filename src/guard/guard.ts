@@ -5,14 +5,24 @@
  * That is fetched only once the page has other classes than the server saw, which the sum of their
  * lengths tells.
  */
-const { link: id, full, names, list, sum } = ( document.currentScript as HTMLScriptElement ).dataset as Record< string, string >;
+const {
+	link: id,
+	full,
+	names,
+	list,
+	sum,
+} = ( document.currentScript as HTMLScriptElement ).dataset as Record<
+	string,
+	string
+>;
 const seen = new Set< string >();
 let watched: string[] | undefined = names?.split( ' ' );
 let link: HTMLLinkElement | null | undefined;
 let isFetching = false;
 let hasSwitched = false;
 
-const findLink = (): HTMLLinkElement => ( link ??= document.getElementById( id! ) as HTMLLinkElement );
+const findLink = (): HTMLLinkElement =>
+	( link ??= document.getElementById( id! ) as HTMLLinkElement );
 
 function switchToFull(): void {
 	if ( ! hasSwitched && findLink() ) {
@@ -31,20 +41,36 @@ function judge(): void {
 		if ( watched.some( ( name ) => seen.has( name ) ) ) {
 			switchToFull();
 		}
-	} else if ( ! isFetching && [ ...seen ].join( '' ).length !== Number( sum ) ) {
+	} else if (
+		! isFetching &&
+		[ ...seen ].join( '' ).length !== Number( sum )
+	) {
 		isFetching = true;
-		fetch( list! ).then( ( response ) => response.json() ).then( ( text: string ) => {
-			watched = text.split( ' ' );
-			judge();
-		} ).catch( switchToFull );
+		fetch( list! )
+			.then( ( response ) => response.json() )
+			.then( ( text: string ) => {
+				watched = text.split( ' ' );
+				judge();
+			} )
+			.catch( switchToFull );
 	}
 }
 
-function look( records: { target?: Node; addedNodes: Iterable< Node > }[] ): void {
+function look(
+	records: { target?: Node; addedNodes: Iterable< Node > }[]
+): void {
 	const known = seen.size;
 	for ( const { target, addedNodes } of hasSwitched ? [] : records ) {
-		for ( const node of [ ...addedNodes ].flatMap( ( added ) => [ added, ...( ( added as Element ).querySelectorAll?.( '[class]' ) ?? [] ) ] ).concat( target ?? [] ) ) {
-			( node as Element ).classList?.forEach( ( name ) => seen.add( name ) );
+		for ( const node of [ ...addedNodes ]
+			.flatMap( ( added ) => [
+				added,
+				...( ( added as Element ).querySelectorAll?.( '[class]' ) ??
+					[] ),
+			] )
+			.concat( target ?? [] ) ) {
+			( node as Element ).classList?.forEach( ( name ) =>
+				seen.add( name )
+			);
 		}
 	}
 	if ( seen.size > known ) {
@@ -58,11 +84,19 @@ function look( records: { target?: Node; addedNodes: Iterable< Node > }[] ): voi
 
 function start(): void {
 	look( [ { addedNodes: [ document ] } ] );
-	new window.MutationObserver( look ).observe( document, { subtree: true, childList: true, attributeFilter: [ 'class' ] } );
+	new window.MutationObserver( look ).observe( document, {
+		subtree: true,
+		childList: true,
+		attributeFilter: [ 'class' ],
+	} );
 }
 
 // A cached page may link a variant that has since been removed.
-document.addEventListener( 'error', ( { target } ) => target === findLink() && switchToFull(), true );
+document.addEventListener(
+	'error',
+	( { target } ) => target === findLink() && switchToFull(),
+	true
+);
 // A plugin that defers scripts may run this late.
 if ( document.readyState === 'loading' ) {
 	document.addEventListener( 'readystatechange', start, { once: true } );

@@ -11,12 +11,13 @@ export default function OptimizeTab(): JSX.Element {
 	const report = useRequest< Report >( '/optimize' );
 	const { run, notice } = useTask();
 
-	const apply: Apply = ( change, text ) => run( async () => {
-		await change();
-		settings.reload();
-		report.reload();
-		return { status: 'success', text };
-	} );
+	const apply: Apply = ( change, text ) =>
+		run( async () => {
+			await change();
+			settings.reload();
+			report.reload();
+			return { status: 'success', text };
+		} );
 
 	return (
 		<>
@@ -26,10 +27,20 @@ export default function OptimizeTab(): JSX.Element {
 				<div className="kntnt-global-styles-scroll kntnt-global-styles-optimize">
 					<SettingsForm saved={ settings.data } apply={ apply } />
 					<div className="kntnt-global-styles-optimize__column">
-						{ report.data ? <ReportView report={ report.data } settings={ settings.data } apply={ apply } /> : report.placeholder }
+						{ report.data ? (
+							<ReportView
+								report={ report.data }
+								settings={ settings.data }
+								apply={ apply }
+							/>
+						) : (
+							report.placeholder
+						) }
 					</div>
 				</div>
-			) : settings.placeholder }
+			) : (
+				settings.placeholder
+			) }
 		</>
 	);
 }

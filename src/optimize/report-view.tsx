@@ -5,49 +5,116 @@ import { LongTable } from '../style-editor/long-table';
 import { NameList } from './name-list';
 import type { Apply, Report, Settings } from './types';
 
-export function ReportView( { report, settings, apply }: { report: Report; settings: Settings; apply: Apply } ): JSX.Element {
+export function ReportView( {
+	report,
+	settings,
+	apply,
+}: {
+	report: Report;
+	settings: Settings;
+	apply: Apply;
+} ): JSX.Element {
 	const isOn = settings.prune || settings.shorten;
 	const sizes = [
-		{ label: __( 'Full stylesheet', 'kntnt-global-styles' ), ...report.before },
-		{ label: isOn ? __( 'Optimized', 'kntnt-global-styles' ) : __( 'If unused CSS were dropped', 'kntnt-global-styles' ), ...report.after },
+		{
+			label: __( 'Full stylesheet', 'kntnt-global-styles' ),
+			...report.before,
+		},
+		{
+			label: isOn
+				? __( 'Optimized', 'kntnt-global-styles' )
+				: __( 'If unused CSS were dropped', 'kntnt-global-styles' ),
+			...report.after,
+		},
 	];
 	return (
 		<>
 			{ isOn && report.warning && <p>{ report.warning }</p> }
-			<LongTable label={ __( 'Size', 'kntnt-global-styles' ) } rows={ sizes } head={ <>
-				<th scope="col">{ __( 'Bytes', 'kntnt-global-styles' ) }</th>
-				<th scope="col">{ __( 'Raw', 'kntnt-global-styles' ) }</th>
-				<th scope="col">{ __( 'Gzipped', 'kntnt-global-styles' ) }</th>
-			</> }>
-				{ ( { label, raw, gzip } ) => <>
-					<th scope="row">{ label }</th>
-					<td>{ raw.toLocaleString() }</td>
-					<td>{ gzip.toLocaleString() }</td>
-				</> }
+			<LongTable
+				label={ __( 'Size', 'kntnt-global-styles' ) }
+				rows={ sizes }
+				head={
+					<>
+						<th scope="col">
+							{ __( 'Bytes', 'kntnt-global-styles' ) }
+						</th>
+						<th scope="col">
+							{ __( 'Raw', 'kntnt-global-styles' ) }
+						</th>
+						<th scope="col">
+							{ __( 'Gzipped', 'kntnt-global-styles' ) }
+						</th>
+					</>
+				}
+			>
+				{ ( { label, raw, gzip } ) => (
+					<>
+						<th scope="row">{ label }</th>
+						<td>{ raw.toLocaleString() }</td>
+						<td>{ gzip.toLocaleString() }</td>
+					</>
+				) }
 			</LongTable>
 			<div className="kntnt-global-styles-row">
-				{
+				{ sprintf(
 					/* translators: %d: a number of classes. */
-					sprintf( __( 'Classes learned from page views: %d', 'kntnt-global-styles' ), report.learned )
-				}
-				<Button size="compact" variant="tertiary" onClick={ () => apply( () => remove( '/optimize/learned' ), __( 'What was learned is forgotten.', 'kntnt-global-styles' ) ) }>
+					__(
+						'Classes learned from page views: %d',
+						'kntnt-global-styles'
+					),
+					report.learned
+				) }
+				<Button
+					size="compact"
+					variant="tertiary"
+					onClick={ () =>
+						apply(
+							() => remove( '/optimize/learned' ),
+							__(
+								'What was learned is forgotten.',
+								'kntnt-global-styles'
+							)
+						)
+					}
+				>
 					{ __( 'Forget what was learned', 'kntnt-global-styles' ) }
 				</Button>
 			</div>
 			{ report.dropped.length > 0 && (
 				<details>
 					<summary>
-						{
+						{ sprintf(
 							/* translators: %d: a number of selectors. */
-							sprintf( __( 'Dropped selectors: %d', 'kntnt-global-styles' ), report.dropped.length )
-						}
+							__(
+								'Dropped selectors: %d',
+								'kntnt-global-styles'
+							),
+							report.dropped.length
+						) }
 					</summary>
-					<LongTable label={ __( 'Dropped selectors', 'kntnt-global-styles' ) } rows={ report.dropped } head={ <th scope="col">{ __( 'Selector', 'kntnt-global-styles' ) }</th> }>
-						{ ( selector ) => <td><bdi dir="ltr">{ selector }</bdi></td> }
+					<LongTable
+						label={ __(
+							'Dropped selectors',
+							'kntnt-global-styles'
+						) }
+						rows={ report.dropped }
+						head={
+							<th scope="col">
+								{ __( 'Selector', 'kntnt-global-styles' ) }
+							</th>
+						}
+					>
+						{ ( selector ) => (
+							<td>
+								<bdi dir="ltr">{ selector }</bdi>
+							</td>
+						) }
 					</LongTable>
 				</details>
 			) }
-			{ settings.shorten && <NameList report={ report } apply={ apply } /> }
+			{ settings.shorten && (
+				<NameList report={ report } apply={ apply } />
+			) }
 		</>
 	);
 }

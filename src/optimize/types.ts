@@ -29,4 +29,7 @@ export interface Report {
 }
 
 /** Runs a change on the server, and says so when it is done. */
-export type Apply = ( change: () => Promise< unknown >, message: string ) => void;
+export type Apply = (
+	change: () => Promise< unknown >,
+	message: string
+) => void;

@@ -141,3 +141,11 @@ export const publish =
 			return false;
 		}
 	};
+
+/** For when the modal has failed: what was typed in it becomes the draft. */
+export const closeKeepingText =
+	() =>
+	( { select, dispatch }: Thunk ): void => {
+		dispatch( setDraft( select.getUnpublished() ) );
+		dispatch( close() );
+	};

@@ -133,7 +133,11 @@ export function FileMenu( {
 
 	return (
 		<>
-			<FilePicker ref={ picker } accept=".css,text/css" onPick={ importFile } />
+			<FilePicker
+				ref={ picker }
+				accept=".css,text/css"
+				onPick={ importFile }
+			/>
 			<DropdownMenu
 				icon={ moreVertical }
 				label={ __( 'Import, export and more', 'kntnt-global-styles' ) }

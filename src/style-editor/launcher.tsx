@@ -42,7 +42,7 @@ function LazyModal(): JSX.Element {
 /** The shortcut and the command that open the modal, and the modal while it is open. */
 export function Launcher(): JSX.Element | null {
 	const isOpen = useSelect( ( select ) => select( store ).isOpen(), [] );
-	const { open, close } = useDispatch( store );
+	const { open, closeKeepingText } = useDispatch( store );
 	const { registerShortcut } = useDispatch( shortcuts );
 	const label = __( 'Open Global Style Editor', 'kntnt-global-styles' );
 
@@ -72,7 +72,7 @@ export function Launcher(): JSX.Element | null {
 	} );
 
 	return isOpen ? (
-		<ErrorBoundary onError={ close }>
+		<ErrorBoundary onError={ closeKeepingText }>
 			<LazyModal />
 		</ErrorBoundary>
 	) : null;

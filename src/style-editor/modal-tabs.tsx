@@ -21,7 +21,12 @@ const ClassesTab = lazyPart(
 		)
 );
 
-const OptimizeTab = lazyPart( () => import( /* webpackChunkName: "lazy-manager" */ '../optimize/optimize-tab' ) );
+const OptimizeTab = lazyPart(
+	() =>
+		import(
+			/* webpackChunkName: "lazy-manager" */ '../optimize/optimize-tab'
+		)
+);
 
 export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { setDraft } = useDispatch( store );
@@ -50,7 +55,11 @@ export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 			title: __( 'Classes', 'kntnt-global-styles' ),
 			render: () => <ClassesTab hasUnpublished={ hasUnpublished } />,
 		},
-		{ name: 'optimize', title: __( 'Optimize', 'kntnt-global-styles' ), render: () => <OptimizeTab /> },
+		{
+			name: 'optimize',
+			title: __( 'Optimize', 'kntnt-global-styles' ),
+			render: () => <OptimizeTab />,
+		},
 		{
 			name: 'history',
 			title: __( 'History', 'kntnt-global-styles' ),

@@ -55,6 +55,29 @@ test( 'suggestions are previewed; classes are copied, and changed on several blo
 	expect( await editor.classNames() ).toEqual( [ 'own', 'own' ] );
 } );
 
+test( 'a long list of suggestions grows to its end', async ( {
+	wp,
+	editor,
+} ) => {
+	wp.setCss(
+		Array.from( { length: 100 }, ( _, n ) => `/* @hint c${ n } */` ).join(
+			''
+		)
+	);
+	await editor.openPost( wp.addPost( paragraph( 'One' ) ) );
+	await editor.select( 'One' );
+	await editor.field.press( 'ArrowDown' );
+	await expect
+		.poll( async () => {
+			await editor.options.last().scrollIntoViewIfNeeded();
+			return editor.options.count();
+		} )
+		.toBe( 100 );
+	await editor.field.press( 'ArrowUp' );
+	await editor.field.press( 'Enter' );
+	expect( await editor.classNames() ).toEqual( [ 'c99' ] );
+} );
+
 test( 'a token leads to its rule, and an unknown class gets one', async ( {
 	wp,
 	editor,

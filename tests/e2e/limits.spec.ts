@@ -43,6 +43,8 @@ for ( const jit of [ 1, 0 ] ) {
 		);
 		await wp.logIn( request );
 		const rest = await wp.rest( request );
+		await rest( '/index', {} );
+		await rest( '/settings', { prune: true, shorten: true } );
 		let { version } = await ( await rest( '/stylesheet' ) ).json();
 		for ( const [ name, make ] of Object.entries( LARGE ) ) {
 			const [ css, minify ] = make();
@@ -52,6 +54,10 @@ for ( const jit of [ 1, 0 ] ) {
 				response.status(),
 				response.headers()[ 'x-memory' ],
 			] ).toEqual( [ name, 200, '128M' ] );
+			expect( [
+				name,
+				( await rest( '/preview', { css } ) ).status(),
+			] ).toEqual( [ name, 200 ] );
 			const saved = await response.json();
 			expect(
 				saved.css === css && wp.file() === minify( css ),

@@ -4,7 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../lib/browser';
 import { FRAMEWORKS } from '../lib/corpus';
-import { ROOT, SLUG } from '../lib/shell';
+import { PLAIN_HEADER } from '../lib/looks';
+import { ROOT } from '../lib/shell';
 import { PASSWORD, Site } from '../lib/site';
 import { median, percentile, printTable } from './report';
 
@@ -39,35 +40,40 @@ export async function editor(): Promise< void > {
 	const browser = await chromium.launch( launchOptions() );
 	try {
 		await site.serve();
-		const page = await browser.newPage( {
-			viewport: { width: 1360, height: 860 },
-		} );
-		page.on( 'dialog', ( dialog ) => dialog.accept() );
-		await page.addInitScript( STOPWATCH );
-		await page.request.post( `${ site.url }/wp-login.php`, {
-			form: { log: 'admin', pwd: PASSWORD },
-			maxRedirects: 0,
-		} );
+		const logIn = async ( extraHTTPHeaders = {} ): Promise< Page > => {
+			const tab = await browser.newPage( {
+				extraHTTPHeaders,
+				viewport: { width: 1360, height: 860 },
+			} );
+			tab.on( 'dialog', ( dialog ) => dialog.accept() );
+			await tab.addInitScript( STOPWATCH );
+			await tab.request.post( `${ site.url }/wp-login.php`, {
+				form: { log: 'admin', pwd: PASSWORD },
+				maxRedirects: 0,
+			} );
+			return tab;
+		};
+		const page = await logIn();
 		const setCss = ( css: string ): unknown =>
 			site.php(
 				'return Kntnt\\Global_Styles\\Plugin::set_css( $input );',
 				css
 			);
-		const open = async ( blocks: number ): Promise< void > => {
+		const open = async ( tab: Page, blocks: number ): Promise< void > => {
 			const id = site.php(
 				`update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], '_modified' => gmdate( 'c' ) ] );
 				return wp_insert_post( [ 'post_title' => 'Bench', 'post_author' => 1, 'post_content' => str_repeat( '<!-- wp:paragraph {"className":"item-1"} --><p class="item-1">Some text.</p><!-- /wp:paragraph -->', $input ) ] );`,
 				blocks
 			);
-			await page.goto(
+			await tab.goto(
 				`${ site.url }/wp-admin/post.php?post=${ id }&action=edit`
 			);
-			await page
+			await tab
 				.frameLocator( '[name="editor-canvas"]' )
 				.getByText( 'Some text.' )
 				.first()
 				.click( { timeout: 120_000 } );
-			await page.waitForTimeout( 3000 );
+			await tab.waitForTimeout( 3000 );
 		};
 
 		setCss(
@@ -77,7 +83,7 @@ export async function editor(): Promise< void > {
 					`/* @hint item-${ index } | The look of thing number ${ index } */ .item-${ index } { order: ${ index } }`
 			).join( '\n' )
 		);
-		await open( 1 );
+		await open( page, 1 );
 		await page.getByRole( 'combobox', { name: 'CSS Classes' } ).focus();
 		const query = [
 			...'item-42',
@@ -89,58 +95,65 @@ export async function editor(): Promise< void > {
 			...query,
 		] );
 
-		const large = FRAMEWORKS.Bulma() + FRAMEWORKS.Bootstrap();
-		setCss( large );
-		await open( 1 );
-		const start = Date.now();
-		await page.keyboard.press( 'Control+Shift+G' );
-		await page.locator( '.cm-content:focus' ).waitFor();
-		const opening = Date.now() - start;
-		await page.getByText( 'No problems' ).waitFor();
-		await page.keyboard.press( 'Control+End' );
-		await page.waitForTimeout( 3000 );
-		const typing = await timeKeys( page, [
-			...'.new { color: red; margin: 0 auto; }'.repeat( 3 ),
-		] );
+		const writing: string[][] = [];
+		for ( const css of [
+			'.small { top: 0 }',
+			FRAMEWORKS.Bulma() + FRAMEWORKS.Bootstrap(),
+		] ) {
+			setCss( css );
+			await open( page, 1 );
+			const start = Date.now();
+			await page.keyboard.press( 'Control+Shift+G' );
+			await page.locator( '.cm-content:focus' ).waitFor();
+			const opening = Date.now() - start;
+			await page.getByText( 'No problems' ).waitFor();
+			await page.keyboard.press( 'Control+End' );
+			await page.waitForTimeout( 3000 );
+			const typing = await timeKeys( page, [
+				...'.new { color: red; margin: 0 auto; }'.repeat( 3 ),
+			] );
+			writing.push( [
+				`Typing in a stylesheet of ${ css.length.toLocaleString( 'en' ) } characters, which opens in ${ opening } ms`,
+				...summary( typing ),
+			] );
+		}
 
 		setCss(
 			readFileSync( join( ROOT, 'tools/site/sample.css' ), 'utf8' ) +
 				'.item-1 { order: 1 }'
 		);
-		const latency = {
-			activate: [] as number[],
-			deactivate: [] as number[],
-		};
-		for ( let round = 0; round < ROUNDS * 2; round++ ) {
-			// On, off, off, on: a drift in the machine's speed hits both alike.
-			const state = ( round + 1 ) % 4 < 2 ? 'activate' : 'deactivate';
-			site.wp( 'plugin', state, SLUG );
-			await open( 500 );
-			latency[ state ].push(
-				...( await timeKeys( page, letters( 50 ) ) ).slice( 10 )
-			);
+		site.write(
+			'wp-content/mu-plugins/off.php',
+			"<?php add_filter( 'option_active_plugins', fn ( $all ) => isset( $_SERVER['HTTP_X_PLAIN'] ) ? [] : $all );"
+		);
+		const plain = await logIn( PLAIN_HEADER );
+		const [ on, off ] = [ [] as number[], [] as number[] ];
+		for ( let round = 0; round < ROUNDS; round++ ) {
+			await open( page, 500 );
+			await open( plain, 500 );
+			// Two editors take turns, so that a drift in the machine's speed hits both alike. The first turns warm them up.
+			for ( let turn = 0; turn < 14; turn++ ) {
+				for ( const [ editing, times ] of [
+					[ page, on ],
+					[ plain, off ],
+				] as const ) {
+					const timed = await timeKeys( editing, letters( 5 ) );
+					times.push( ...( turn < 2 ? [] : timed ) );
+				}
+			}
 		}
 
 		printTable(
 			[ 'From key to paint', 'Median (ms)', '95th percentile (ms)' ],
 			[
-				[
-					'Typing in a 500-block post, plugin off',
-					...summary( latency.deactivate ),
-				],
-				[
-					'Typing in a 500-block post, plugin on',
-					...summary( latency.activate ),
-				],
+				[ 'Typing in a 500-block post, plugin off', ...summary( off ) ],
+				[ 'Typing in a 500-block post, plugin on', ...summary( on ) ],
 				[ 'Filtering 5,000 hints', ...summary( filtering ) ],
-				[
-					`Typing in a stylesheet of ${ large.length.toLocaleString( 'en' ) } characters`,
-					...summary( typing ),
-				],
+				...writing,
 			]
 		);
 		console.log(
-			`That stylesheet opens in ${ opening } ms. Before the modal opens, ${ gzipSync( readFileSync( join( ROOT, 'js/editor.js' ) ) ).length } bytes of gzipped script load.\n`
+			`Before the modal opens, ${ gzipSync( readFileSync( join( ROOT, 'js/editor.js' ) ) ).length } bytes of gzipped script load.\n`
 		);
 	} finally {
 		await browser.close();

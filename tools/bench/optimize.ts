@@ -26,9 +26,14 @@ const PUBLISH = `${ SERVICES } wp_set_current_user( 1 );
 	$services->lessons()->forget();
 	( new Kntnt\\Global_Styles\\Optimize\\Name_Map( $services->options() ) )->replace( [] );`;
 
-const gzipped = ( text: string ): number => gzipSync( text, { level: 9 } ).length;
-const sizes = ( text: string ): number[] => [ Buffer.byteLength( text ), gzipped( text ) ];
-const read = async ( url: string, headers = {} ): Promise< string > => ( await fetch( url, { headers } ) ).text();
+const gzipped = ( text: string ): number =>
+	gzipSync( text, { level: 9 } ).length;
+const sizes = ( text: string ): number[] => [
+	Buffer.byteLength( text ),
+	gzipped( text ),
+];
+const read = async ( url: string, headers = {} ): Promise< string > =>
+	( await fetch( url, { headers } ) ).text();
 
 interface Served {
 	html: string;
@@ -43,8 +48,15 @@ async function serve( url: string, headers = {} ): Promise< Served > {
 }
 
 /** Sets the switches, lets the site learn from one view, and gives what the next visitor gets. */
-async function optimized( site: Site, url: string, settings: object ): Promise< Served > {
-	site.php( `${ SERVICES } $services->settings()->update( $input ); $services->scheduler()->build_now();`, settings );
+async function optimized(
+	site: Site,
+	url: string,
+	settings: object
+): Promise< Served > {
+	site.php(
+		`${ SERVICES } $services->settings()->update( $input ); $services->scheduler()->build_now();`,
+		settings
+	);
 	await read( url );
 	site.php( `${ SERVICES } $services->scheduler()->build_now();` );
 	const served = await serve( url );
@@ -63,7 +75,10 @@ async function overhead( url: string ): Promise< string > {
 	};
 	const [ plain, added ] = [ [] as number[], [] as number[] ];
 	for ( let pair = 0; pair < PAIRS; pair++ ) {
-		const [ first, second ] = pair % 2 ? [ await time( {} ), await time( PLAIN_HEADER ) ] : [ await time( PLAIN_HEADER ), await time( {} ) ].reverse();
+		const [ first, second ] =
+			pair % 2
+				? [ await time( {} ), await time( PLAIN_HEADER ) ]
+				: [ await time( PLAIN_HEADER ), await time( {} ) ].reverse();
 		plain.push( second! );
 		added.push( first! - second! );
 	}
@@ -71,9 +86,25 @@ async function overhead( url: string ): Promise< string > {
 }
 
 /** How many elements look different from the plain page's, when another HTML and CSS are served. */
-async function changedElements( page: Page, url: string, plain: Served, other: Served ): Promise< number > {
+async function changedElements(
+	page: Page,
+	url: string,
+	plain: Served,
+	other: Served
+): Promise< number > {
 	const load = async ( { html, css, href }: Served ): Promise< string[] > => {
-		await page.route( ( { href: asked } ) => asked === url || asked === href, ( route ) => route.fulfill( route.request().url() === url ? { body: html, contentType: 'text/html; charset=utf-8' } : { body: css, contentType: 'text/css' } ) );
+		await page.route(
+			( { href: asked } ) => asked === url || asked === href,
+			( route ) =>
+				route.fulfill(
+					route.request().url() === url
+						? {
+								body: html,
+								contentType: 'text/html; charset=utf-8',
+							}
+						: { body: css, contentType: 'text/css' }
+				)
+		);
 		await page.goto( url );
 		await page.unrouteAll();
 		return looks( page );
@@ -82,48 +113,175 @@ async function changedElements( page: Page, url: string, plain: Served, other: S
 	return before.filter( ( line, index ) => line !== after[ index ] ).length;
 }
 
+async function purgedByPeer(
+	plain: Served,
+	scripts: string[]
+): Promise< Served > {
+	const [ result ] = await new PurgeCSS().purge( {
+		content: [ plain.html, ...scripts ].map( ( raw ) => ( {
+			raw,
+			extension: 'html',
+		} ) ),
+		css: [ { raw: plain.css } ],
+	} );
+	return { ...plain, css: result!.css };
+}
+
 async function renamedByPeer( plain: Served ): Promise< Served > {
 	let map: Record< string, string > = {};
-	const { css } = await postcss( [ rename( { strategy: 'minimal', outputMapCallback: ( names ) => ( map = names ) } ) ] ).process( plain.css, { from: undefined } );
+	const { css } = await postcss( [
+		rename( {
+			strategy: 'minimal',
+			outputMapCallback: ( names ) => ( map = names ),
+		} ),
+	] ).process( plain.css, { from: undefined } );
 	// postcss-rename leaves HTML to its user.
-	const html = plain.html.replace( /(?<=\sclass=")[^"]*/g, ( value ) => value.replace( /\S+/g, ( name ) => ( Object.hasOwn( map, name ) ? map[ name ]! : name ) ) );
+	const html = plain.html.replace( /(?<=\sclass=")[^"]*/g, ( value ) =>
+		value.replace( /\S+/g, ( name ) =>
+			Object.hasOwn( map, name ) ? map[ name ]! : name
+		)
+	);
 	return { ...plain, html, css };
 }
 
-export const optimize = (): Promise< void > => withMariaDb( async ( socket ) => {
-	const site = await Site.create( 'bench-optimize', { plugin: 'zip', socket } );
-	const browser = await chromium.launch( launchOptions() );
-	try {
-		site.write( 'wp-content/mu-plugins/plain.php', `<?php ${ PLAIN_PLUGIN }` );
-		await site.serve( 1 );
-		const page = await browser.newPage();
-		const url = `${ site.url }/?page_id=2`;
-		const [ pruning, shortening ] = [ [] as ( string | number )[][], [] as ( string | number )[][] ];
-
-		for ( const name of [ 'Bootstrap', 'Bulma' ] as const ) {
-			site.php( PUBLISH, { css: FRAMEWORKS[ name ](), html: readFileSync( join( ROOT, `tests/fixtures/pages/${ name }.html` ), 'utf8' ) } );
-			const plain = await serve( url, PLAIN_HEADER );
-			const changed = ( other: Served ): Promise< number > => changedElements( page, url, plain, other );
-
-			const pruned = await optimized( site, url, { prune: true, shorten: false } );
-			const [ result ] = await new PurgeCSS().purge( { content: [ { raw: plain.html, extension: 'html' } ], css: [ { raw: plain.css } ] } );
-			const purged = { ...plain, css: result!.css };
-			pruning.push(
-				[ name, 'full', ...sizes( plain.css ), '', '', '' ],
-				[ '', 'PurgeCSS', ...sizes( purged.css ), '', await changed( purged ), '' ],
-				[ '', 'ours', ...sizes( pruned.css ), ( gzipped( pruned.css ) / gzipped( purged.css ) ).toFixed( 2 ), await changed( pruned ), await overhead( url ) ]
+export const optimize = (): Promise< void > =>
+	withMariaDb( async ( socket ) => {
+		const site = await Site.create( 'bench-optimize', {
+			plugin: 'zip',
+			socket,
+		} );
+		const browser = await chromium.launch( launchOptions() );
+		try {
+			site.write(
+				'wp-content/mu-plugins/plain.php',
+				`<?php ${ PLAIN_PLUGIN }`
 			);
+			await site.serve( 1 );
+			const page = await browser.newPage();
+			const url = `${ site.url }/?page_id=2`;
+			const [ pruning, shortening ] = [
+				[] as ( string | number )[][],
+				[] as ( string | number )[][],
+			];
 
-			const short = await optimized( site, url, { prune: false, shorten: true } );
-			const peer = await renamedByPeer( plain );
-			const saved = ( other: Served ): number[] => ( [ 'html', 'css' ] as const ).flatMap( ( part ) => sizes( plain[ part ] ).map( ( size, index ) => size - sizes( other[ part ] )[ index ]! ) );
-			shortening.push( [ name, 'postcss-rename', ...saved( peer ), await changed( peer ), '' ], [ '', 'ours', ...saved( short ), await changed( short ), await overhead( url ) ] );
+			for ( const name of [ 'Bootstrap', 'Bulma' ] as const ) {
+				site.php( PUBLISH, {
+					css: FRAMEWORKS[ name ](),
+					html: readFileSync(
+						join( ROOT, `tests/fixtures/pages/${ name }.html` ),
+						'utf8'
+					),
+				} );
+				const plain = await serve( url, PLAIN_HEADER );
+				const changed = ( other: Served ): Promise< number > =>
+					changedElements( page, url, plain, other );
+
+				const pruned = await optimized( site, url, {
+					prune: true,
+					shorten: false,
+				} );
+				const scripts = await Promise.all(
+					[
+						...new Set(
+							plain.html.match( /http:[^"']+\.js\?[^"']+/g )
+						),
+					]
+						.filter( ( src ) => ! src.includes( '\\' ) )
+						.map( ( src ) => read( src ) )
+				);
+				const [ purged, bare ] = [
+					await purgedByPeer( plain, scripts ),
+					await purgedByPeer( plain, [] ),
+				];
+				const ratio = ( other: Served ): string =>
+					( gzipped( pruned.css ) / gzipped( other.css ) ).toFixed(
+						2
+					);
+				pruning.push(
+					[ name, 'full', ...sizes( plain.css ), '', '', '' ],
+					[
+						'',
+						'PurgeCSS, given the HTML',
+						...sizes( bare.css ),
+						ratio( bare ),
+						await changed( bare ),
+						'',
+					],
+					[
+						'',
+						'PurgeCSS, given HTML and scripts',
+						...sizes( purged.css ),
+						ratio( purged ),
+						await changed( purged ),
+						'',
+					],
+					[
+						'',
+						'ours',
+						...sizes( pruned.css ),
+						'',
+						await changed( pruned ),
+						await overhead( url ),
+					]
+				);
+
+				const short = await optimized( site, url, {
+					prune: false,
+					shorten: true,
+				} );
+				const peer = await renamedByPeer( plain );
+				const saved = ( other: Served ): number[] =>
+					( [ 'html', 'css' ] as const ).flatMap( ( part ) =>
+						sizes( plain[ part ] ).map(
+							( size, index ) =>
+								size - sizes( other[ part ] )[ index ]!
+						)
+					);
+				shortening.push(
+					[
+						name,
+						'postcss-rename',
+						...saved( peer ),
+						await changed( peer ),
+						'',
+					],
+					[
+						'',
+						'ours',
+						...saved( short ),
+						await changed( short ),
+						await overhead( url ),
+					]
+				);
+			}
+			printTable(
+				[
+					'Page',
+					'CSS',
+					'Raw',
+					'Gzipped',
+					'Ours ÷ this',
+					'Elements changed',
+					'Added to a view',
+				],
+				pruning
+			);
+			printTable(
+				[
+					'Page',
+					'Bytes saved by',
+					'HTML',
+					'HTML gzipped',
+					'CSS',
+					'CSS gzipped',
+					'Elements changed',
+					'Added to a view',
+				],
+				shortening
+			);
+		} finally {
+			await browser.close();
+			await site.stop();
+			site.remove();
 		}
-		printTable( [ 'Page', 'CSS', 'Raw', 'Gzipped', '÷ PurgeCSS', 'Elements changed', 'Added to a view' ], pruning );
-		printTable( [ 'Page', 'Bytes saved by', 'HTML', 'HTML gzipped', 'CSS', 'CSS gzipped', 'Elements changed', 'Added to a view' ], shortening );
-	} finally {
-		await browser.close();
-		await site.stop();
-		site.remove();
-	}
-} );
+	} );

@@ -34,8 +34,9 @@ const BUILD = `${ INDEX } $index->restart();
 const SAVE = `${ CONTENT } ${ INDEX } $post = get_post( 500 );
 	return array_map( function ( $n ) use ( $post, $content, $index ) {
 		$post->post_content = $content( $n );
+		wp_cache_set( 500, $post, 'posts' );
 		$start = microtime( true );
-		$index->update_post( $post );
+		$index->update_post( 500 );
 		return ( microtime( true ) - $start ) * 1000;
 	}, range( 1, 51 ) );`;
 

@@ -15,8 +15,10 @@ const LOOKS = `( async () => {
 } )()`;
 
 /** One line an element: its name, a digest of every computed property of it and its pseudo-elements, and its text. */
-export const looks = ( page: Page ): Promise< string[] > => page.evaluate< string[] >( LOOKS );
+export const looks = ( page: Page ): Promise< string[] > =>
+	page.evaluate< string[] >( LOOKS );
 
 /** A plugin for test sites: a request with this header is served as if both switches were off. */
 export const PLAIN_HEADER = { 'X-Plain': '1' };
-export const PLAIN_PLUGIN = "add_filter( 'alloptions', fn ( $all ) => isset( $_SERVER['HTTP_X_PLAIN'] ) ? array_diff_key( $all, [ 'kntnt_global_styles_settings' => 1 ] ) : $all );";
+export const PLAIN_PLUGIN =
+	"add_filter( 'alloptions', fn ( $all ) => isset( $_SERVER['HTTP_X_PLAIN'] ) ? array_diff_key( $all, [ 'kntnt_global_styles_settings' => 1 ] ) : $all );";

@@ -6,16 +6,26 @@ import type { WordPress } from './wordpress';
 export const VARIANT = /\/kntnt-global-styles-[\da-f]{16}\.css$/;
 export const FULL = /\/kntnt-global-styles\.css\?ver=/;
 
-export const html = ( markup: string ) => `<!-- wp:html -->\n${ markup }\n<!-- /wp:html -->`;
-export const hints = ( names: string[] ) => names.map( ( name ) => `/* @hint ${ name } */\n` ).join( '' );
-export const link = ( page: Page ) => page.locator( 'link#kntnt-global-styles-global-styles-css' ).last();
+export const html = ( markup: string ) =>
+	`<!-- wp:html -->\n${ markup }\n<!-- /wp:html -->`;
+export const hints = ( names: string[] ) =>
+	names.map( ( name ) => `/* @hint ${ name } */\n` ).join( '' );
+export const link = ( page: Page ) =>
+	page.locator( 'link#kntnt-global-styles-global-styles-css' ).last();
 
 /** An indexed site, an admin's REST client, and two visitors: one gets pages as if both switches were off. */
 export class Optimized {
-	constructor( readonly wp: WordPress, readonly rest, readonly on: Page, readonly off: Page ) {}
+	constructor(
+		readonly wp: WordPress,
+		readonly rest,
+		readonly on: Page,
+		readonly off: Page
+	) {}
 
 	async set( settings: object ) {
-		expect( ( await this.rest( '/settings', settings ) ).status() ).toBe( 200 );
+		expect( ( await this.rest( '/settings', settings ) ).status() ).toBe(
+			200
+		);
 	}
 
 	async report() {
@@ -24,17 +34,28 @@ export class Optimized {
 
 	/** Runs the rebuild that a page view has scheduled. */
 	cron() {
-		this.wp.site.php( "wp_next_scheduled( 'kntnt_global_styles_optimize' ) && wp_unschedule_hook( 'kntnt_global_styles_optimize' ) && do_action( 'kntnt_global_styles_optimize' );" );
+		this.wp.site.php(
+			"wp_next_scheduled( 'kntnt_global_styles_optimize' ) && wp_unschedule_hook( 'kntnt_global_styles_optimize' ) && do_action( 'kntnt_global_styles_optimize' );"
+		);
 	}
 
 	/** A page's HTML and the URL of its stylesheet, as the server sends them. */
 	async fetch( path: string ) {
-		const text = await ( await this.on.request.get( this.wp.url + path ) ).text();
-		return { text, href: /id='kntnt-global-styles-global-styles-css' href='([^']+)/.exec( text )?.[ 1 ] };
+		const text = await (
+			await this.on.request.get( this.wp.url + path )
+		).text();
+		return {
+			text,
+			href: /id='kntnt-global-styles-global-styles-css' href='([^']+)/.exec(
+				text
+			)?.[ 1 ],
+		};
 	}
 
 	async css( path: string ) {
-		return ( await this.on.request.get( ( await this.fetch( path ) ).href ) ).text();
+		return (
+			await this.on.request.get( ( await this.fetch( path ) ).href )
+		).text();
 	}
 
 	/** Views a page once, so that the site can learn from it, and then opens it for both visitors. */

@@ -35,15 +35,48 @@ final class NamesTest extends Site_Case {
 		$this->add_post( '<p class="often B">' );
 		$this->hint( [ 'seldom', 'often' ], '.a, [class^=c] { top: 0 }' );
 		$this->shorten();
-		$this->assertSame( [ 'often' => 'd', 'seldom' => 'e' ], $this->names() );
+		$this->assertSame(
+			[
+				'often'  => 'd',
+				'seldom' => 'e',
+			],
+			$this->names()
+		);
 		$this->assertSame( 'd other', Plugin::class_names( 'often other' ) );
 	}
 
 	#[TestWith( [ [ 'start_index' => 28 ], 'ac ae af' ] )]
 	#[TestWith( [ [ 'alphabet' => '0x' ], 'x x0 xx' ] )]
-	#[TestWith( [ [ 'alphabet' => '0x', 'prefix' => 'p', 'suffix' => '_' ], 'p0_ px_ p00_' ] )]
-	#[TestWith( [ [ 'strategy' => 'hash', 'length' => 4 ], 'f97c b8a9 _35d6' ] )]
-	#[TestWith( [ [ 'strategy' => 'hash', 'algorithm' => 'sha256', 'length' => 3, 'template' => '[name]-[hash]' ], 'one-769 two-3fc three-8b5' ] )]
+	#[TestWith(
+		[
+			[
+				'alphabet' => '0x',
+				'prefix'   => 'p',
+				'suffix'   => '_',
+			],
+			'p0_ px_ p00_',
+		]
+	)]
+	#[TestWith(
+		[
+			[
+				'strategy' => 'hash',
+				'length'   => 4,
+			],
+			'f97c b8a9 _35d6',
+		]
+	)]
+	#[TestWith(
+		[
+			[
+				'strategy'  => 'hash',
+				'algorithm' => 'sha256',
+				'length'    => 3,
+				'template'  => '[name]-[hash]',
+			],
+			'one-769 two-3fc three-8b5',
+		]
+	)]
 	public function test_strategies( $settings, $names ) {
 		$this->hint( [ 'one', 'two', 'three' ] );
 		$this->shorten( $settings );
@@ -51,19 +84,46 @@ final class NamesTest extends Site_Case {
 	}
 
 	public function test_a_filter_names_classes_within_the_rules() {
-		add_filter( 'kntnt-global-styles-short-name', fn ( $short, $name, $attempt ) => [ 'one' => 'same', 'two' => $attempt ? 'other' : 'SAME', 'three' => '"><b' ][ $name ], 10, 3 );
+		add_filter(
+			'kntnt-global-styles-short-name',
+			fn ( $short, $name, $attempt ) => [
+				'one'   => 'same',
+				'two'   => $attempt ? 'other' : 'SAME',
+				'three' => '"><b',
+			][ $name ],
+			10,
+			3
+		);
 		$this->hint( [ 'one', 'two', 'three' ] );
 		$this->shorten();
-		$this->assertSame( [ 'one' => 'same', 'two' => 'other' ], $this->names() );
+		$this->assertSame(
+			[
+				'one' => 'same',
+				'two' => 'other',
+			],
+			$this->names()
+		);
 	}
 
 	public function test_a_name_is_never_changed_or_reused_until_a_reset() {
 		$this->hint( [ 'one', 'two' ] );
 		$this->shorten();
 		$this->hint( [ 'three', 'two' ] );
-		$this->assertSame( [ 'three' => 'c', 'two' => 'b' ], $this->names() );
+		$this->assertSame(
+			[
+				'three' => 'c',
+				'two'   => 'b',
+			],
+			$this->names()
+		);
 		$this->rest( 'DELETE', '/optimize/map' );
-		$this->assertSame( [ 'three' => 'a', 'two' => 'b' ], $this->names() );
+		$this->assertSame(
+			[
+				'three' => 'a',
+				'two'   => 'b',
+			],
+			$this->names()
+		);
 	}
 
 	#[TestWith( [ '{', 'not valid JSON' ] )]
@@ -76,7 +136,16 @@ final class NamesTest extends Site_Case {
 		$this->hint( [ 'one', 'two' ] );
 		$this->shorten();
 		[ $status, $error ] = $this->rest( 'POST', '/optimize/map', compact( 'json' ) );
-		$this->assertSame( [ 400, [ 'one' => 'a', 'two' => 'b' ] ], [ $status, $this->names() ] );
+		$this->assertSame(
+			[
+				400,
+				[
+					'one' => 'a',
+					'two' => 'b',
+				],
+			],
+			[ $status, $this->names() ]
+		);
 		$this->assertStringContainsString( $reason, $error['message'] );
 	}
 

@@ -71,5 +71,7 @@ final class SaveTest extends Site_Case {
 		$this->assertSame( 'a{top:0}', $this->published() );
 		update_option( 'kntnt_global_styles', [ 'css' => 'b { top: 0 }' ] );
 		$this->assertSame( 'b{top:0}', $this->published() );
+		delete_option( 'kntnt_global_styles' );
+		$this->assertSame( '', $this->printed_style() );
 	}
 }

@@ -38,8 +38,8 @@ final class PrunerTest extends TestCase {
 	}
 
 	public function test_tells_what_it_dropped() {
-		$result = Pruner::prune( '.a .x, :not(.y) { top: 0 }', [ 'a' => true ] );
-		$this->assertSame( [ [ '.a .x' ], [ 'x' => true ] ], [ $result['selectors'], $result['classes'] ] );
+		$result = Pruner::prune( '.a .x, :not(.y) { top: 0 } .a\ b {}', [ 'a' => true ] );
+		$this->assertSame( [ [ '.a .x', '.a\ b' ], [ 'x' => true ] ], [ $result['selectors'], $result['classes'] ] );
 	}
 
 	#[TestWith( [ '/* @keep */ /* why */ .a .b {} .x {}' ] )]
