@@ -18,7 +18,7 @@ export async function readText(
 export const FilePicker = forwardRef<
 	HTMLInputElement,
 	{ accept: string; onPick: ( file: File ) => void }
->( function FilePicker( { accept, onPick }, ref ) {
+>( function HiddenInput( { accept, onPick }, ref ) {
 	return (
 		<input
 			ref={ ref }
