@@ -24,7 +24,7 @@ test( 'each hook has a section with an example', () => {
 		assert.match(
 			api,
 			new RegExp(
-				`### \`${ hook }\`[^#]*add_(filter|action)\\( '${ hook }'`
+				`### \`${ hook }\`(?:(?!\n#)[^])*add_(filter|action)\\( '${ hook }'`
 			)
 		);
 	}

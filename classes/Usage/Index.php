@@ -73,9 +73,10 @@ final class Index {
 	 * @return array{done: int, total: int}
 	 */
 	public function progress(): array {
-		$state = $this->options->fresh( self::STATE );
-		$total = 1 + ( $state['complete'] ?? false ? $this->posts->total() : $state['posts'] ?? $this->posts->total() );
-		$done  = $state['complete'] ?? false ? $total : min( $state['done'] ?? 0, $total - 1 );
+		$state       = $this->options->fresh( self::STATE );
+		$is_complete = $state['complete'] ?? false;
+		$total       = 1 + ( $is_complete || ! isset( $state['posts'] ) ? $this->posts->total() : $state['posts'] );
+		$done        = $is_complete ? $total : min( $state['done'] ?? 0, $total - 1 );
 		return compact( 'done', 'total' );
 	}
 

@@ -45,3 +45,18 @@ test( 'a draft made during a save outlives it', () => {
 test( 'the modal stays shut without the capability', () => {
 	assert.equal( after( { type: 'OPEN' } ).isOpen, false );
 } );
+
+test( 'typed text keeps the version that it started from', () => {
+	const typing = [
+		{ type: 'START', initial: { canEdit: true } },
+		{ type: 'OPEN' },
+		{ type: 'SET_TYPED', css: 'a' },
+	];
+	assert.equal(
+		after( ...typing, {
+			type: 'RECEIVE_STYLESHEET',
+			stylesheet: { css: 'theirs', version: '2' },
+		} ).saved,
+		saved
+	);
+} );

@@ -66,8 +66,8 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				draft: action.css === state.conflict?.css ? null : action.css,
 			};
 		case 'RECEIVE_STYLESHEET':
-			// A draft keeps the version that it started from, or it would overwrite others' work.
-			return state.draft === null
+			// Unpublished text keeps the version that it started from, or it would overwrite others' work.
+			return state.draft === null && state.typed === null
 				? {
 						...state,
 						saved: action.stylesheet,
