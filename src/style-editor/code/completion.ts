@@ -3,12 +3,21 @@ import {
 	type CompletionSource,
 } from '@codemirror/autocomplete';
 import { cssCompletionSource } from '@codemirror/lang-css';
-import type { Extension } from '@codemirror/state';
+import { Prec, type Extension } from '@codemirror/state';
+import { keymap, type EditorView } from '@codemirror/view';
 import { select } from '@wordpress/data';
 import { request } from '../../api';
 import { store } from '../../store';
 import { completeNames, type Vocabulary } from './completion-source';
 import { rankValues } from './values';
+
+/** Just after a key, a completion is pending with no list to see. CodeMirror would spend Escape on that. */
+function dropUnseenCompletion( view: EditorView ): boolean {
+	if ( ! view.dom.querySelector( '.cm-tooltip-autocomplete' ) ) {
+		closeCompletion( view );
+	}
+	return false;
+}
 
 /** Completes properties, values, the stylesheet's classes, and its own and the theme's custom properties. */
 export function completion(): Extension {
@@ -32,5 +41,10 @@ export function completion(): Extension {
 		const result = await cssCompletionSource( context );
 		return result && rankValues( context, result );
 	};
-	return autocompletion( { override: [ source ], icons: false } );
+	return [
+		Prec.highest(
+			keymap.of( [ { key: 'Escape', run: dropUnseenCompletion } ] )
+		),
+		autocompletion( { override: [ source ], icons: false } ),
+	];
 }
