@@ -265,11 +265,12 @@ test( 'the browser guard switches in place; cached pages outlive saves, and thei
 } );
 
 test( 'when unsure, the full stylesheet is served', async ( { wp, site } ) => {
+	wp.site.write( 'no-doctype.php', '<html><?php wp_head(); ?></html>' );
 	const doubts = {
 		buffer: "add_filter( 'wp_should_output_buffer_template_for_enhancement', '__return_false', 99 )",
 		type: "add_action( 'wp_head', fn () => headers_sent() || header( 'Content-Type: text/plain' ) )",
 		filter: "add_filter( 'kntnt-global-styles-safelist', '__return_null' )",
-		quirks: "add_action( 'template_redirect', fn () => add_filter( 'wp_template_enhancement_output_buffer', fn ( $html ) => \"x$html\" ) ); add_action( 'wp_footer', fn () => function_exists( 'wp_start_template_enhancement_output_buffer' ) || print '<script>' )",
+		quirks: "add_filter( 'template_include', fn () => ABSPATH . 'no-doctype.php' )",
 		cut: "add_action( 'wp_footer', fn () => exit )",
 	};
 	wp.addPlugin(

@@ -50,16 +50,21 @@ test( 'core’s navigation overlay, lightbox and pagination work the same', asyn
 		'wp-content/uploads/dot.svg',
 		'<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100"><rect width="200" height="100"/></svg>'
 	);
-	wp.addPost( paragraph( 'Older', 'tile tile--raised' ), {
+	const older = wp.addPost( '', {
+		post_title: 'Older',
 		post_date: '2001-01-01 00:00:00',
 	} );
-	wp.addPost( paragraph( 'Oldest', 'tile' ), {
+	wp.addPost( '', {
+		post_title: 'Oldest',
 		post_date: '2000-01-01 00:00:00',
 	} );
+	wp.addPlugin(
+		`add_filter( 'post_class', fn ( $all, $own, $id ) => [ ...$all, 'tile', ${ older } === $id ? 'tile--raised' : 'plain' ], 10, 3 );`
+	);
 	const id = wp.addPost(
 		`<!-- wp:navigation {"overlayMenu":"always","className":"tile","ariaLabel":"Mine"} --><!-- wp:navigation-link {"label":"Inside","url":"/","className":"tile tile--raised"} /--><!-- /wp:navigation -->
 		<!-- wp:image {"lightbox":{"enabled":true},"className":"framed"} --><figure class="wp-block-image framed"><img src="/wp-content/uploads/dot.svg" alt="Dot"/></figure><!-- /wp:image -->
-		<!-- wp:query {"queryId":1,"query":{"perPage":1,"postType":"post","order":"asc","orderBy":"date","inherit":false},"enhancedPagination":true} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-content /--><!-- /wp:post-template --><!-- wp:query-pagination --><!-- wp:query-pagination-next /--><!-- /wp:query-pagination --></div><!-- /wp:query -->`,
+		<!-- wp:query {"queryId":1,"query":{"perPage":1,"postType":"post","order":"asc","orderBy":"date","inherit":false},"enhancedPagination":true} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --><!-- wp:query-pagination --><!-- wp:query-pagination-next /--><!-- /wp:query-pagination --></div><!-- /wp:query -->`,
 		{ post_type: 'page' }
 	);
 	wp.setCss(
