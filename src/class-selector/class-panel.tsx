@@ -14,6 +14,9 @@ interface Props {
 	clientIds: string[];
 }
 
+/** If the field lost focus its list would close, and move the button away in the middle of a click. */
+const keepFocus = ( event: React.MouseEvent ): void => event.preventDefault();
+
 function PanelContent( { clientIds }: Props ): JSX.Element {
 	const { classes, shared, change } = useBlockClasses( clientIds );
 	const unknown = useUnknownClasses( classes );
@@ -59,63 +62,77 @@ function PanelContent( { clientIds }: Props ): JSX.Element {
 					/>
 				) }
 			/>
-			{ unknown.map( ( name ) => (
-				<p key={ name } className="kntnt-global-styles-panel__unknown">
-					{ sprintf(
-						/* translators: %s: a class name. */
-						__( 'Unknown class “%s”.', 'kntnt-global-styles' ),
-						name
-					) }{ ' ' }
+			<div role="presentation" onMouseDown={ keepFocus }>
+				{ unknown.map( ( name ) => (
+					<p
+						key={ name }
+						className="kntnt-global-styles-panel__unknown"
+					>
+						{ sprintf(
+							/* translators: %s: a class name. */
+							__( 'Unknown class “%s”.', 'kntnt-global-styles' ),
+							name
+						) }{ ' ' }
+						{ canEdit && (
+							<Button
+								variant="link"
+								aria-haspopup="dialog"
+								aria-label={ sprintf(
+									/* translators: %s: a class name. */
+									__(
+										'Create rule for %s',
+										'kntnt-global-styles'
+									),
+									name
+								) }
+								onClick={ () => open( { name, create: true } ) }
+							>
+								{ __( 'Create rule', 'kntnt-global-styles' ) }
+							</Button>
+						) }
+					</p>
+				) ) }
+				<div className="kntnt-global-styles-panel__actions">
 					{ canEdit && (
 						<Button
 							variant="link"
 							aria-haspopup="dialog"
-							aria-label={ sprintf(
-								/* translators: %s: a class name. */
-								__(
-									'Create rule for %s',
-									'kntnt-global-styles'
-								),
-								name
-							) }
-							onClick={ () => open( { name, create: true } ) }
+							onClick={ () => open() }
 						>
-							{ __( 'Create rule', 'kntnt-global-styles' ) }
+							{ __(
+								'Edit Global Styles',
+								'kntnt-global-styles'
+							) }
 						</Button>
 					) }
-				</p>
-			) ) }
-			<div className="kntnt-global-styles-panel__actions">
-				{ canEdit && (
 					<Button
-						variant="link"
-						aria-haspopup="dialog"
-						onClick={ () => open() }
+						ref={ classes.length ? copyButton : null }
+						size="small"
+						variant="tertiary"
+						aria-label={ __(
+							'Copy classes',
+							'kntnt-global-styles'
+						) }
+						disabled={ ! classes.length }
+						accessibleWhenDisabled
+						onClick={ () => copyClasses( classes ) }
 					>
-						{ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
+						{ __( 'Copy', 'kntnt-global-styles' ) }
 					</Button>
-				) }
-				<Button
-					ref={ classes.length ? copyButton : null }
-					size="small"
-					variant="tertiary"
-					aria-label={ __( 'Copy classes', 'kntnt-global-styles' ) }
-					disabled={ ! classes.length }
-					accessibleWhenDisabled
-					onClick={ () => copyClasses( classes ) }
-				>
-					{ __( 'Copy', 'kntnt-global-styles' ) }
-				</Button>
-				<Button
-					size="small"
-					variant="tertiary"
-					aria-label={ __( 'Paste classes', 'kntnt-global-styles' ) }
-					disabled={ ! copied.length }
-					accessibleWhenDisabled
-					onClick={ () => change( copied, [] ) }
-				>
-					{ __( 'Paste', 'kntnt-global-styles' ) }
-				</Button>
+					<Button
+						size="small"
+						variant="tertiary"
+						aria-label={ __(
+							'Paste classes',
+							'kntnt-global-styles'
+						) }
+						disabled={ ! copied.length }
+						accessibleWhenDisabled
+						onClick={ () => change( copied, [] ) }
+					>
+						{ __( 'Paste', 'kntnt-global-styles' ) }
+					</Button>
+				</div>
 			</div>
 		</>
 	);

@@ -26,8 +26,14 @@ test( 'opens in each way, and loads CodeMirror only then', async ( {
 			.click();
 	};
 	const ways = [
-		() =>
-			page.getByRole( 'button', { name: 'Edit Global Styles' } ).click(),
+		async () => {
+			await page
+				.getByRole( 'button', { name: 'Show suggestions' } )
+				.click();
+			await page
+				.getByRole( 'button', { name: 'Edit Global Styles' } )
+				.click();
+		},
 		async () => {
 			await editor.block( 'One' ).click();
 			await page.keyboard.press( 'Control+Shift+G' );
