@@ -1,5 +1,6 @@
 import {
 	autocompletion,
+	closeCompletion,
 	type CompletionSource,
 } from '@codemirror/autocomplete';
 import { cssCompletionSource } from '@codemirror/lang-css';
