@@ -42,8 +42,8 @@ final class Compactor {
 		'/' . self::SKIP . '(:nth-(?:last-)?(?:child|of-type)\()even\)/is' => '${1}2n)',
 	];
 
-	/** `u+a` reads as a unicode range in some browsers. */
-	private const RANGE_LIKE = '/(?<![\w-])u ?\+/i';
+	/** Where a space after + counts: in `u+ a`, which would be a unicode range, and in an An+B too involved to step over. */
+	private const DELICATE_PLUS = '/(?<![\w-])u ?\+|:nth-[a-z-]++\([^()"\'\\\\\/]*+[^)]/i';
 
 	private const VALUE_SPACE = '/' . self::SKIP . '(?| ?(,) ?|(\() | (\))| ?(!) ?(?=important$)|(?<![*\/]) ([*\/]) (?![*\/]))/is';
 
@@ -69,7 +69,7 @@ final class Compactor {
 			return $text;
 		}
 		$text = self::spacing( $text );
-		if ( self::is_obscure( $text ) || ( str_contains( $text, '+' ) && 0 !== preg_match( self::RANGE_LIKE, $text ) ) ) {
+		if ( self::is_obscure( $text ) || ( str_contains( $text, '+' ) && 0 !== preg_match( self::DELICATE_PLUS, $text ) ) ) {
 			return $text;
 		}
 		// A comment that guarded a space may have lost its job.

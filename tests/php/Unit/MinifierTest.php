@@ -50,6 +50,8 @@ final class MinifierTest extends TestCase {
 			[ '\e/**/ ,a{b:\e/**/ ,c}', '\e,a{b:\e,c}' ],
 			[ 'a{color:{var(--a)} }' ],
 			[ 'a{color:{ var(--a' ],
+			[ ':nth-child(+ n of .a\:b){top:0}' ],
+			[ ':nth-child(+ n of :is(a)){top:0}' ],
 			[ '@property --p{initial-value:*{' ],
 			[ "@container (a\n){a{top:0}}" ],
 
