@@ -6,7 +6,7 @@ import { registerPlugin } from '@wordpress/plugins';
 import { MultiSelectionPanel } from './class-selector/multi-selection-panel';
 import { withClassPanel } from './class-selector/with-class-panel';
 import { DraftKeeper } from './draft/draft-keeper';
-import { ErrorBoundary } from './error-boundary';
+import { ErrorBoundary } from './ui/error-boundary';
 import { Preview } from './preview/preview';
 import { store } from './store';
 import { Launcher, MenuItem } from './style-editor/launcher';

@@ -8,8 +8,8 @@ import { useRefEffect } from '@wordpress/compose';
 import { useState } from '@wordpress/element';
 import { __, isRTL, sprintf } from '@wordpress/i18n';
 import { chevronLeft, chevronRight } from '@wordpress/icons';
-import { request } from '../api';
-import { useTask } from '../style-editor/use-task';
+import { request } from '../wordpress/api';
+import { useTask } from '../ui/use-task';
 import type { Job } from './rename-run';
 import { UsageList } from './usage-list';
 

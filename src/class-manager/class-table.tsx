@@ -1,7 +1,7 @@
 import { Button, SearchControl, SelectControl } from '@wordpress/components';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { LongTable } from '../style-editor/long-table';
+import { LongTable } from '../ui/long-table';
 import { arrange, type Filter, type View } from './arrange';
 import type { ClassRow } from './types';
 

@@ -1,13 +1,14 @@
 import { Notice } from '@wordpress/components';
 import { useCallback, useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { useRequest } from '../style-editor/use-request';
+import { useRequest } from '../ui/use-request';
 import type { View } from './arrange';
 import { ClassDetail } from './class-detail';
 import { ClassTable } from './class-table';
-import { IndexProgress } from './index-progress';
+import { IndexProgress } from '../ui/index-progress';
 import { RenameRun, type Job } from './rename-run';
 import type { ClassRow, Names } from './types';
+import './class-manager.css';
 
 export default function ClassesTab( {
 	hasUnpublished,

@@ -2,8 +2,8 @@
  * Brings what is open in the editor in line with a rename, or saving it would undo that.
  */
 import { resolveSelect } from '@wordpress/data';
-import { request } from '../api';
-import { splitClasses } from '../class-selector/class-list';
+import { request } from '../wordpress/api';
+import { splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
 import type { Item, Names } from './types';
 

@@ -2,12 +2,12 @@ import { Notice } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { messageOf, request } from '../api';
+import { messageOf, request } from '../wordpress/api';
 import { refreshPreview } from '../preview/follow-text';
 import { store } from '../store';
 import { followRename } from './follow-rename';
-import { Meter } from './index-progress';
-import type { Item, Names, Progress } from './types';
+import { Meter, type Progress } from '../ui/index-progress';
+import type { Item, Names } from './types';
 import { ItemList } from './usage-list';
 
 interface Step extends Progress {

@@ -17,11 +17,6 @@ export interface Item {
 	obstacle: string | null;
 }
 
-export interface Progress {
-	done: number;
-	total: number;
-}
-
 export interface Names {
 	from: string;
 	to: string;

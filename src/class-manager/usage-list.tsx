@@ -1,7 +1,7 @@
 import { Button, ExternalLink } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { useRequest } from '../style-editor/use-request';
+import { useRequest } from '../ui/use-request';
 import type { Item } from './types';
 
 export function ItemList( {

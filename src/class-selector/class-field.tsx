@@ -10,7 +10,7 @@ import {
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
 import type { Suggestion } from '../store/types';
-import { parseTyped } from './class-list';
+import { parseTyped } from '../wordpress/class-list';
 import { match } from './match';
 import { SuggestionList } from './suggestion-list';
 import { useClassPreview } from './use-class-preview';

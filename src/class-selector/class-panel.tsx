@@ -2,7 +2,7 @@ import { Button, PanelBody } from '@wordpress/components';
 import { useCopyToClipboard } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
-import { notify } from '../notices';
+import { notify } from '../wordpress/notices';
 import { store } from '../store';
 import { ClassField } from './class-field';
 import { ClassToken } from './class-token';

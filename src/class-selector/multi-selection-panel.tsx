@@ -1,7 +1,7 @@
 import { hasBlockSupport } from '@wordpress/blocks';
 import { Fill } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { ErrorBoundary } from '../error-boundary';
+import { ErrorBoundary } from '../ui/error-boundary';
 import { selectCore } from '../wordpress/stores';
 import { ClassPanel } from './class-panel';
 import { HideCoreField } from './hide-core-field';

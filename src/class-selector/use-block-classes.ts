@@ -1,7 +1,7 @@
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { dispatchCore, selectCore } from '../wordpress/stores';
-import { changeClasses, splitClasses } from './class-list';
+import { changeClasses, splitClasses } from '../wordpress/class-list';
 
 interface BlockClasses {
 	/** The classes that any of the blocks has. */

@@ -5,7 +5,7 @@ import {
 import { hasBlockSupport } from '@wordpress/blocks';
 import { createHigherOrderComponent } from '@wordpress/compose';
 import { memo, useMemo, useState } from '@wordpress/element';
-import { ErrorBoundary } from '../error-boundary';
+import { ErrorBoundary } from '../ui/error-boundary';
 import { ClassPanel } from './class-panel';
 import { HideCoreField } from './hide-core-field';
 

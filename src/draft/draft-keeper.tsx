@@ -1,7 +1,7 @@
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { notify, withdraw } from '../notices';
+import { notify, withdraw } from '../wordpress/notices';
 import { store } from '../store';
 import { selectCore } from '../wordpress/stores';
 import {

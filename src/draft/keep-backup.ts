@@ -1,8 +1,8 @@
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
-import { messageOf } from '../api';
-import { formatTime } from '../format-time';
-import { notify, withdraw } from '../notices';
+import { messageOf } from '../wordpress/api';
+import { formatTime } from '../ui/format-time';
+import { notify, withdraw } from '../wordpress/notices';
 import { store } from '../store';
 import type { Backup } from '../store/types';
 import { readBackups, writeBackup } from './backups';

@@ -1,8 +1,8 @@
 import { Button } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { formatTime } from '../format-time';
-import { useRequest } from '../style-editor/use-request';
+import { formatTime } from '../ui/format-time';
+import { useRequest } from '../ui/use-request';
 import { Comparison } from './comparison';
 
 interface Revision {

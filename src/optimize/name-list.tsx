@@ -7,9 +7,9 @@ import {
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { moreVertical } from '@wordpress/icons';
-import { remove, request } from '../api';
-import { FilePicker, readText } from '../style-editor/file-picker';
-import { LongTable } from '../style-editor/long-table';
+import { remove, request } from '../wordpress/api';
+import { FilePicker, readText } from '../ui/file-picker';
+import { LongTable } from '../ui/long-table';
 import type { Apply, Report } from './types';
 
 /** Each class with its short name or the reason why it has none, and the map's export, import and reset. */

@@ -1,6 +1,6 @@
-import { IndexProgress } from '../class-manager/index-progress';
-import { useRequest } from '../style-editor/use-request';
-import { useTask } from '../style-editor/use-task';
+import { IndexProgress } from '../ui/index-progress';
+import { useRequest } from '../ui/use-request';
+import { useTask } from '../ui/use-task';
 import { ReportView } from './report-view';
 import { SettingsForm } from './settings-form';
 import type { Apply, Report, Settings } from './types';

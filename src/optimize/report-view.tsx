@@ -1,7 +1,7 @@
 import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
-import { remove } from '../api';
-import { LongTable } from '../style-editor/long-table';
+import { remove } from '../wordpress/api';
+import { LongTable } from '../ui/long-table';
 import { NameList } from './name-list';
 import type { Apply, Report, Settings } from './types';
 

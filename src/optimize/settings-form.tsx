@@ -7,7 +7,7 @@ import {
 } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { request } from '../api';
+import { request } from '../wordpress/api';
 import type { Apply, Settings } from './types';
 
 const SPACING = { __next40pxDefaultSize: true, __nextHasNoMarginBottom: true };

@@ -1,7 +1,7 @@
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
-import { messageOf, request } from '../api';
-import { notify, withdraw } from '../notices';
+import { messageOf, request } from '../wordpress/api';
+import { notify, withdraw } from '../wordpress/notices';
 import { store } from '../store';
 import type { Preview } from '../store/types';
 

@@ -1,6 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { failedWith, messageOf, request } from '../api';
-import { notify, withdraw } from '../notices';
+import { failedWith, messageOf, request } from '../wordpress/api';
+import { notify, withdraw } from '../wordpress/notices';
 import type * as selectors from './selectors';
 import type {
 	Action,

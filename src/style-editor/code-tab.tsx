@@ -5,12 +5,12 @@ import { useRefEffect } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { isAppleOS } from '@wordpress/keycodes';
-import { request } from '../api';
+import { request } from '../wordpress/api';
 import { store } from '../store';
 import { FileMenu } from './file-menu';
 import { useAnalysis } from './use-analysis';
 import type { CssEditor } from './use-css-editor';
-import { useTask } from './use-task';
+import { useTask } from '../ui/use-task';
 
 export const HELP_ID = 'kntnt-global-styles-code-help';
 

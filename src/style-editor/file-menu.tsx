@@ -4,14 +4,14 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { check, moreVertical } from '@wordpress/icons';
-import { request } from '../api';
+import { request } from '../wordpress/api';
 import { refreshPreview } from '../preview/follow-text';
 import { store } from '../store';
 import { append } from './code/append';
-import { FilePicker, readText } from './file-picker';
+import { FilePicker, readText } from '../ui/file-picker';
 import type { CssEditor } from './use-css-editor';
-import { useRequest } from './use-request';
-import type { RunTask } from './use-task';
+import { useRequest } from '../ui/use-request';
+import type { RunTask } from '../ui/use-task';
 
 function UnhintedSetting( { run }: { run: RunTask } ): JSX.Element {
 	const { data, reload } = useRequest< { suggest_unhinted: boolean } >(

@@ -12,7 +12,7 @@ import { __ } from '@wordpress/i18n';
 import { code } from '@wordpress/icons';
 import { store as shortcuts, useShortcut } from '@wordpress/keyboard-shortcuts';
 import { displayShortcut } from '@wordpress/keycodes';
-import { ErrorBoundary } from '../error-boundary';
+import { ErrorBoundary } from '../ui/error-boundary';
 import { store } from '../store';
 import { selectCore } from '../wordpress/stores';
 

@@ -4,7 +4,7 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { CodeTab } from './code-tab';
-import { lazyPart } from './lazy-part';
+import { lazyPart } from '../ui/lazy-part';
 import type { CssEditor } from './use-css-editor';
 
 const HistoryTab = lazyPart(

@@ -12,11 +12,12 @@ import { store as preferences } from '@wordpress/preferences';
 import { store } from '../store';
 import { HELP_ID } from './code-tab';
 import { writingEditor } from './code/setup';
-import { lazyPart } from './lazy-part';
+import { lazyPart } from '../ui/lazy-part';
 import { ModalNotices } from './modal-notices';
 import { ModalTabs } from './modal-tabs';
 import { useCssEditor } from './use-css-editor';
 import { useTypedText } from './use-typed-text';
+import '../ui/ui.css';
 import './style-editor.css';
 
 const ConflictView = lazyPart(

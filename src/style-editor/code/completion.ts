@@ -7,7 +7,7 @@ import { cssCompletionSource } from '@codemirror/lang-css';
 import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { select } from '@wordpress/data';
-import { request } from '../../api';
+import { request } from '../../wordpress/api';
 import { store } from '../../store';
 import { completeNames, type Vocabulary } from './completion-source';
 import { rankValues } from './values';

@@ -1,5 +1,5 @@
 import { forwardRef } from '@wordpress/element';
-import { request } from '../api';
+import { request } from '../wordpress/api';
 
 /** A file's text, decoded by the server as WP-CLI would, and a notice if its encoding was guessed. */
 export async function readText(

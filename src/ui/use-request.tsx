@@ -1,7 +1,7 @@
 import { Notice, Spinner } from '@wordpress/components';
 import { useCallback, useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { messageOf, request } from '../api';
+import { messageOf, request } from '../wordpress/api';
 
 interface Requested< Result > {
 	data?: Result;

@@ -1,7 +1,7 @@
 import { Component } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { messageOf } from './api';
-import { notify } from './notices';
+import { messageOf } from '../wordpress/api';
+import { notify } from '../wordpress/notices';
 
 interface Props {
 	children: React.ReactNode;

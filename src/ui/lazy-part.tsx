@@ -1,7 +1,7 @@
 import { Notice, Spinner } from '@wordpress/components';
 import { Suspense, lazy, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { ErrorBoundary } from '../error-boundary';
+import { ErrorBoundary } from './error-boundary';
 
 /** A part of the modal that loads when it is first shown. If it fails, the text in the modal is safe. */
 export function lazyPart< Props extends object >(

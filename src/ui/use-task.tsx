@@ -1,6 +1,6 @@
 import { Notice } from '@wordpress/components';
 import { useCallback, useState } from '@wordpress/element';
-import { messageOf } from '../api';
+import { messageOf } from '../wordpress/api';
 
 interface Outcome {
 	status: 'success' | 'info' | 'warning' | 'error';

@@ -1,9 +1,12 @@
 import { Notice, ProgressBar } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { messageOf, request } from '../api';
-import type { Progress } from './types';
-import './class-manager.css';
+import { messageOf, request } from '../wordpress/api';
+
+export interface Progress {
+	done: number;
+	total: number;
+}
 
 export function Meter( {
 	done,
