@@ -3,7 +3,7 @@ import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';
 import { __ } from '@wordpress/i18n';
-import { cssEditor } from '../style-editor/code/setup';
+import { cssEditor } from '../code-editor/setup';
 import './history.css';
 
 interface Side {

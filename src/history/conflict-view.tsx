@@ -2,7 +2,7 @@ import { Button, Notice } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { CssEditor } from '../style-editor/use-css-editor';
+import type { CssEditor } from '../code-editor/use-css-editor';
 import { Comparison } from './comparison';
 
 interface Props {

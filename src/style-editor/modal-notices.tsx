@@ -2,7 +2,7 @@ import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { backupActions, backupMessage } from '../draft/keep-backup';
 import { store } from '../store';
-import type { CssEditor } from './use-css-editor';
+import type { CssEditor } from '../code-editor/use-css-editor';
 
 /** The editor's own notices lie behind the modal, so what matters is said here. */
 export function ModalNotices( { editor }: { editor: CssEditor } ): JSX.Element {

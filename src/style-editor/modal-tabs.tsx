@@ -3,9 +3,9 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
-import { CodeTab } from './code-tab';
+import { CodeTab } from '../code-editor/code-tab';
 import { lazyPart } from '../ui/lazy-part';
-import type { CssEditor } from './use-css-editor';
+import type { CssEditor } from '../code-editor/use-css-editor';
 
 const HistoryTab = lazyPart(
 	() =>

@@ -10,13 +10,13 @@ import { close as closeIcon, drawerLeft, drawerRight } from '@wordpress/icons';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import { store as preferences } from '@wordpress/preferences';
 import { store } from '../store';
-import { HELP_ID } from './code-tab';
-import { writingEditor } from './code/setup';
+import { HELP_ID } from '../code-editor/code-tab';
+import { writingEditor } from '../code-editor/setup';
 import { lazyPart } from '../ui/lazy-part';
 import { ModalNotices } from './modal-notices';
 import { ModalTabs } from './modal-tabs';
-import { useCssEditor } from './use-css-editor';
-import { useTypedText } from './use-typed-text';
+import { useCssEditor } from '../code-editor/use-css-editor';
+import { useTypedText } from '../code-editor/use-typed-text';
 import '../ui/ui.css';
 import './style-editor.css';
 

@@ -1,7 +1,7 @@
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
-import { lineEndOf } from './code/line-ends';
+import { lineEndOf } from './line-ends';
 
 export interface CssEditor {
 	view: EditorView;

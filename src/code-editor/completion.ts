@@ -7,8 +7,8 @@ import { cssCompletionSource } from '@codemirror/lang-css';
 import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { select } from '@wordpress/data';
-import { request } from '../../wordpress/api';
-import { store } from '../../store';
+import { request } from '../wordpress/api';
+import { store } from '../store';
 import { completeNames, type Vocabulary } from './completion-source';
 import { rankValues } from './values';
 

@@ -3,7 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { useDispatch, useRegistry, useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import { append } from './code/append';
+import { append } from './append';
 import type { CssEditor } from './use-css-editor';
 
 /**

@@ -7,7 +7,7 @@ import { check, moreVertical } from '@wordpress/icons';
 import { request } from '../wordpress/api';
 import { refreshPreview } from '../preview/follow-text';
 import { store } from '../store';
-import { append } from './code/append';
+import { append } from './append';
 import { FilePicker, readText } from '../ui/file-picker';
 import type { CssEditor } from './use-css-editor';
 import { useRequest } from '../ui/use-request';
