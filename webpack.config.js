@@ -12,7 +12,7 @@ const UNWANTED = [
 module.exports = {
 	...defaults,
 	entry: {
-		editor: './src/index.tsx',
+		editor: './src/editor.tsx',
 		guard: './src/guard/guard.ts',
 		'class-names': './src/guard/class-names.ts',
 	},

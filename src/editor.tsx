@@ -9,7 +9,7 @@ import { DraftKeeper } from './draft/draft-keeper';
 import { ErrorBoundary } from './ui/error-boundary';
 import { Preview } from './preview/preview';
 import { store } from './store';
-import { Launcher, MenuItem } from './style-editor/launcher';
+import { Launcher, MenuItem } from './workspace/launcher';
 
 function App(): JSX.Element {
 	const canEdit = useSelect( ( select ) => select( store ).canEdit(), [] );

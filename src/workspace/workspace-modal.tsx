@@ -18,7 +18,7 @@ import { ModalTabs } from './modal-tabs';
 import { useCssEditor } from '../code-editor/use-css-editor';
 import { useTypedText } from '../code-editor/use-typed-text';
 import '../ui/ui.css';
-import './style-editor.css';
+import './workspace.css';
 
 const ConflictView = lazyPart(
 	() =>
