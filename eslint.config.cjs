@@ -1,5 +1,35 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
+/** The folders of src/, from the top. A folder may import from the rows below its own, and from no other. */
+const ROWS = [
+	[ 'workspace' ],
+	[ 'class-selector', 'class-manager', 'history', 'optimize' ],
+	[ 'code-editor' ],
+	[ 'draft', 'preview' ],
+	[ 'ui' ],
+	[ 'store' ],
+	[ 'wordpress' ],
+];
+
+function onlyFrom( folder, allowed ) {
+	return {
+		target: `./src/${ folder }`,
+		from: './src',
+		except: [ folder, ...allowed ].map( ( name ) => `./${ name }` ),
+		message: 'Imports point down the rows in eslint.config.cjs.',
+	};
+}
+
+const zones = [
+	...ROWS.flatMap( ( row, index ) =>
+		row.map( ( folder ) =>
+			onlyFrom( folder, ROWS.slice( index + 1 ).flat() )
+		)
+	),
+	// Visitors load no editor code.
+	onlyFrom( 'guard', [] ),
+];
+
 module.exports = [
 	{ ignores: [ '.cache', 'css', 'dist', 'js', 'vendor' ] },
 	...wordpress.configs.recommended,
@@ -12,6 +42,10 @@ module.exports = [
 			'@wordpress/no-unsafe-wp-apis': [
 				'error',
 				{ '@wordpress/components': [ '__experimentalConfirmDialog' ] },
+			],
+			'import/no-restricted-paths': [
+				'error',
+				{ basePath: __dirname, zones },
 			],
 			// TypeScript states the types, and a comment names only what needs saying.
 			'jsdoc/require-param': 'off',
