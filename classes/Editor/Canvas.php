@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Editor;
 
 use Kntnt\Global_Styles\Css\Context;
 use Kntnt\Global_Styles\Css\Edits;
+use Kntnt\Global_Styles\Css\Embedding;
 use Kntnt\Global_Styles\Css\Part;
 use Kntnt\Global_Styles\Css\Reader;
 use Kntnt\Global_Styles\Css\Selectors;
@@ -47,20 +48,49 @@ final class Canvas {
 		} catch ( Failure $failure ) {
 			Filters::log( 'editor', $failure );
 		}
-		$settings['styles'][] = [
-			'id'             => self::ID,
-			'css'            => $this->prepare( $this->publisher->content() ),
+		$styles   = is_array( $settings['styles'] ?? null ) ? $settings['styles'] : [];
+		$styles[] = self::style( self::ID, $this->prepare( $this->publisher->content() ) );
+
+		$settings['styles'] = wp_is_block_theme() ? $styles : self::end_with_additional_css( $styles );
+		return $settings;
+	}
+
+	/**
+	 * A classic theme prints Additional CSS after ours. The editor has it earlier, or in 6.8 not at all.
+	 *
+	 * @param array<mixed> $styles
+	 * @return array<mixed>
+	 */
+	private static function end_with_additional_css( array $styles ): array {
+		$css = wp_get_custom_css();
+		if ( '' === trim( $css ) ) {
+			return $styles;
+		}
+		$is_other = static fn ( mixed $style ): bool => ! is_array( $style ) || isset( $style['id'] ) || ( $style['css'] ?? null ) !== $css;
+		return [ ...array_filter( $styles, $is_other ), self::style( self::ID . '-additional', self::scopable( $css ) ) ];
+	}
+
+	/**
+	 * @return array<string, string>
+	 */
+	private static function style( string $id, string $css ): array {
+		return [
+			'id'             => $id,
+			// WordPress 6.8 prints the settings in a script as they are.
+			'css'            => Embedding::in_script( $css ),
 			// With no type it would count as the theme's, and go when "Use theme styles" is off.
 			'__unstableType' => self::ID,
 		];
-		return $settings;
 	}
 
 	/**
 	 * @param string $content What the published file holds, or would hold.
 	 */
 	public function prepare( string $content ): string {
-		$css = Urls::rebase( $content, $this->publisher->url() );
+		return self::scopable( Urls::rebase( $content, $this->publisher->url() ) );
+	}
+
+	private static function scopable( string $css ): string {
 		try {
 			return self::ready_for_scoping( $css );
 		} catch ( Too_Deep ) {

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Stylesheet;
 
+use Kntnt\Global_Styles\Css\Embedding;
 use Kntnt\Global_Styles\Css\Urls;
 
 /**
@@ -26,14 +27,7 @@ final class Front_End {
 			return;
 		}
 		wp_register_style( self::HANDLE, false, [], $this->publisher->hash() );
-		wp_add_inline_style( self::HANDLE, self::keep_as_text( Urls::rebase( $this->publisher->content(), $this->publisher->url() ) ) );
+		wp_add_inline_style( self::HANDLE, Embedding::in_style( Urls::rebase( $this->publisher->content(), $this->publisher->url() ) ) );
 		wp_enqueue_style( self::HANDLE );
-	}
-
-	/**
-	 * Escapes the s of </style, which CSS reads as the same text and HTML as no end tag.
-	 */
-	private static function keep_as_text( string $css ): string {
-		return str_replace( [ '</st', '</sT', '</St', '</ST' ], [ '</\73t', '</\73T', '</\53t', '</\53T' ], $css );
 	}
 }
