@@ -9,6 +9,7 @@ import {
 } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
+import { isKeyboardEvent } from '@wordpress/keycodes';
 import type { Suggestion } from '../store/types';
 import { parseTyped } from '../wordpress/class-list';
 import { match } from './match';
@@ -89,7 +90,7 @@ export function ClassField( {
 	function add( names: string[] ): void {
 		const fresh = names.filter( ( name ) => ! applied.includes( name ) );
 		if ( fresh.length ) {
-			onChange( fresh, [] );
+			onChange( names, [] );
 			speak(
 				sprintf(
 					/* translators: %s: one or more class names. */
@@ -115,8 +116,14 @@ export function ClassField( {
 		input.current?.focus();
 	}
 
-	function onKeyDown( event: React.KeyboardEvent ): void {
+	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
 		if ( event.nativeEvent.isComposing ) {
+			return;
+		}
+		const entered = active ? [ active.name ] : parseTyped( text );
+		if ( isKeyboardEvent.primary( event, 's' ) ) {
+			// The editor goes on to save, with this class.
+			add( entered );
 			return;
 		}
 		const { key } = event;
@@ -137,7 +144,7 @@ export function ClassField( {
 				( key === 'Tab' && ! event.shiftKey ) ) &&
 			( active || text )
 		) {
-			add( active ? [ active.name ] : parseTyped( text ) );
+			add( entered );
 		} else if ( key === 'Escape' && ( isOpen || text ) ) {
 			show( shown.length ? text : '', false );
 			event.stopPropagation();

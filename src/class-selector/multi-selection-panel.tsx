@@ -6,6 +6,9 @@ import { selectCore } from '../wordpress/stores';
 import { ClassPanel } from './class-panel';
 import { HideCoreField } from './hide-core-field';
 
+/** Neither gives the blocks tabs. The first shows in a Settings tab, and the second where there is none. */
+const SLOTS = [ 'InspectorControlsBindings', 'InspectorControlsStyles' ];
+
 /** The panel for several blocks. It fills the slots by name, as InspectorControls shows nothing for blocks of mixed types. */
 export function MultiSelectionPanel(): JSX.Element | null {
 	const clientIds = useSelect( ( select ) => {
@@ -29,11 +32,13 @@ export function MultiSelectionPanel(): JSX.Element | null {
 	}
 	return (
 		<>
-			<Fill name="InspectorControls">
-				<ErrorBoundary>
-					<ClassPanel clientIds={ clientIds } />
-				</ErrorBoundary>
-			</Fill>
+			{ SLOTS.map( ( name ) => (
+				<Fill key={ name } name={ name }>
+					<ErrorBoundary>
+						<ClassPanel clientIds={ clientIds } />
+					</ErrorBoundary>
+				</Fill>
+			) ) }
 			<Fill name="InspectorAdvancedControls">
 				<HideCoreField />
 			</Fill>

@@ -2,7 +2,7 @@ import { useRegistry } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { selectCore } from '../wordpress/stores';
 import { canvasDocument } from './canvas-document';
-import { splitClasses } from '../wordpress/class-list';
+import { isBlockStyle, splitClasses } from '../wordpress/class-list';
 
 /** Shows a class on the blocks' elements only, so the post and its undo history know nothing of it. */
 export function useClassPreview(
@@ -21,17 +21,22 @@ export function useClassPreview(
 			if ( ! classes || classes.contains( name ) ) {
 				return undefined;
 			}
+			const ownClasses = (): string[] =>
+				splitClasses(
+					selectCore(
+						'core/block-editor',
+						registry.select
+					)?.getBlockAttributes( id )?.className
+				);
+			const replaced = isBlockStyle( name )
+				? ownClasses().filter( isBlockStyle )
+				: [];
+			classes.remove( ...replaced );
 			classes.add( name );
 			// By then the class may have been chosen, and be the block's own.
 			return () =>
-				classes.toggle(
-					name,
-					splitClasses(
-						selectCore(
-							'core/block-editor',
-							registry.select
-						)?.getBlockAttributes( id )?.className
-					).includes( name )
+				[ name, ...replaced ].forEach( ( each ) =>
+					classes.toggle( each, ownClasses().includes( each ) )
 				);
 		} );
 		return () => undos.forEach( ( undo ) => undo?.() );

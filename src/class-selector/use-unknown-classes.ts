@@ -1,4 +1,5 @@
 import { useEffect, useState } from '@wordpress/element';
+import { isBlockStyle } from '../wordpress/class-list';
 import { canvasDocument } from './canvas-document';
 
 /** A class in a selector as the browser prints it, which is as CSS.escape() spells it. */
@@ -56,9 +57,7 @@ const isSheet = ( node: Node | null ): boolean =>
 export function useUnknownClasses( classes: string[] ): string[] {
 	const [ unknown, setUnknown ] = useState( '' );
 	useEffect( () => {
-		const candidates = classes.filter(
-			( name ) => ! name.startsWith( 'is-style-' )
-		);
+		const candidates = classes.filter( ( name ) => ! isBlockStyle( name ) );
 		if ( ! candidates.length ) {
 			return;
 		}

@@ -32,7 +32,8 @@ const SelectedBlockPanel = memo( function BlockPanel( {
 	}
 	return (
 		<>
-			<InspectorControls>
+			{ /* The one group that is among the settings and never gives a block tabs. */ }
+			<InspectorControls group="bindings">
 				<ErrorBoundary onError={ () => setHasFailed( true ) }>
 					<ClassPanel clientIds={ clientIds } />
 				</ErrorBoundary>

@@ -27,3 +27,18 @@ test( 'a change keeps the other classes, and leaves no empty attribute', () => {
 	);
 	assert.equal( changeClasses( 'a', [], [ 'a' ] ), undefined );
 } );
+
+test( 'the last block style that is added replaces the others', () => {
+	assert.equal(
+		changeClasses(
+			'is-style-x a',
+			[ 'is-style-y', 'b', 'is-style-z' ],
+			[]
+		),
+		'a b is-style-z'
+	);
+	assert.equal(
+		changeClasses( 'is-style-x a', [ 'is-style-y', 'is-style-x' ], [] ),
+		'is-style-x a'
+	);
+} );

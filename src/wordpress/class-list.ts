@@ -16,18 +16,27 @@ export function parseTyped( text: string ): string[] {
 	);
 }
 
-/** A className attribute after a change; undefined, as in core, when no class is left. */
+export const isBlockStyle = ( name: string ): boolean =>
+	name.startsWith( 'is-style-' );
+
+/**
+ * A className attribute after a change; undefined, as in core, when no class is left.
+ * A block has one style, so the last one that is added replaces any other.
+ */
 export function changeClasses(
 	className: unknown,
 	add: string[],
 	remove: string[]
 ): string | undefined {
+	const style = add.filter( isBlockStyle ).at( -1 );
+	const isReplaced = ( name: string ): boolean =>
+		!! style && name !== style && isBlockStyle( name );
+	const kept = splitClasses( className ).filter(
+		( name ) => ! remove.includes( name )
+	);
+	const names = unique( [ ...kept, ...add ] );
 	return (
-		unique( [
-			...splitClasses( className ).filter(
-				( name ) => ! remove.includes( name )
-			),
-			...add,
-		] ).join( ' ' ) || undefined
+		names.filter( ( name ) => ! isReplaced( name ) ).join( ' ' ) ||
+		undefined
 	);
 }

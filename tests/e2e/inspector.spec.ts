@@ -200,3 +200,70 @@ test( 'at most 15 KB of gzipped script loads before the modal', () => {
 		gzipSync( readFileSync( 'js/editor.js' ) ).length
 	).toBeLessThanOrEqual( 15_000 );
 } );
+
+test( 'a block has the tabs that it has without us, and its classes are in sight', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	const id = wp.addPost(
+		`${ paragraph( 'Text' ) }<!-- wp:heading --><h2 class="wp-block-heading">Heading</h2><!-- /wp:heading --><!-- wp:group --><div class="wp-block-group">${ paragraph( 'Inner' ) }</div><!-- /wp:group -->`
+	);
+	const inspector = page.locator( '.block-editor-block-inspector' );
+	async function tabs( check = async () => {} ) {
+		await editor.openPost( id );
+		const counts = [];
+		for ( const [ index, title ] of [
+			'Paragraph',
+			'Heading',
+			'Group',
+		].entries() ) {
+			await page.evaluate( ( at ) => {
+				wp.data
+					.dispatch( 'core/block-editor' )
+					.selectBlock(
+						wp.data.select( 'core/block-editor' ).getBlockOrder()[
+							at
+						]
+					);
+				wp.data
+					.dispatch( 'core/interface' )
+					.enableComplementaryArea( 'core', 'edit-post/block' );
+			}, index );
+			await expect(
+				inspector.locator( '.block-editor-block-card__title' )
+			).toContainText( title );
+			await inspector
+				.locator( '.components-tools-panel, .components-panel__body' )
+				.first()
+				.waitFor();
+			await check();
+			counts.push( await inspector.getByRole( 'tab' ).count() );
+		}
+		return counts;
+	}
+	const withUs = await tabs( () => expect( editor.field ).toBeInViewport() );
+	wp.site.php( "update_option( 'active_plugins', [] );" );
+	expect( withUs ).toEqual( await tabs() );
+} );
+
+test( 'a pasted block style replaces the one that the block has', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	await editor.openPost(
+		wp.addPost(
+			paragraph( 'One', 'is-style-a card' ) +
+				paragraph( 'Two', 'is-style-b' )
+		)
+	);
+	await editor.select( 'One' );
+	await page.getByRole( 'button', { name: 'Copy classes' } ).click();
+	await editor.select( 'Two' );
+	await page.getByRole( 'button', { name: 'Paste classes' } ).click();
+	expect( await editor.classNames() ).toEqual( [
+		'is-style-a card',
+		'is-style-a card',
+	] );
+} );
