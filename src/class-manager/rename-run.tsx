@@ -3,7 +3,6 @@ import { useDispatch } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { messageOf, request } from '../wordpress/api';
-import { refreshPreview } from '../preview/follow-text';
 import { store } from '../store';
 import { followRename } from './follow-rename';
 import { Meter, type Progress } from '../ui/index-progress';
@@ -29,7 +28,7 @@ export function RenameRun( {
 	job: Job;
 	onEnd: () => void;
 } ): JSX.Element {
-	const { load } = useDispatch( store );
+	const { load, refreshPreview } = useDispatch( store );
 	const [ state, setState ] = useState<
 		Partial< Step > & { error?: string; isOver?: boolean }
 	>( {} );
@@ -60,7 +59,7 @@ export function RenameRun( {
 				setState( ( last ) => ( { ...last, error, isOver: true } ) );
 				onEnd();
 			} );
-	}, [ job, load, onEnd ] );
+	}, [ job, load, refreshPreview, onEnd ] );
 
 	const {
 		done = 0,

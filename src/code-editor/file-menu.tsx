@@ -5,7 +5,6 @@ import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { check, moreVertical } from '@wordpress/icons';
 import { request } from '../wordpress/api';
-import { refreshPreview } from '../preview/follow-text';
 import { store } from '../store';
 import { append } from './append';
 import { FilePicker, readText } from '../ui/file-picker';
@@ -17,6 +16,7 @@ function UnhintedSetting( { run }: { run: RunTask } ): JSX.Element {
 	const { data, reload } = useRequest< { suggest_unhinted: boolean } >(
 		'/settings'
 	);
+	const { refreshPreview } = useDispatch( store );
 	const toggle = async (): Promise< void > => {
 		await request( '/settings', {
 			suggest_unhinted: ! data?.suggest_unhinted,
@@ -45,14 +45,8 @@ export function FileMenu( {
 	editor: CssEditor;
 	run: RunTask;
 } ): JSX.Element {
-	const { hasDraft, saved } = useSelect(
-		( select ) => ( {
-			hasDraft: select( store ).hasDraft(),
-			saved: select( store ).getSaved(),
-		} ),
-		[]
-	);
-	const { load, setDraft } = useDispatch( store );
+	const hasDraft = useSelect( ( select ) => select( store ).hasDraft(), [] );
+	const { discardDraft, load } = useDispatch( store );
 	const picker = useRef< HTMLInputElement >( null );
 	const shouldReplace = useRef( false );
 
@@ -96,9 +90,8 @@ export function FileMenu( {
 			};
 		} );
 
-	function discardDraft(): void {
-		editor.setText( saved?.css ?? '' );
-		setDraft( null );
+	function discard(): void {
+		discardDraft();
 		run( load );
 	}
 
@@ -124,11 +117,7 @@ export function FileMenu( {
 			__( 'Append the site’s Additional CSS', 'kntnt-global-styles' ),
 			appendAdditional,
 		],
-		[
-			__( 'Discard draft', 'kntnt-global-styles' ),
-			discardDraft,
-			! hasDraft,
-		],
+		[ __( 'Discard draft', 'kntnt-global-styles' ), discard, ! hasDraft ],
 	];
 
 	return (

@@ -1,81 +1,105 @@
-import { EditorState, type Extension } from '@codemirror/state';
+import { isolateHistory } from '@codemirror/commands';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
+import { dispatch, select, subscribe } from '@wordpress/data';
+import { useEffect, useState } from '@wordpress/element';
+import { store } from '../store';
 import { lineEndOf } from './line-ends';
 
 export interface CssEditor {
 	view: EditorView;
-	/** Whether the text differs from the base. */
-	isChanged: () => boolean;
-	/** The text. While it is unchanged, that is the base byte for byte. */
+	/** The working text. */
 	getText: () => string;
-	/** Replaces the text, in one undo step. */
+	/** Replaces the text, in one undo step and with the line ends that the stylesheet has. */
 	setText: ( text: string ) => void;
 }
 
+/** A text from the store, and the lines that CodeMirror made of it. */
+class Baseline {
+	private readonly lineEnd: string;
+
+	constructor(
+		private readonly text: string,
+		private readonly doc: Text
+	) {
+		this.lineEnd = lineEndOf( text );
+	}
+
+	/** While the lines are unchanged, their text is the original byte for byte. */
+	textOf( doc: Text ): string {
+		return doc.eq( this.doc )
+			? this.text
+			: doc.sliceString( 0, undefined, this.lineEnd );
+	}
+}
+
+const getText = (): string => select( store ).getText() ?? '';
+
+function replaceAll( view: EditorView, insert: Text ): void {
+	if ( ! insert.eq( view.state.doc ) ) {
+		view.dispatch( {
+			changes: { from: 0, to: view.state.doc.length, insert },
+			selection: {
+				anchor: Math.min(
+					view.state.selection.main.head,
+					insert.length
+				),
+			},
+			annotations: isolateHistory.of( 'full' ),
+		} );
+	}
+}
+
+function createEditor(
+	extensions: Extension
+): CssEditor & { followStore: () => void } {
+	let shown = getText();
+	const tellStore = EditorView.updateListener.of(
+		( { docChanged, state } ) => {
+			if ( docChanged ) {
+				shown = baseline.textOf( state.doc );
+				dispatch( store ).edit( shown );
+			}
+		}
+	);
+	const view = new EditorView( {
+		state: EditorState.create( {
+			doc: shown,
+			extensions: [ extensions, tellStore ],
+		} ),
+	} );
+	let baseline = new Baseline( shown, view.state.doc );
+
+	return {
+		view,
+		getText,
+		setText: ( text ) => replaceAll( view, view.state.toText( text ) ),
+		followStore() {
+			if ( select( store ).isOpen() && getText() !== shown ) {
+				shown = getText();
+				const doc = view.state.toText( shown );
+				baseline = new Baseline( shown, doc );
+				replaceAll( view, doc );
+			}
+		},
+	};
+}
+
 /**
- * Owns a CodeMirror view. The view outlives the element that shows it, so tabs can come and go,
- * and typing renders nothing in React.
+ * Owns a CodeMirror view of the working text. A change from elsewhere is one undo step in it.
+ * The view outlives the element that shows it, so tabs can come and go.
  *
- * @param base       The text to start with, and to tell changes from. Unchanged text follows it.
  * @param extensions Called once.
  */
-export function useCssEditor(
-	base: string,
-	extensions: () => Extension
-): CssEditor {
-	const [ view ] = useState(
-		() =>
-			new EditorView( {
-				state: EditorState.create( {
-					doc: base,
-					extensions: extensions(),
-				} ),
-			} )
-	);
-	useEffect( () => () => view.destroy(), [ view ] );
-	const baseline = useRef( { text: base, doc: view.state.doc } );
-
-	const editor = useMemo( (): CssEditor => {
-		const isChanged = (): boolean =>
-			! view.state.doc.eq( baseline.current.doc );
-		return {
-			view,
-			isChanged,
-			getText: () =>
-				isChanged()
-					? view.state.doc.sliceString(
-							0,
-							undefined,
-							lineEndOf( baseline.current.text )
-						)
-					: baseline.current.text,
-			setText( text ) {
-				const insert = view.state.toText( text );
-				if ( ! insert.eq( view.state.doc ) ) {
-					view.dispatch( {
-						changes: { from: 0, to: view.state.doc.length, insert },
-						selection: {
-							anchor: Math.min(
-								view.state.selection.main.head,
-								insert.length
-							),
-						},
-						userEvent: 'replace',
-					} );
-				}
-			},
-		};
-	}, [ view ] );
-
+export function useCssEditor( extensions: () => Extension ): CssEditor {
+	const [ editor ] = useState( () => createEditor( extensions() ) );
 	useEffect( () => {
-		if ( base !== baseline.current.text ) {
-			if ( ! editor.isChanged() ) {
-				editor.setText( base );
-			}
-			baseline.current = { text: base, doc: view.state.toText( base ) };
-		}
-	}, [ base, editor, view ] );
-
+		editor.followStore();
+		const stop = subscribe( editor.followStore, store );
+		return () => {
+			stop();
+			editor.view.destroy();
+		};
+	}, [ editor ] );
 	return editor;
 }

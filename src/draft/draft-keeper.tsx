@@ -1,85 +1,108 @@
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect } from '@wordpress/element';
+import { useEffect, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { notify, withdraw } from '../wordpress/notices';
 import { store } from '../store';
-import { selectCore } from '../wordpress/stores';
-import {
-	backupActions,
-	backupMessage,
-	keepBackup,
-	offerNextBackup,
-} from './keep-backup';
-import { markDocument, saveWithWidgets } from './save-with-document';
+import type { Backup } from '../store/types';
+import { EditorNotice } from '../ui/editor-notice';
+import { withdraw } from '../wordpress/notices';
+import { currentScreen } from '../wordpress/screen';
+import { keepBackup } from './keep-backup';
+import { backupActions, backupMessage, offerBackups } from './offer-backup';
+import { saveWithCustomizer } from './save-with-customizer';
+import { canSavePost, saveWithPost } from './save-with-post';
+import { saveWithWidgets } from './save-with-widgets';
+import './draft.css';
 
-function warnBeforeLeaving(): () => void {
-	const warn = ( event: BeforeUnloadEvent ): void => event.preventDefault();
-	window.addEventListener( 'beforeunload', warn );
-	return () => window.removeEventListener( 'beforeunload', warn );
-}
+const SAVE_WITH = {
+	post: saveWithPost,
+	site: saveWithPost,
+	widgets: saveWithWidgets,
+	customizer: saveWithCustomizer,
+};
 
-function PendingDraft(): null {
+/** Offers to publish the draft where the screen's own button may not. */
+function DraftNotice(): JSX.Element | null {
 	const { publish } = useDispatch( store );
-	const hasSaveButton = useSelect( ( select ) => {
-		const editor = selectCore( 'core/editor', select );
-		return (
-			!! editor?.getCurrentPostId() &&
-			( editor.isSavingPost() || editor.isEditedPostSaveable() )
-		);
-	}, [] );
-
-	useEffect( markDocument, [] );
-	useEffect( saveWithWidgets, [] );
-	useEffect( warnBeforeLeaving, [] );
-	useEffect( () => {
-		if ( ! hasSaveButton ) {
-			notify(
-				'info',
-				'draft',
-				__(
-					'Your CSS changes are a draft that visitors do not see yet.',
-					'kntnt-global-styles'
-				),
-				[
-					{
-						label: __( 'Publish the draft', 'kntnt-global-styles' ),
-						onClick: publish,
-					},
-				]
-			);
-		}
-		return () => withdraw( 'draft' );
-	}, [ hasSaveButton, publish ] );
-	return null;
+	const screen = currentScreen();
+	const hasSaveButton = useSelect(
+		( select ) =>
+			screen === 'site' || ( screen === 'post' && canSavePost( select ) ),
+		[ screen ]
+	);
+	const actions = useMemo(
+		() => [
+			{
+				label: __( 'Publish the draft', 'kntnt-global-styles' ),
+				onClick: () => publish(),
+			},
+		],
+		[ publish ]
+	);
+	return hasSaveButton ? null : (
+		<EditorNotice
+			status="info"
+			topic="draft"
+			message={ __(
+				'Your CSS changes are a draft that visitors do not see yet.',
+				'kntnt-global-styles'
+			) }
+			actions={ actions }
+		/>
+	);
 }
 
-/** Sees to it that a draft is neither forgotten nor lost. */
-export function DraftKeeper(): JSX.Element | null {
+function BackupNotice( { backup }: { backup: Backup } ): JSX.Element {
 	const { open } = useDispatch( store );
-	const { hasDraft, offer } = useSelect( ( select ) => {
+	const actions = useMemo(
+		() => backupActions( backup, () => open() ),
+		[ backup, open ]
+	);
+	return (
+		<EditorNotice
+			status="warning"
+			topic="backup"
+			message={ backupMessage( backup ) }
+			actions={ actions }
+		/>
+	);
+}
+
+/** Sees to it that a draft is published with the screen's own save, and is neither forgotten nor lost. */
+export function DraftKeeper(): JSX.Element | null {
+	const { hasDraft, isOpen, backup, error } = useSelect( ( select ) => {
 		const own = select( store );
-		// Restoring from outside the modal would overwrite a draft with no undo, so then only the modal offers it.
 		return {
 			hasDraft: own.hasDraft(),
-			offer: own.hasDraft() || own.isOpen() ? null : own.getBackup(),
+			isOpen: own.isOpen(),
+			backup: own.getBackup(),
+			error: own.getSaveError(),
 		};
 	}, [] );
 
+	useEffect( () => SAVE_WITH[ currentScreen() ](), [] );
+	useEffect( keepBackup, [] );
+	// Each time that the modal opens or closes, since a tab may have been closed by then.
+	useEffect( offerBackups, [ isOpen ] );
 	useEffect( () => {
-		offerNextBackup();
-		return keepBackup();
-	}, [] );
-	useEffect( () => {
-		if ( offer ) {
-			notify(
-				'warning',
-				'backup',
-				backupMessage( offer ),
-				backupActions( offer, () => open() )
-			);
+		if ( hasDraft ) {
+			withdraw( 'published' );
 		}
-		return () => withdraw( 'backup' );
-	}, [ offer, open ] );
+	}, [ hasDraft ] );
 
-	return hasDraft ? <PendingDraft /> : null;
+	// The modal has notices of its own.
+	if ( isOpen ) {
+		return null;
+	}
+	// Restoring from here would overwrite a draft with no undo, so then only the modal offers it.
+	if ( ! hasDraft ) {
+		return backup && <BackupNotice backup={ backup } />;
+	}
+	return (
+		<>
+			<DraftNotice />
+			{ error && (
+				<EditorNotice status="error" topic="save" message={ error } />
+			) }
+		</>
+	);
 }

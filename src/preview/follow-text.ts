@@ -1,26 +1,31 @@
+import { debounce } from '@wordpress/compose';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
-import { messageOf, request } from '../wordpress/api';
-import { notify, withdraw } from '../wordpress/notices';
 import { store } from '../store';
 import type { Preview } from '../store/types';
+import { isRefusal, messageOf, request } from '../wordpress/api';
 
-let requested: string | null = null;
-let isBusy = false;
+/** Restyling the canvas with a text this long would be felt between keys. */
+const LARGE = 200_000;
 
-/** The preview of the last text that was not just being typed, so that Cancel needs no request. */
-let settled: Preview | undefined;
+const RETRY_MS = 5000;
 
-/** One request runs at a time, and the next takes whatever the text is by then. */
-async function update(): Promise< void > {
-	const text = select( store ).getText();
-	const source = select( store ).getUnpublished() ?? text;
-	if ( isBusy || source === null || source === requested ) {
-		return;
-	}
-	isBusy = true;
-	requested = source;
-	try {
+/**
+ * Has the server prepare the working text for the canvas, so that the site's filters apply.
+ * One request runs at a time, and the next takes whatever the text is by then.
+ *
+ * @return Stops following.
+ */
+export function followText(): () => void {
+	const own = select( store );
+	let round = own.getPreviewRound();
+	let requested: string | null = null;
+	let isBusy = false;
+	// The preview of the last text that was not just being typed, so that Cancel needs no request.
+	let settled: Preview | undefined;
+
+	async function show( source: string ): Promise< void > {
+		const isSettled = ! own.hasModalChanges();
 		const preview =
 			settled?.source === source
 				? settled
@@ -30,13 +35,12 @@ async function update(): Promise< void > {
 						} ) ),
 						source,
 					};
-		settled = source === text ? preview : settled;
+		settled = isSettled ? preview : settled;
 		dispatch( store ).receivePreview( preview );
-		withdraw( 'preview' );
-	} catch ( error ) {
-		notify(
-			'warning',
-			'preview',
+	}
+
+	function report( error: unknown ): void {
+		dispatch( store ).failPreview(
 			sprintf(
 				/* translators: %s: the reason. */
 				__(
@@ -44,29 +48,54 @@ async function update(): Promise< void > {
 					'kntnt-global-styles'
 				),
 				messageOf( error )
-			),
-			[
-				{
-					label: __( 'Try again', 'kntnt-global-styles' ),
-					onClick: refreshPreview,
-				},
-			]
+			)
 		);
+		// A login or a connection comes back without telling us.
+		if ( ! isRefusal( error ) ) {
+			retry();
+		}
 	}
-	isBusy = false;
-	await update();
-}
 
-/** Asks again about the same text, as after a change of settings. */
-export function refreshPreview(): void {
-	requested = null;
-	settled = undefined;
-	update();
-}
+	async function update(): Promise< void > {
+		const source = own.getText();
+		if ( isBusy || source === null || source === requested ) {
+			return;
+		}
+		isBusy = true;
+		requested = source;
+		retry.cancel();
+		await show( source ).catch( report );
+		isBusy = false;
+		schedule();
+	}
 
-/**
- * Has the server prepare the current text for the canvas, so that the site's filters apply.
- *
- * @return Stops following.
- */
-export const followText = (): ( () => void ) => subscribe( update, store );
+	const retry = debounce( () => {
+		requested = null;
+		update();
+	}, RETRY_MS );
+	const soon = debounce( update, 200, { maxWait: 1000 } );
+	const later = debounce( update, 1200 );
+
+	function schedule(): void {
+		if ( round !== own.getPreviewRound() ) {
+			round = own.getPreviewRound();
+			requested = null;
+			settled = undefined;
+		}
+		const source = own.getText();
+		if ( source === null || source === requested ) {
+			return;
+		}
+		if ( own.hasModalChanges() ) {
+			( source.length > LARGE ? later : soon )();
+		} else {
+			update();
+		}
+	}
+
+	const stop = subscribe( schedule, store );
+	return () => {
+		stop();
+		[ retry, soon, later ].forEach( ( timer ) => timer.cancel() );
+	};
+}

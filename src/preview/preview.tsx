@@ -4,9 +4,10 @@ import { useEffect } from '@wordpress/element';
 import { store } from '../store';
 import { followText } from './follow-text';
 import { STYLE_ID, keepInSettings } from './keep-in-settings';
+import { PreviewNotice } from './preview-notice';
 
 /** Keeps the canvas and block previews styled by the draft, or else by the published CSS. */
-export function Preview(): null {
+export function Preview(): JSX.Element {
 	const css = useSelect( ( select ) => select( store ).getCanvasCss(), [] );
 
 	useEffect( followText, [] );
@@ -16,5 +17,5 @@ export function Preview(): null {
 		id: STYLE_ID,
 		css: css === '' ? ' ' : ( css ?? undefined ),
 	} );
-	return null;
+	return <PreviewNotice />;
 }

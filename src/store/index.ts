@@ -1,11 +1,12 @@
 import { createReduxStore, register } from '@wordpress/data';
 import * as actions from './actions';
 import { reducer } from './reducer';
+import * as requests from './requests';
 import * as selectors from './selectors';
 
 export const store = createReduxStore( 'kntnt-global-styles', {
 	reducer,
-	actions,
+	actions: { ...actions, ...requests },
 	selectors,
 } );
 

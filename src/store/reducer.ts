@@ -1,23 +1,40 @@
-import type { Action, State } from './types';
+import type { Action, State, Stylesheet } from './types';
 
 const EMPTY: State = {
 	canEdit: false,
+	isBlockTheme: false,
 	suggestions: [],
 	backupKey: '',
-	saved: null,
-	typed: null,
-	conflict: null,
+	published: null,
+	working: null,
+	checkpoint: null,
 	backup: null,
 	warning: null,
-	draft: null,
 	canvasCss: null,
 	analysis: null,
+	previewRound: 0,
+	previewError: null,
 	target: null,
 	copied: [],
 	isOpen: false,
 	isSaving: false,
-	error: null,
+	saveError: null,
 };
+
+/** Takes in a newer published stylesheet, and moves the user's texts on to it as far as `follow` allows. */
+function receive(
+	state: State,
+	{ stylesheet, warning }: { stylesheet: Stylesheet; warning?: string },
+	follow: ( text: Stylesheet ) => Stylesheet
+): State {
+	return {
+		...state,
+		published: stylesheet,
+		working: state.working ? follow( state.working ) : stylesheet,
+		checkpoint: state.checkpoint ? follow( state.checkpoint ) : stylesheet,
+		warning: warning ?? null,
+	};
+}
 
 export function reducer( state: State = EMPTY, action: Action ): State {
 	switch ( action.type ) {
@@ -27,86 +44,88 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 			return {
 				...state,
 				isOpen: state.canEdit,
+				checkpoint: state.isOpen ? state.checkpoint : state.working,
 				target: action.target ?? null,
+			};
+		case 'CLOSE':
+			return { ...state, isOpen: false, target: null };
+		case 'CANCEL':
+			return {
+				...state,
+				isOpen: false,
+				target: null,
+				working: state.checkpoint,
 			};
 		case 'COPY_CLASSES':
 			return { ...state, copied: action.classes };
-		case 'CLOSE':
-			return { ...state, isOpen: false, typed: null, target: null };
-		case 'SET_TYPED':
-			return { ...state, typed: state.isOpen ? action.css : null };
+		case 'RECEIVE_STYLESHEET':
+			// A draft keeps the version that it started from, or it would overwrite others' work.
+			return receive( state, action, ( text ) =>
+				text.css === state.published?.css ||
+				text.css === action.stylesheet.css
+					? action.stylesheet
+					: text
+			);
+		case 'EDIT': {
+			const isSameDraft =
+				state.working?.css !== state.published?.css &&
+				action.css !== state.published?.css;
+			return {
+				...state,
+				working: state.working && { ...state.working, css: action.css },
+				saveError: isSameDraft ? state.saveError : null,
+			};
+		}
+		case 'SET_CHECKPOINT':
+			return { ...state, checkpoint: state.working };
+		case 'START_FROM_PUBLISHED': {
+			const working = state.published && {
+				...state.published,
+				css: action.css ?? state.published.css,
+			};
+			return { ...state, working, checkpoint: working, saveError: null };
+		}
 		case 'OFFER_BACKUP':
 			return { ...state, backup: action.backup };
 		case 'RESTORE_BACKUP': {
-			const latest = state.conflict ?? state.saved;
-			return {
-				...state,
-				backup: null,
-				typed: null,
-				draft: action.backup.css,
-				conflict:
-					action.backup.version === latest?.version ? null : latest,
-				saved: latest && { ...latest, version: action.backup.version },
-			};
+			const { css, version } = action.backup;
+			return { ...state, backup: null, working: { css, version } };
 		}
-		case 'CONFLICT':
-			return {
-				...state,
-				isSaving: false,
-				isOpen: true,
-				conflict: action.theirs,
-				draft: state.draft ?? state.saved?.css ?? null,
-			};
-		case 'RESOLVE_CONFLICT':
-			return {
-				...state,
-				saved: state.conflict,
-				conflict: null,
-				typed: null,
-				draft: action.css === state.conflict?.css ? null : action.css,
-			};
-		case 'RECEIVE_STYLESHEET':
-			// Unpublished text keeps the version that it started from, or it would overwrite others' work.
-			return state.draft === null && state.typed === null
-				? {
-						...state,
-						saved: action.stylesheet,
-						conflict: null,
-						warning: action.warning ?? null,
-					}
-				: state;
-		case 'SET_DRAFT':
-			return {
-				...state,
-				error: null,
-				typed: null,
-				draft:
-					action.css === state.saved?.css &&
-					! state.isSaving &&
-					! state.conflict
-						? null
-						: action.css,
-			};
 		case 'RECEIVE_PREVIEW':
 			return {
 				...state,
 				canvasCss: action.preview.css,
 				suggestions: action.preview.suggestions,
 				analysis: action.preview,
+				previewError: null,
 			};
+		case 'REFRESH_PREVIEW':
+			return { ...state, previewRound: state.previewRound + 1 };
+		case 'PREVIEW_FAILURE':
+			return { ...state, previewError: action.error };
 		case 'SAVE_START':
-			return { ...state, isSaving: true, error: null };
-		case 'SAVE_SUCCESS':
-			return {
-				...state,
-				isSaving: false,
-				saved: action.stylesheet,
-				conflict: null,
-				warning: action.warning ?? null,
-				draft: state.draft === action.sent ? null : state.draft,
+			return { ...state, isSaving: true, saveError: null };
+		case 'SAVE_SUCCESS': {
+			const { sent, stylesheet } = action;
+			// What was typed meanwhile goes on from the new version.
+			const follow = ( text: Stylesheet ): Stylesheet => {
+				if ( text.css === sent.css ) {
+					return stylesheet;
+				}
+				return text.version === sent.version
+					? { css: text.css, version: stylesheet.version }
+					: text;
 			};
+			return {
+				...receive( state, action, follow ),
+				isSaving: false,
+				// What stopped a preview may be over too.
+				previewRound:
+					state.previewRound + ( state.previewError ? 1 : 0 ),
+			};
+		}
 		case 'SAVE_FAILURE':
-			return { ...state, isSaving: false, error: action.error };
+			return { ...state, isSaving: false, saveError: action.error };
 		default:
 			return state;
 	}

@@ -8,29 +8,40 @@ import type {
 } from './types';
 
 export const canEdit = ( state: State ): boolean => state.canEdit;
+export const isBlockTheme = ( state: State ): boolean => state.isBlockTheme;
 export const getSuggestions = ( state: State ): Suggestion[] =>
 	state.suggestions;
-export const getSaved = ( state: State ): Stylesheet | null => state.saved;
-export const getDraft = ( state: State ): string | null => state.draft;
-export const hasDraft = ( state: State ): boolean => state.draft !== null;
-export const getCanvasCss = ( state: State ): string | null => state.canvasCss;
+export const getPublished = ( state: State ): Stylesheet | null =>
+	state.published;
+export const getWorking = ( state: State ): Stylesheet | null => state.working;
+
+/** The working text, or null before the stylesheet is fetched. */
+export const getText = ( state: State ): string | null =>
+	state.working?.css ?? null;
+
+export const hasDraft = ( state: State ): boolean =>
+	state.working?.css !== state.published?.css;
+
+/** Whether the modal's Cancel would take something back. */
+export const hasModalChanges = ( state: State ): boolean =>
+	state.isOpen && state.working?.css !== state.checkpoint?.css;
+
+/** What someone else has published since the working text was started. */
+export const getConflict = ( state: State ): Stylesheet | null =>
+	state.working?.version === state.published?.version
+		? null
+		: state.published;
+
 export const isOpen = ( state: State ): boolean => state.isOpen;
 export const isSaving = ( state: State ): boolean => state.isSaving;
-export const getError = ( state: State ): string | null => state.error;
-
-/** The text that the modal opens with, or null before the stylesheet is fetched. */
-export const getText = ( state: State ): string | null =>
-	state.draft ?? state.saved?.css ?? null;
-
-/** The newest text that is not published, or null if there is none. */
-export const getUnpublished = ( state: State ): string | null =>
-	state.typed ?? state.draft;
-
-export const getConflict = ( state: State ): Stylesheet | null =>
-	state.conflict;
+export const getSaveError = ( state: State ): string | null => state.saveError;
+export const getWarning = ( state: State ): string | null => state.warning;
 export const getBackup = ( state: State ): Backup | null => state.backup;
 export const getBackupKey = ( state: State ): string => state.backupKey;
-export const getWarning = ( state: State ): string | null => state.warning;
+export const getCanvasCss = ( state: State ): string | null => state.canvasCss;
 export const getAnalysis = ( state: State ): Analysis | null => state.analysis;
+export const getPreviewRound = ( state: State ): number => state.previewRound;
+export const getPreviewError = ( state: State ): string | null =>
+	state.previewError;
 export const getTarget = ( state: State ): Target | null => state.target;
 export const getCopied = ( state: State ): string[] => state.copied;

@@ -8,12 +8,9 @@ export interface Stylesheet {
 	version: string;
 }
 
-/** Unpublished text that the browser kept from an earlier page. */
-export interface Backup {
+/** Unpublished text that the browser kept from an earlier page, with the version that it was edited from. */
+export interface Backup extends Stylesheet {
 	key: string;
-	css: string;
-	/** The version that it was edited from. */
-	version: string;
 	time: number;
 }
 
@@ -40,20 +37,19 @@ export interface Target {
 
 export interface InitialState {
 	canEdit: boolean;
+	isBlockTheme: boolean;
 	/** Starts the storage keys of this site's and this user's backups. */
 	backupKey: string;
 	suggestions: Suggestion[];
 }
 
 export interface State extends InitialState {
-	/** The stored stylesheet that the draft started from. It is fetched when the modal opens. */
-	saved: Stylesheet | null;
-	/** Unpublished text, or null if there is none. */
-	draft: string | null;
-	/** Changed text in the open modal, as of the last pause in typing. */
-	typed: string | null;
-	/** What someone else saved after the draft was started. */
-	conflict: Stylesheet | null;
+	/** The stored stylesheet as last seen. It is fetched when the modal opens. */
+	published: Stylesheet | null;
+	/** The text that every view edits, with the version that it was edited from. */
+	working: Stylesheet | null;
+	/** What the modal's Cancel goes back to. */
+	checkpoint: Stylesheet | null;
 	/** The backup that is on offer. */
 	backup: Backup | null;
 	/** Why visitors get no file. */
@@ -61,32 +57,37 @@ export interface State extends InitialState {
 	/** What the canvas shows; null while that is still what the page came with. */
 	canvasCss: string | null;
 	analysis: Analysis | null;
+	/** Counts the times that the same text had to be previewed again. */
+	previewRound: number;
+	previewError: string | null;
 	target: Target | null;
 	/** The classes last copied from a block. */
 	copied: string[];
 	isOpen: boolean;
 	isSaving: boolean;
-	error: string | null;
+	saveError: string | null;
 }
 
 export type Action =
 	| { type: 'START'; initial: InitialState }
 	| { type: 'OPEN'; target?: Target }
-	| { type: 'COPY_CLASSES'; classes: string[] }
 	| { type: 'CLOSE' }
+	| { type: 'CANCEL' }
+	| { type: 'COPY_CLASSES'; classes: string[] }
 	| { type: 'RECEIVE_STYLESHEET'; stylesheet: Stylesheet; warning?: string }
-	| { type: 'SET_TYPED'; css: string | null }
+	| { type: 'EDIT'; css: string }
+	| { type: 'SET_CHECKPOINT' }
+	| { type: 'START_FROM_PUBLISHED'; css?: string }
 	| { type: 'OFFER_BACKUP'; backup: Backup | null }
 	| { type: 'RESTORE_BACKUP'; backup: Backup }
-	| { type: 'CONFLICT'; theirs: Stylesheet }
-	| { type: 'RESOLVE_CONFLICT'; css: string }
-	| { type: 'SET_DRAFT'; css: string | null }
 	| { type: 'RECEIVE_PREVIEW'; preview: Preview }
+	| { type: 'REFRESH_PREVIEW' }
+	| { type: 'PREVIEW_FAILURE'; error: string }
 	| { type: 'SAVE_START' }
 	| {
 			type: 'SAVE_SUCCESS';
-			sent: string;
+			sent: Stylesheet;
 			stylesheet: Stylesheet;
 			warning?: string;
 	  }
-	| { type: 'SAVE_FAILURE'; error: string };
+	| { type: 'SAVE_FAILURE'; error: string | null };

@@ -26,10 +26,15 @@ export function messageOf( error: unknown ): string {
 	);
 }
 
+const OUR_CODES = 'kntnt_global_styles_';
+
+const codeOf = ( error: unknown ): string =>
+	String( ( error as { code?: unknown } | null )?.code );
+
+/** Whether our own code refused, so that the same request would fail again. */
+export const isRefusal = ( error: unknown ): boolean =>
+	codeOf( error ).startsWith( OUR_CODES );
+
 /** Whether the server refused with this reason. */
-export function failedWith( error: unknown, reason: string ): boolean {
-	return (
-		( error as { code?: string } | null )?.code ===
-		`kntnt_global_styles_${ reason }`
-	);
-}
+export const failedWith = ( error: unknown, reason: string ): boolean =>
+	codeOf( error ) === OUR_CODES + reason;

@@ -7,6 +7,11 @@ declare module '@wordpress/block-editor' {
 		group?: string;
 		children: React.ReactNode;
 	} >;
+	export function transformStyles(
+		styles: { css: string }[],
+		scope: string,
+		options: { ignoredSelectors: RegExp[] }
+	): ( string | null )[];
 	export function useBlockEditingMode(): string;
 	export function useStyleOverride( override: {
 		id: string;

@@ -13,11 +13,10 @@ export interface EditorSettings {
 	styles?: EditorStyle[];
 }
 
-export type RecordKey = [ kind: 'postType', type: string, id: string | number ];
+export type RecordKey = [ kind: string, name: string, id: string | number ];
 
 interface Selectors {
 	core: {
-		getEntityRecord: ( ...key: RecordKey ) => object | undefined;
 		getRawEntityRecord: (
 			...key: RecordKey
 		) => { id: string | number; wp_id?: number } | undefined;
@@ -33,9 +32,11 @@ interface Selectors {
 		getEntityRecordEdits: (
 			...key: RecordKey
 		) => Record< string, unknown > | undefined;
-		getEntityRecordNonTransientEdits: (
-			...key: RecordKey
-		) => Record< string, unknown >;
+		getLastEntitySaveError: (
+			kind: string,
+			name: string,
+			id?: string
+		) => unknown;
 	};
 	'core/block-editor': {
 		getSettings: () => EditorSettings;
@@ -54,15 +55,28 @@ interface Selectors {
 		getCurrentTemplateId: () => string | null;
 		isEditedPostSaveable: () => boolean;
 		isSavingPost: () => boolean;
-		isPreviewingPost: () => boolean;
+		isEditedPostDirty: () => boolean;
+		isPostSavingLocked: () => boolean;
 		isDeletingPost: () => boolean;
 	};
 	'core/edit-site': { getSettings: () => EditorSettings };
-	'core/edit-widgets': { isSavingWidgetAreas: () => boolean };
+	'core/edit-widgets': {
+		isSavingWidgetAreas: () => boolean;
+		getWidgets: () => Record< string, unknown >;
+		getWidgetAreas: () => { id: string }[] | null;
+		getEditedWidgetAreas: () => unknown[];
+	};
 }
 
 interface Actions {
 	core: {
+		addEntities: ( configs: object[] ) => void;
+		receiveEntityRecords: (
+			kind: string,
+			name: string,
+			record: object
+		) => void;
+		finishResolution: ( selector: string, args: unknown[] ) => void;
 		invalidateResolution: ( selector: string, args: unknown[] ) => void;
 		editEntityRecord: (
 			...args: [

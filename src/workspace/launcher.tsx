@@ -42,7 +42,7 @@ function LazyModal(): JSX.Element {
 /** The shortcut and the command that open the modal, and the modal while it is open. */
 export function Launcher(): JSX.Element | null {
 	const isOpen = useSelect( ( select ) => select( store ).isOpen(), [] );
-	const { open, closeKeepingText } = useDispatch( store );
+	const { open, close } = useDispatch( store );
 	const { registerShortcut } = useDispatch( shortcuts );
 	const label = __( 'Open Global Style Editor', 'kntnt-global-styles' );
 
@@ -71,8 +71,9 @@ export function Launcher(): JSX.Element | null {
 		),
 	} );
 
+	// If the modal fails, what was typed in it stays as the draft.
 	return isOpen ? (
-		<ErrorBoundary onError={ closeKeepingText }>
+		<ErrorBoundary onError={ close }>
 			<LazyModal />
 		</ErrorBoundary>
 	) : null;

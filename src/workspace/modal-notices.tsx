@@ -1,6 +1,7 @@
 import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { backupActions, backupMessage } from '../draft/keep-backup';
+import { backupActions, backupMessage } from '../draft/offer-backup';
+import { PreviewNotice } from '../preview/preview-notice';
 import { store } from '../store';
 import type { CssEditor } from '../code-editor/use-css-editor';
 
@@ -9,15 +10,12 @@ export function ModalNotices( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { error, warning, backup } = useSelect( ( select ) => {
 		const own = select( store );
 		return {
-			error: own.getError(),
+			error: own.getSaveError(),
 			warning: own.getWarning(),
 			backup: own.getConflict() ? null : own.getBackup(),
 		};
 	}, [] );
-	const restore = (): void => {
-		editor.setText( backup?.css ?? '' );
-		editor.view.focus();
-	};
+	const focusCode = (): void => editor.view.focus();
 	return (
 		<>
 			{ error && (
@@ -25,6 +23,7 @@ export function ModalNotices( { editor }: { editor: CssEditor } ): JSX.Element {
 					{ error }
 				</Notice>
 			) }
+			<PreviewNotice isInModal />
 			{ warning && (
 				<Notice status="warning" isDismissible={ false }>
 					{ warning }
@@ -34,7 +33,7 @@ export function ModalNotices( { editor }: { editor: CssEditor } ): JSX.Element {
 				<Notice
 					status="warning"
 					isDismissible={ false }
-					actions={ backupActions( backup, restore ) }
+					actions={ backupActions( backup, focusCode, focusCode ) }
 				>
 					{ backupMessage( backup ) }
 				</Notice>

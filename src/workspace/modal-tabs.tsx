@@ -29,9 +29,9 @@ const OptimizeTab = lazyPart(
 );
 
 export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
-	const { setDraft } = useDispatch( store );
+	const { edit } = useDispatch( store );
 	const hasUnpublished = useSelect(
-		( select ) => select( store ).getUnpublished() !== null,
+		( select ) => select( store ).hasDraft(),
 		[]
 	);
 	// TabPanel cannot be told which tab to show, so it is started anew on its first.
@@ -39,8 +39,7 @@ export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 	const showCode = (): void => setStarts( starts + 1 );
 
 	function restore( css: string ): void {
-		editor.setText( css );
-		setDraft( css );
+		edit( css );
 		showCode();
 	}
 

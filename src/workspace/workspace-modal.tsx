@@ -13,10 +13,11 @@ import { store } from '../store';
 import { HELP_ID } from '../code-editor/code-tab';
 import { writingEditor } from '../code-editor/setup';
 import { lazyPart } from '../ui/lazy-part';
+import { ModalFooter } from './modal-footer';
 import { ModalNotices } from './modal-notices';
 import { ModalTabs } from './modal-tabs';
 import { useCssEditor } from '../code-editor/use-css-editor';
-import { useTypedText } from '../code-editor/use-typed-text';
+import { handleUndoKey } from '../code-editor/undo-keys';
 import '../ui/ui.css';
 import './workspace.css';
 
@@ -27,17 +28,16 @@ const ConflictView = lazyPart(
 		)
 );
 
-export default function StyleEditorModal(): JSX.Element {
-	const { text, conflict, isSaving } = useSelect(
+export default function WorkspaceModal(): JSX.Element {
+	const { conflict, hasChanges } = useSelect(
 		( select ) => ( {
-			text: select( store ).getText() ?? '',
 			conflict: select( store ).getConflict(),
-			isSaving: select( store ).isSaving(),
+			hasChanges: select( store ).hasModalChanges(),
 		} ),
 		[]
 	);
-	const { close, publish, resolveConflict, setDraft } = useDispatch( store );
-	const editor = useCssEditor( text, () =>
+	const { cancel, close, publish, resolveConflict } = useDispatch( store );
+	const editor = useCssEditor( () =>
 		writingEditor( __( 'Stylesheet', 'kntnt-global-styles' ), HELP_ID )
 	);
 	const [ isConfirming, setIsConfirming ] = useState( false );
@@ -46,31 +46,9 @@ export default function StyleEditorModal(): JSX.Element {
 		[]
 	);
 	const { toggle } = useDispatch( preferences );
-	useTypedText( editor );
 
 	const requestClose = (): void =>
-		editor.isChanged() ? setIsConfirming( true ) : void close();
-
-	function updatePreview(): void {
-		setDraft( editor.getText() );
-		close();
-	}
-
-	function publishText(): Promise< boolean > {
-		setDraft( editor.getText() );
-		return publish();
-	}
-
-	async function publishAndClose(): Promise< void > {
-		if ( ( await publishText() ) && ! editor.isChanged() ) {
-			close();
-		}
-	}
-
-	function resolve( css: string ): void {
-		editor.setText( css );
-		resolveConflict( css );
-	}
+		hasChanges ? setIsConfirming( true ) : void close();
 
 	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
 		if (
@@ -82,9 +60,9 @@ export default function StyleEditorModal(): JSX.Element {
 			requestClose();
 		} else if ( isKeyboardEvent.primary( event, 's' ) ) {
 			event.preventDefault();
-			if ( ! conflict ) {
-				publishText();
-			}
+			publish();
+		} else {
+			handleUndoKey( event, editor.view );
 		}
 		// The editor behind listens on the document, and would undo a block edit or save the post.
 		event.stopPropagation();
@@ -131,37 +109,12 @@ export default function StyleEditorModal(): JSX.Element {
 				<ConflictView
 					theirs={ conflict.css }
 					editor={ editor }
-					onResolve={ resolve }
+					onResolve={ resolveConflict }
 				/>
 			) : (
 				<>
 					<ModalTabs editor={ editor } />
-					<div className="kntnt-global-styles-modal__footer">
-						<Button
-							__next40pxDefaultSize
-							variant="tertiary"
-							onClick={ requestClose }
-						>
-							{ __( 'Cancel', 'kntnt-global-styles' ) }
-						</Button>
-						<Button
-							__next40pxDefaultSize
-							variant="secondary"
-							onClick={ updatePreview }
-						>
-							{ __( 'Update Preview', 'kntnt-global-styles' ) }
-						</Button>
-						<Button
-							__next40pxDefaultSize
-							variant="primary"
-							isBusy={ isSaving }
-							disabled={ isSaving }
-							accessibleWhenDisabled
-							onClick={ publishAndClose }
-						>
-							{ __( 'Publish CSS', 'kntnt-global-styles' ) }
-						</Button>
-					</div>
+					<ModalFooter onCancel={ requestClose } />
 				</>
 			) }
 			{ isConfirming && (
@@ -174,7 +127,7 @@ export default function StyleEditorModal(): JSX.Element {
 						'Keep editing',
 						'kntnt-global-styles'
 					) }
-					onConfirm={ () => close() }
+					onConfirm={ () => cancel() }
 					onCancel={ () => setIsConfirming( false ) }
 				>
 					{ __(

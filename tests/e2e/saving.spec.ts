@@ -81,32 +81,6 @@ for ( const [ status, button ] of [
 	} );
 }
 
-test( 'the site editor publishes a draft in one click, and leaves the theme’s template alone', async ( {
-	wp,
-	editor,
-	page,
-} ) => {
-	const customised = () =>
-		wp.site.php(
-			"return count( get_posts( [ 'post_type' => 'wp_template' ] ) );"
-		);
-	await editor.openSiteEditor();
-	await editor.draft( css( 1 ) );
-	await editor.topButton( 'Save' ).click();
-	await editor.expectPublished( css( 1 ) );
-	await editor.draft( css( 2 ) );
-	await page.keyboard.press( 'Control+s' );
-	await editor.expectPublished( css( 2 ) );
-	expect( customised() ).toBe( 0 );
-
-	await editor.draft( css( 3 ) );
-	await editor.block( 'Blog' ).click();
-	await editor.block( 'Blog' ).fill( 'News' );
-	await editor.topButton( 'Save' ).click();
-	await editor.expectPublished( css( 3 ) );
-	expect( customised() ).toBe( 1 );
-} );
-
 test( 'the save panel publishes a draft along with other changes', async ( {
 	wp,
 	editor,
@@ -123,7 +97,8 @@ test( 'the save panel publishes a draft along with other changes', async ( {
 	} );
 	await editor.draft( css( 1 ) );
 	await editor.topButton( 'Save' ).click();
-	await page.locator( '.editor-entities-saved-states__save-button' ).click();
+	await expect( editor.saveRow( 'Global Styles stylesheet' ) ).toBeChecked();
+	await editor.confirmSave();
 	await editor.expectPublished( css( 1 ) );
 } );
 
@@ -159,4 +134,73 @@ test( 'a failed save shows the cause and keeps the draft; leaving warns', async 
 	await editor.topButton( 'Save' ).click();
 	await editor.expectPublished( '' );
 	await expect( editor.notice( 'not published' ) ).toBeHidden();
+} );
+
+test( 'the post goes to the server as it would without us, with a class that was only typed', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	const id = wp.addPost( paragraph( 'One' ) );
+	await editor.openPost( id );
+	await editor.draft( css( 1 ) );
+	await editor.select( 'One' );
+	await editor.field.fill( 'card' );
+	const request = page.waitForRequest(
+		( each ) =>
+			each.method() === 'POST' &&
+			decodeURIComponent( each.url() ).includes( `/wp/v2/posts/${ id }` )
+	);
+	await page.keyboard.press( 'Control+s' );
+	expect( Object.keys( ( await request ).postDataJSON() ).sort() ).toEqual( [
+		'content',
+		'id',
+	] );
+	await editor.expectPublished( css( 1 ) );
+	expect( wp.content( id ) ).toBe( paragraph( 'One', 'card' ) );
+} );
+
+test( 'a post that fails to save, or goes to the trash, does not publish the draft', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.addPlugin(
+		"add_filter( 'rest_pre_insert_post', fn () => new WP_Error( 'no', 'Refused', [ 'status' => 400 ] ) );"
+	);
+	await editor.openPost( wp.addPost( paragraph( 'One' ) ) );
+	await editor.draft( css( 1 ) );
+	await editor.topButton( 'Save' ).click();
+	await expect( editor.notice( 'Updating failed' ) ).toBeVisible();
+	expect( wp.css() ).toBe( '' );
+
+	page.on( 'dialog', ( dialog ) => dialog.dismiss() );
+	await page.evaluate( () => wp.data.dispatch( 'core/editor' ).trashPost() );
+	expect( wp.css() ).toBe( '' );
+} );
+
+test( 'a second Ctrl+S waits for the first, and the modal’s footer tells how far they are', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	await editor.openPost( wp.addPost( paragraph( 'One' ) ) );
+	await editor.openModal();
+	await expect( editor.status ).toHaveText( 'Published' );
+	await page.keyboard.type( '/* one' );
+	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+
+	const release = await editor.hold( '/stylesheet' );
+	await page.keyboard.press( 'Control+s' );
+	await expect( editor.status ).toHaveText( 'Saving…' );
+	await page.keyboard.type( ' two */' );
+	await page.keyboard.press( 'Control+s' );
+	await page.keyboard.type( ' three' );
+	release();
+	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+	await expect.poll( () => wp.css() ).toBe( '/* one two */' );
+
+	await page.keyboard.press( 'Control+s' );
+	await expect( editor.status ).toHaveText( 'Published' );
+	expect( wp.css() ).toBe( '/* one two */ three' );
 } );

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { BLUE, GREEN, RED, expect, paragraph, test } from './support/fixtures';
 
 test.beforeEach( ( { wp } ) => {
@@ -90,4 +91,46 @@ test( 'the Customizer’s widget editor has the panel and the modal', async ( {
 	await editor.write( '.card { color: green }' );
 	await editor.button( 'Publish CSS' ).click();
 	await editor.expectPublished( '.card { color: green }' );
+
+	const publish = page.locator( '#save' );
+	await publish.click();
+	await expect( publish ).toHaveValue( 'Published' );
+	await page.getByRole( 'button', { name: 'Edit Global Styles' } ).click();
+	await editor.write( '.card { color: blue }' );
+	await editor.button( 'Update Preview' ).click();
+	await expect( publish ).toHaveValue( 'Publish' );
+	await expect(
+		page
+			.locator( '#customize-controls' )
+			.getByText( 'visitors do not see yet' )
+	).toBeVisible();
+	await page.screenshot( { path: '.cache/screens/customizer.png' } );
+	await publish.click();
+	await editor.expectPublished( '.card { color: blue }' );
+	await expect( publish ).toHaveValue( 'Published' );
+} );
+
+test( 'a widget that fails to save does not publish the draft', async ( {
+	wp,
+	editor,
+} ) => {
+	const refusal = wp.addPlugin(
+		"add_filter( 'rest_dispatch_request', fn ( $result, $request ) => 'GET' !== $request->get_method() && str_starts_with( $request->get_route(), '/wp/v2/widgets' ) ? new WP_Error( 'no', 'Refused', [ 'status' => 500 ] ) : $result, 10, 2 );"
+	);
+	const before = wp.css();
+	await editor.visit( 'widgets.php' );
+	await editor.block( 'Widget' ).click();
+	await editor.block( 'Widget' ).fill( 'Changed' );
+	await editor.draft( '.a {}' );
+	await editor.topButton( 'Update' ).click();
+	await expect( editor.notice( /error|could not/i ) ).toBeVisible();
+	await editor.openModal();
+	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+	expect( wp.css() ).toBe( before );
+
+	rmSync( refusal );
+	await editor.button( 'Cancel' ).click();
+	await editor.block( 'Changed' ).fill( 'Again' );
+	await editor.topButton( 'Update' ).click();
+	await editor.expectPublished( '.a {}' );
 } );

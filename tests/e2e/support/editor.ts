@@ -41,6 +41,37 @@ export class Editor {
 		return this.modal.getByRole( 'textbox', { name: 'Stylesheet' } );
 	}
 
+	get status() {
+		return this.modal.locator( '.kntnt-global-styles-modal__status' );
+	}
+
+	saveRow( name: string ) {
+		return this.page.getByRole( 'checkbox', { name, exact: true } );
+	}
+
+	confirmSave() {
+		return this.page
+			.locator( '.editor-entities-saved-states__save-button' )
+			.click();
+	}
+
+	/** Makes a route of ours as slow as the test likes. Its requests go on when the returned function is called. */
+	async hold( route: string ) {
+		let release;
+		const released = new Promise( ( resolve ) => ( release = resolve ) );
+		await this.page.route(
+			( url ) =>
+				decodeURIComponent( url.href ).includes(
+					`kntnt-global-styles/v1${ route }`
+				),
+			async ( request ) => {
+				await released;
+				await request.continue();
+			}
+		);
+		return release;
+	}
+
 	button( name: string | RegExp ) {
 		return this.modal.getByRole( 'button', { name, exact: true } );
 	}

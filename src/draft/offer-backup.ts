@@ -1,0 +1,92 @@
+import { dispatch, select } from '@wordpress/data';
+import { __, sprintf } from '@wordpress/i18n';
+import { store } from '../store';
+import type { Backup } from '../store/types';
+import { formatTime } from '../ui/format-time';
+import type { NoticeAction } from '../wordpress/notices';
+import { readBackups } from './backups';
+import { heldKeys } from './open-pages';
+
+const storedBackups = (): Backup[] =>
+	readBackups( window.localStorage, select( store ).getBackupKey() );
+
+/** The newest backup of a page that is closed. Those whose text has been published since are removed. */
+async function nextBackup(): Promise< Backup | null > {
+	const known = storedBackups().map( ( { key } ) => key );
+	const held = known.length ? await heldKeys() : [];
+	const abandoned = known.filter( ( key ) => ! held.includes( key ) );
+	if ( abandoned.length && ! select( store ).getPublished() ) {
+		await dispatch( store ).load();
+	}
+	// Read anew, since another tab may have dealt with some meanwhile.
+	for ( const backup of storedBackups() ) {
+		if ( abandoned.includes( backup.key ) ) {
+			if ( backup.css !== select( store ).getPublished()?.css ) {
+				return backup;
+			}
+			window.localStorage.removeItem( backup.key );
+		}
+	}
+	return null;
+}
+
+export async function offerNextBackup(): Promise< void > {
+	// With storage or the server out of reach, the backups wait.
+	const next = await nextBackup().catch( () => null );
+	if ( next?.key !== select( store ).getBackup()?.key ) {
+		dispatch( store ).offerBackup( next );
+	}
+}
+
+/**
+ * Keeps the offer current when another tab restores or discards that backup.
+ *
+ * @return Stops doing so.
+ */
+export function offerBackups(): () => void {
+	const onStorage = ( { key }: StorageEvent ): void => {
+		if ( key === select( store ).getBackup()?.key ) {
+			offerNextBackup();
+		}
+	};
+	offerNextBackup();
+	window.addEventListener( 'storage', onStorage );
+	return () => window.removeEventListener( 'storage', onStorage );
+}
+
+export const backupMessage = ( { time }: Backup ): string =>
+	sprintf(
+		/* translators: %s: a date and time. */
+		__(
+			'This browser has kept CSS changes from %s that were never published.',
+			'kntnt-global-styles'
+		),
+		formatTime( time )
+	);
+
+export function backupActions(
+	backup: Backup,
+	onRestore: () => void,
+	onDiscard?: () => void
+): NoticeAction[] {
+	return [
+		{
+			label: __( 'Restore CSS draft', 'kntnt-global-styles' ),
+			onClick() {
+				// Removed first, to make room for this page's own copy.
+				window.localStorage.removeItem( backup.key );
+				dispatch( store ).restoreBackup( backup );
+				onRestore();
+			},
+		},
+		{
+			label: __( 'Discard', 'kntnt-global-styles' ),
+			onClick() {
+				window.localStorage.removeItem( backup.key );
+				dispatch( store ).offerBackup( null );
+				offerNextBackup();
+				onDiscard?.();
+			},
+		},
+	];
+}

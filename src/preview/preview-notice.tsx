@@ -1,0 +1,45 @@
+import { Notice } from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { store } from '../store';
+import { EditorNotice } from '../ui/editor-notice';
+
+/** Says why the canvas is behind the working text: in the modal while that is open, and else in the editor. */
+export function PreviewNotice( {
+	isInModal = false,
+}: {
+	isInModal?: boolean;
+} ): JSX.Element | null {
+	const error = useSelect(
+		( select ) =>
+			select( store ).isOpen() === isInModal &&
+			select( store ).getPreviewError(),
+		[ isInModal ]
+	);
+	const { refreshPreview } = useDispatch( store );
+	const actions = useMemo(
+		() => [
+			{
+				label: __( 'Try again', 'kntnt-global-styles' ),
+				onClick: () => refreshPreview(),
+			},
+		],
+		[ refreshPreview ]
+	);
+	if ( ! error ) {
+		return null;
+	}
+	return isInModal ? (
+		<Notice status="warning" isDismissible={ false } actions={ actions }>
+			{ error }
+		</Notice>
+	) : (
+		<EditorNotice
+			status="warning"
+			topic="preview"
+			message={ error }
+			actions={ actions }
+		/>
+	);
+}
