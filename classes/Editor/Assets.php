@@ -54,9 +54,10 @@ final class Assets {
 	 */
 	private function initial_state(): array {
 		return [
-			'canEdit'     => Capability::granted(),
-			'backupKey'   => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
-			'suggestions' => $this->suggestions->for_css( $this->store->css() ),
+			'canEdit'      => Capability::granted(),
+			'isBlockTheme' => wp_is_block_theme(),
+			'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
+			'suggestions'  => $this->suggestions->for_css( $this->store->css() ),
 		];
 	}
 

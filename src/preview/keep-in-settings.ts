@@ -10,7 +10,7 @@ export const STYLE_ID = 'kntnt-global-styles';
 
 interface Holder {
 	store: string;
-	read: () => EditorSettings | undefined;
+	read: ( from?: unknown ) => EditorSettings | undefined;
 	write: ( settings: EditorSettings ) => void;
 }
 
@@ -18,23 +18,31 @@ interface Holder {
 const HOLDERS: Holder[] = [
 	{
 		store: 'core/edit-site',
-		read: () => selectCore( 'core/edit-site' )?.getSettings(),
+		read: ( from ) => selectCore( 'core/edit-site', from )?.getSettings(),
 		write: ( settings ) =>
 			dispatchCore( 'core/edit-site' )?.updateSettings( settings ),
 	},
 	{
 		store: 'core/editor',
-		read: () => selectCore( 'core/editor' )?.getEditorSettings(),
+		read: ( from ) =>
+			selectCore( 'core/editor', from )?.getEditorSettings(),
 		write: ( settings ) =>
 			dispatchCore( 'core/editor' )?.updateEditorSettings( settings ),
 	},
 	{
 		store: 'core/block-editor',
-		read: () => selectCore( 'core/block-editor' )?.getSettings(),
+		read: ( from ) =>
+			selectCore( 'core/block-editor', from )?.getSettings(),
 		write: ( settings ) =>
 			dispatchCore( 'core/block-editor' )?.updateSettings( settings ),
 	},
 ];
+
+/** The CSS that the page came with. */
+export const cssInSettings = ( from: unknown ): string | undefined =>
+	HOLDERS.flatMap( ( { read } ) => read( from )?.styles ?? [] ).find(
+		( { id } ) => id === STYLE_ID
+	)?.css;
 
 /**
  * Keeps our entry in the editors' styles current and last, whenever core rebuilds them.

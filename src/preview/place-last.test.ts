@@ -21,3 +21,12 @@ test( 'a list that needs nothing is returned itself, so that no update loops', (
 		assert.equal( placeLast( styles, 'own', 'old' ), styles );
 	}
 } );
+
+test( 'what the site prints after our stylesheet stays after it', () => {
+	const additional = { id: 'own-additional', css: 'additional' };
+	assert.deepEqual( placeLast( [ own, additional, theme ], 'own', 'new' ), [
+		theme,
+		{ id: 'own', css: 'new' },
+		additional,
+	] );
+} );

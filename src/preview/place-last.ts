@@ -1,21 +1,25 @@
 import type { EditorStyle } from '../wordpress/stores';
 
 /**
- * Moves a style to the end of a list, as ours comes after the theme's on the front end.
- * Returns the same list if there is nothing to do. With `css` null the style keeps its CSS.
+ * Moves the styles whose ids start with `id` to the end of a list, as ours come after the theme's on the front end.
+ * The one with that very id gets `css`, unless it is null. Returns the same list if there is nothing to do.
  */
 export function placeLast(
 	styles: EditorStyle[],
 	id: string,
 	css: string | null
 ): EditorStyle[] {
-	const own = styles.find( ( style ) => style.id === id );
-	const wanted = css ?? own?.css;
-	if ( ! own || ( own === styles.at( -1 ) && own.css === wanted ) ) {
-		return styles;
-	}
-	return [
-		...styles.filter( ( style ) => style !== own ),
-		{ ...own, css: wanted },
+	const isOurs = ( style: EditorStyle ): boolean =>
+		String( style.id ).startsWith( id );
+	const updated = ( style: EditorStyle ): EditorStyle =>
+		style.id === id && css !== null && css !== style.css
+			? { ...style, css }
+			: style;
+	const placed = [
+		...styles.filter( ( style ) => ! isOurs( style ) ),
+		...styles.filter( isOurs ).map( updated ),
 	];
+	return placed.every( ( style, index ) => style === styles[ index ] )
+		? styles
+		: placed;
 }

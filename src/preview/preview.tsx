@@ -1,21 +1,44 @@
 import { useStyleOverride } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
-import { useEffect } from '@wordpress/element';
+import { useEffect, useLayoutEffect, useState } from '@wordpress/element';
 import { store } from '../store';
 import { followText } from './follow-text';
-import { STYLE_ID, keepInSettings } from './keep-in-settings';
+import { STYLE_ID, cssInSettings, keepInSettings } from './keep-in-settings';
+import { LastStyle } from './last-style';
 import { PreviewNotice } from './preview-notice';
+
+/** An empty override would be ignored. */
+const NO_CSS = ' ';
 
 /** Keeps the canvas and block previews styled by the draft, or else by the published CSS. */
 export function Preview(): JSX.Element {
 	const css = useSelect( ( select ) => select( store ).getCanvasCss(), [] );
+	// The site's order decides where in the canvas the CSS goes.
+	const lastCss = useSelect(
+		( select ) =>
+			select( store ).isBlockTheme()
+				? ( css ?? cssInSettings( select ) )
+				: undefined,
+		[ css ]
+	);
+	const [ lastStyle, setLastStyle ] = useState< LastStyle >();
+	const goesLast = lastCss !== undefined;
 
 	useEffect( followText, [] );
 	useEffect( () => keepInSettings( css ), [ css ] );
-	// The widget editor's canvas reads no store. An empty override would be ignored.
+	useEffect( () => {
+		const style = goesLast ? new LastStyle() : undefined;
+		setLastStyle( style );
+		return () => style?.remove();
+	}, [ goesLast ] );
+	useLayoutEffect(
+		() => lastStyle?.show( lastCss ?? '' ),
+		[ lastStyle, lastCss ]
+	);
+	// The widget editor's canvas reads no store.
 	useStyleOverride( {
 		id: STYLE_ID,
-		css: css === '' ? ' ' : ( css ?? undefined ),
+		css: lastStyle || css === '' ? NO_CSS : ( css ?? undefined ),
 	} );
 	return <PreviewNotice />;
 }
