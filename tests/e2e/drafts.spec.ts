@@ -58,6 +58,16 @@ for ( const hasLocks of [ true, false ] ) {
 		expect( await backups( page ) ).toEqual( [ '.live {}' ] );
 
 		await page.close();
+		// The browser frees a closed tab's lock a moment later.
+		await expect
+			.poll( () =>
+				second.page.evaluate(
+					async () =>
+						( await window.navigator.locks?.query() )?.held
+							.length ?? 1
+				)
+			)
+			.toBe( 1 );
 		await second.openModal();
 		await second.button( 'Restore CSS draft' ).click();
 		expect( await second.text() ).toBe( '.live {}' );
