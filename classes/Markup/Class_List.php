@@ -15,9 +15,16 @@ final class Class_List {
 	 * @return array<array-key, true> Keyed by class.
 	 */
 	public static function split( string $value ): array {
-		$names = array_fill_keys( explode( ' ', strtr( $value, "\t\n\r\f", '    ' ) ), true );
+		$names = array_fill_keys( self::words( $value ), true );
 		unset( $names[''] );
 		return $names;
+	}
+
+	/**
+	 * @return list<string> The names with their repeats, and '' between two spaces.
+	 */
+	public static function words( string $value ): array {
+		return explode( ' ', strtr( $value, "\t\n\r\f", '    ' ) );
 	}
 
 	/**

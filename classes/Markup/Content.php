@@ -7,19 +7,11 @@ namespace Kntnt\Global_Styles\Markup;
 use Kntnt\Global_Styles\Css\Edits;
 
 /**
- * Reads and renames the classes in stored content: in its HTML, and in its blocks' attributes.
- *
- * Of the attributes, `className` counts at any depth, and so does HTML inside any other,
- * such as a link's label. Blocks are not parsed and serialized, which would change other bytes.
+ * Reads and renames the classes in stored content: in its HTML, its blocks' attributes and its own CSS.
  *
  * @internal
  */
 final class Content {
-
-	private const OPENER = '/<!--\s++wp:[a-z][\w\/-]*+\s++(?=\{)/';
-
-	/** A JSON string: 1 is set if it is the value of className, and 2 is its text. */
-	private const JSON_STRING = '/("className"\s*+:\s*+)?"((?:[^"\\\\]++|\\\\.)*+)"/';
 
 	/**
 	 * @return array<array-key, true> Keyed by class.
@@ -28,54 +20,62 @@ final class Content {
 		if ( false === stripos( $content, 'class' ) ) {
 			return [];
 		}
-		$classes = Html::classes( $content );
-		foreach ( self::attribute_strings( $content ) as [ $text, $is_class_name ] ) {
-			$classes += $is_class_name ? Class_List::split( self::decode( $text ) ) : Html::classes( self::decode( $text ) );
-		}
-		return $classes;
-	}
-
-	public static function rename( string $content, string $from, string $to ): string {
-		$edits = new Edits( $content );
-		foreach ( self::attribute_strings( $content ) as $offset => [ $text, $is_class_name ] ) {
-			if ( $is_class_name ) {
-				$edits->replace( $offset, strlen( $text ), Class_List::rename( $text, [ $from => self::encode( $to ) ], self::decode( ... ), ' |(?<!\\\\)\\\\[tnrf]' ) );
-				continue;
-			}
-			$html = Html::rename( self::decode( $text ), [ $from => $to ] );
-			if ( self::decode( $text ) !== $html ) {
-				$edits->replace( $offset, strlen( $text ), self::encode( $html ) );
-			}
-		}
-		return Html::rename( $edits->result(), [ $from => $to ] );
+		// Finding the comments alone is quicker than parsing the blocks.
+		preg_match_all( '/<!--\s++wp:[a-z][\w\/-]*+\s++\{(?:[^-]++|-(?!->))*+/', $content, $openers );
+		return Html::classes( $content ) + Json_Strings::classes( implode( '', $openers[0] ) );
 	}
 
 	/**
-	 * @return \Generator<int, array{string, bool}> Offset => the string's raw text, and whether it is a className.
+	 * @return array<array-key, mixed> Keyed by the classes that style elements and blocks' own CSS select.
 	 */
-	private static function attribute_strings( string $content ): \Generator {
-		$at = 0;
-		while ( 1 === preg_match( self::OPENER, $content, $opener, PREG_OFFSET_CAPTURE, $at ) ) {
-			$start = $opener[0][1] + strlen( $opener[0][0] );
-			$json  = substr( $content, $start, ( strpos( $content, '-->', $start ) ?: strlen( $content ) ) - $start );
-			$at    = $start + strlen( $json );
-			if ( false === stripos( $json, 'class' ) ) {
-				continue;
-			}
-			preg_match_all( self::JSON_STRING, $json, $strings, PREG_SET_ORDER | PREG_OFFSET_CAPTURE );
-			foreach ( $strings as [ , [ $key ], [ $text, $offset ] ] ) {
-				if ( '' !== $key || false !== stripos( $text, 'class' ) ) {
-					yield $start + $offset => [ $text, '' !== $key ];
-				}
+	public static function selected( string $content ): array {
+		$names = [];
+		if ( str_contains( $content, '"css"' ) || false !== stripos( $content, '<style' ) ) {
+			foreach ( Block::all_in( $content ) as $block ) {
+				$names += Other_Css::selected_in_nested( $block->own_css() );
+				$names += Block_Judge::is_plain_html( $block ) ? Other_Css::selected_in_html( $block->html() ) : [];
 			}
 		}
+		return $names;
 	}
 
-	private static function decode( string $text ): string {
-		return str_contains( $text, '\\' ) ? (string) json_decode( "\"$text\"" ) : $text;
+	/**
+	 * The blocks that have a class and that a rename would make invalid.
+	 *
+	 * @return list<Block>
+	 */
+	public static function blocks_that_keep( string $content, string $name ): array {
+		return array_values( array_filter( Block::all_in( $content ), static fn ( Block $block ): bool => self::keeps( $block, $name ) ) );
 	}
 
-	private static function encode( string $text ): string {
-		return substr( serialize_block_attributes( [ $text ] ), 2, -2 );
+	/**
+	 * Renames in each block where that is safe.
+	 */
+	public static function rename( string $content, string $from, string $to ): string {
+		// The content's own CSS cannot follow both names.
+		if ( isset( self::selected( $content )[ $from ] ) && self::blocks_that_keep( $content, $from ) ) {
+			return $content;
+		}
+		$parts = [];
+		foreach ( Block::all_in( $content ) as $block ) {
+			if ( self::keeps( $block, $from ) ) {
+				continue;
+			}
+			$parts[] = [ $block->offset, strlen( $block->opener ), Json_Strings::rename( $block->opener, $from, $to, [ $block->own_css() ] ) ];
+			foreach ( $block->pieces as $offset => $html ) {
+				$renamed = Html::rename( $html, [ $from => $to ] );
+				$parts[] = [ $offset, strlen( $html ), Block_Judge::is_plain_html( $block ) ? Other_Css::rename_in_html( $renamed, $from, $to ) : $renamed ];
+			}
+		}
+		sort( $parts );
+		$edits = new Edits( $content );
+		foreach ( $parts as [ $offset, $length, $text ] ) {
+			$edits->replace( $offset, $length, $text );
+		}
+		return $edits->result();
+	}
+
+	private static function keeps( Block $block, string $name ): bool {
+		return isset( self::classes( $block->opener . $block->html() )[ $name ] ) && ! Block_Judge::can_rename( $block, $name );
 	}
 }

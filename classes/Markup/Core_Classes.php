@@ -20,6 +20,37 @@ final class Core_Classes {
 		. '|(?:category|tag|author)(?:-.+)?|(?:tax|term)-.+|type-(?:post|page|attachment)|status-(?:publish|private|draft)|format-(?:standard|aside|gallery|link|image|quote|status|video|audio|chat)|rtl|logged-in|admin-bar|(?:no-)?customize-support|custom-(?:background|logo(?:-link)?)'
 		. '|menu|sub-menu|menu-item(?:-.+)?|current[-_](?:menu|page|cat).*|page_item|cat-item.*|children|widget(?:_.+)?|gallery(?:-(?:item|icon|caption|columns-\d+|size-.+))?|comment(?:-.+)?|bypostauthor|avatar|entry-content|skip-link|dashicons(?:-.+)?|ab-.+)$/';
 
+	/** Names that a site may well use too, and that some version of a core block makes from its settings. */
+	private const BY_BLOCK = [
+		'core/accordion-heading' => 'has-icon(?:-left|-right)?',
+		'core/accordion-item'    => 'is-open',
+		'core/button'            => 'no-border-radius',
+		'core/columns'           => 'has-\d+-columns',
+		'core/cover'             => 'has-(?:left|center|right)-content',
+		'core/cover-image'       => 'has-(?:left|center|right)-content',
+		'core/paragraph'         => 'is-(?:small|regular|normal|medium|large|larger|huge)-text',
+		'core/quote'             => 'is-large|blocks-quote-style-\d+',
+		'core/video'             => 'intrinsic-ignore',
+	];
+
+	public static function is_core_block( string $block ): bool {
+		return str_starts_with( $block, 'core/' ) || str_starts_with( $block, 'core-embed/' );
+	}
+
+	/**
+	 * Whether a core block is known to make this class from its settings.
+	 */
+	public static function is_derived_by( string $block, string $name ): bool {
+		return isset( self::BY_BLOCK[ $block ] ) && 1 === preg_match( '/^(?:' . self::BY_BLOCK[ $block ] . ')$/', $name );
+	}
+
+	/**
+	 * Whether a name has the form of those that core's blocks make.
+	 */
+	public static function may_be_derived( string $name ): bool {
+		return 1 === preg_match( '/^(?:(?:wp|has|is|are|size|columns|blocks|items-justified|form-notification)-|align)/', $name );
+	}
+
 	/**
 	 * Whether the editor writes this class into content.
 	 */

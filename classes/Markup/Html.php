@@ -66,6 +66,19 @@ final class Html extends \WP_HTML_Tag_Processor {
 	}
 
 	/**
+	 * @return \Generator<int, string> Offset => the text of a style element.
+	 */
+	public static function styles( string $html ): \Generator {
+		$tags = new self( $html );
+		while ( $tags->next_tag( [ 'tag_name' => 'STYLE' ] ) ) {
+			$span = $tags->span();
+			if ( 1 === preg_match( '~^<(?:[^>"\']++|"[^"]*+"|\'[^\']*+\')*+>(.*)</~s', substr( $html, ...$span ), $match, PREG_OFFSET_CAPTURE ) ) {
+				yield $span[0] + $match[1][1] => $match[1][0];
+			}
+		}
+	}
+
+	/**
 	 * The current tag's decoded class attribute, or ''.
 	 */
 	public function class_value(): string {

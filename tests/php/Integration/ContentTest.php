@@ -33,6 +33,40 @@ final class ContentTest extends Site_Case {
 		$this->assertSame( $renamed, Content::rename( $content, 'a--b', 'c--' ) );
 	}
 
+	/**
+	 * In these ¦ is renamed, and § has the same name and must stay.
+	 */
+	#[TestWith( [ '<!-- wp:x/box {"className":"¦"} --><div class="wp-block-x-box ¦"><!-- wp:paragraph --><p><b class="¦"></b></p><!-- /wp:paragraph --></div><!-- /wp:x/box -->' ] )]
+	#[TestWith( [ '<!-- wp:x/box {"globalClasses":["§"]} --><div class="§"><!-- wp:paragraph {"className":"¦"} --><p class="¦"></p><!-- /wp:paragraph --></div><!-- /wp:x/box --><p class="¦">' ] )]
+	#[TestWith( [ '<!-- wp:x/box {"className":"§","kind":"§"} --><div class="§"></div><!-- /wp:x/box -->' ] )]
+	#[TestWith( [ '<!-- wp:x/box {"className":"§"} --><div class="§ §"></div><!-- /wp:x/box -->' ] )]
+	#[TestWith( [ '<!-- wp:x/box {"className":"§"} --><div class="§"><!-- wp:x/y /--><i class="§"></i></div><!-- /wp:x/box -->' ] )]
+	#[TestWith( [ '<!-- wp:x/box --><div><i class="§"></i></div><!-- /wp:x/box -->' ] )]
+	#[TestWith( [ '<!-- wp:x/box {"text":"\u003ci class=¦\u003e"} --><div><i class=¦></div><!-- /wp:x/box -->' ] )]
+	#[TestWith( [ '<!-- wp:x/box {"className":"¦","css":".§{}"} /-->' ] )]
+	#[TestWith( [ '<!-- wp:x/text --><div><p class="text"><b class="¦"></b></p></div><!-- /wp:x/text -->' ] )]
+	#[TestWith( [ '<!-- wp:x/text --><div><p class="text"></p><p class="text"><b class="§"></b></p></div><!-- /wp:x/text -->' ] )]
+	#[TestWith( [ '<!-- wp:x/text {"className":"§"} --><p class="§"></p><!-- /wp:x/text -->', 'text' ] )]
+	#[TestWith( [ '<!-- wp:cover {"contentAlign":"left"} --><div class="§"></div><!-- /wp:cover --><!-- wp:paragraph {"className":"¦"} --><p class="¦"><b class="¦"></b></p><!-- /wp:paragraph -->', 'has-left-content' ] )]
+	#[TestWith( [ '<!-- wp:image {"sizeSlug":"hero"} --><figure class="§"></figure><!-- /wp:image -->', 'size-hero' ] )]
+	#[TestWith( [ '<!-- wp:group {"className":"§","style":{"css":"\u0026 .§{}"}} --><div class="§"><!-- wp:x/box --><i class="§"></i><!-- /wp:x/box --></div><!-- /wp:group -->' ] )]
+	public function test_renames_only_in_blocks_that_stay_valid( $content, $name = 'panel' ) {
+		if ( ! \WP_Block_Type_Registry::get_instance()->is_registered( 'x/text' ) ) {
+			register_block_type(
+				'x/text',
+				[
+					'attributes' => [
+						'text' => [
+							'source'   => 'html',
+							'selector' => 'p.text',
+						],
+					],
+				]
+			);
+		}
+		$this->assertSame( str_replace( [ '¦', '§' ], [ 'tile', $name ], $content ), Content::rename( str_replace( [ '¦', '§' ], $name, $content ), $name, 'tile' ) );
+	}
+
 	public function test_renames_in_selectors_and_hints_only() {
 		$css = '/* @hint .§ | A card; see .card */ ¦, ¦-title:not(¦) { content: ".card"; background: url(a.card); & > ¦ {} } @scope (¦) {} @layer a.card;';
 		$old = strtr(

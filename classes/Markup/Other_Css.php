@@ -1,0 +1,70 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Markup;
+
+use Kntnt\Global_Styles\Css\Edits;
+use Kntnt\Global_Styles\Css\Renamer;
+use Kntnt\Global_Styles\Css\Selectors;
+use Kntnt\Global_Styles\Css\Too_Deep;
+
+/**
+ * Reads and renames the classes that CSS other than ours selects. CSS past our nesting limit is left alone.
+ *
+ * @internal
+ */
+final class Other_Css {
+
+	/** A block's CSS is the inside of a rule. */
+	private const RULE = '&{';
+
+	/**
+	 * @return array<array-key, mixed> Keyed by class.
+	 */
+	public static function selected( string $css ): array {
+		try {
+			return Selectors::count_classes( $css );
+		} catch ( Too_Deep ) {
+			return [];
+		}
+	}
+
+	public static function rename( string $css, string $from, string $to ): string {
+		try {
+			return Renamer::in_selectors( $css, [ $from => $to ] );
+		} catch ( Too_Deep ) {
+			return $css;
+		}
+	}
+
+	/**
+	 * @return array<array-key, mixed> Keyed by class.
+	 */
+	public static function selected_in_nested( string $css ): array {
+		return self::selected( self::RULE . $css );
+	}
+
+	public static function rename_nested( string $css, string $from, string $to ): string {
+		return substr( self::rename( self::RULE . $css, $from, $to ), strlen( self::RULE ) );
+	}
+
+	/**
+	 * @return array<array-key, mixed> Keyed by class.
+	 */
+	public static function selected_in_html( string $html ): array {
+		$names = [];
+		foreach ( Html::styles( $html ) as $css ) {
+			$names += self::selected( $css );
+		}
+		return $names;
+	}
+
+	public static function rename_in_html( string $html, string $from, string $to ): string {
+		$edits = new Edits( $html );
+		foreach ( Html::styles( $html ) as $offset => $css ) {
+			$edits->replace( $offset, strlen( $css ), self::rename( $css, $from, $to ) );
+		}
+		return $edits->result();
+	}
+}
