@@ -38,9 +38,7 @@ final class Lifecycle {
 		if ( ! $this->publisher->is_set_up() || isset( wp_load_alloptions()[ Store::OPTION ] ) ) {
 			$this->set_up();
 		}
-		if ( ! $this->index->is_installed() ) {
-			$this->index->restart();
-		}
+		$this->index->set_up_if_needed();
 	}
 
 	public function set_up(): void {

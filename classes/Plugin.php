@@ -104,6 +104,9 @@ final class Plugin {
 		// Not before wp_loaded, so that every callback of our filters is in place.
 		self::on( 'wp_loaded', static fn () => $services->lifecycle()->set_up_if_needed() );
 		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), 9999 );
+		add_filter( 'print_styles_array', static fn ( mixed $handles ): mixed => $services->front_end()->style_old_names( $handles ) );
+		// Just before a classic theme prints Additional CSS.
+		self::on( 'wp_head', static fn () => add_filter( 'wp_get_custom_css', static fn ( mixed $css ): string => $services->aliases()->apply( (string) $css ) ), 100 );
 		// Code that was written for version 1.1.1 may write the option itself.
 		foreach ( self::OPTION_CHANGES as $change ) {
 			self::on( $change . Store::OPTION, static fn () => $services->lifecycle()->set_up() );
@@ -125,6 +128,12 @@ final class Plugin {
 		}
 		foreach ( [ 'after_delete_post', 'delete_attachment' ] as $action ) {
 			self::on( $action, static fn ( mixed $id, mixed $post = null ) => $services->index()->remove_post( (int) $id, $post instanceof \WP_Post ? $post : null ), 10, 2 );
+		}
+		foreach ( [ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ] as $action ) {
+			self::on( $action, static fn ( mixed $meta_id, mixed $id, mixed $key ) => $services->index()->update_post_meta( (int) $id, (string) $key ), 10, 3 );
+		}
+		foreach ( [ 'saved_term', 'delete_term' ] as $action ) {
+			self::on( $action, static fn ( mixed $term_id, mixed $id ) => $services->index()->update_term( (int) $id ), 10, 2 );
 		}
 		self::on( 'after_switch_theme', static fn () => $services->index()->update_theme() );
 		foreach ( array_keys( Usage\Widgets::FIELDS ) as $type ) {

@@ -57,7 +57,7 @@ final class Services {
 	}
 
 	public function front_end(): Stylesheet\Front_End {
-		return new Stylesheet\Front_End( $this->publisher() );
+		return new Stylesheet\Front_End( $this->publisher(), $this->aliases() );
 	}
 
 	public function lifecycle(): Lifecycle {
@@ -65,12 +65,13 @@ final class Services {
 	}
 
 	public function index(): Usage\Index {
-		return new Usage\Index( new Usage\Table(), new Usage\Posts(), new Usage\Widgets(), new Usage\Theme_Files(), $this->options(), $this->on_usage_change( ... ) );
+		return new Usage\Index( new Usage\Table(), new Usage\Posts(), new Usage\Terms(), new Usage\Widgets(), new Usage\Theme_Files(), $this->options(), $this->on_usage_change( ... ) );
 	}
 
 	public function catalogue(): Usage\Catalogue {
 		$sources = [
 			Usage\Posts::PREFIX       => new Usage\Posts(),
+			Usage\Terms::PREFIX       => new Usage\Terms(),
 			Usage\Widgets::PREFIX     => new Usage\Widgets(),
 			Usage\Theme_Files::PREFIX => new Usage\Theme_Files(),
 		];
@@ -78,7 +79,20 @@ final class Services {
 	}
 
 	public function rename(): Usage\Rename {
-		return new Usage\Rename( $this->store(), $this->saver(), $this->publisher(), $this->aliases(), $this->index(), new Usage\Table(), $this->catalogue(), $this->options() );
+		return new Usage\Rename( $this->store(), $this->saver(), $this->aliases(), $this->index(), new Usage\Table(), $this->catalogue(), $this->options() );
+	}
+
+	public function old_names(): Usage\Old_Names {
+		return new Usage\Old_Names( $this->aliases(), $this->store(), $this->publisher(), $this->rename() );
+	}
+
+	public function search(): Usage\Search\Search {
+		$areas = [
+			new Usage\Search\Indexed_Items( new Usage\Table(), $this->catalogue(), new Usage\Widgets() ),
+			...( new Usage\Search\Places( new Usage\Table(), new Usage\Posts(), new Usage\Terms() ) )->areas(),
+			new Usage\Search\Code_Files( $this->plugin_file ),
+		];
+		return new Usage\Search\Search( $this->index(), $areas );
 	}
 
 	public function scheduler(): Optimize\Scheduler {
@@ -107,7 +121,7 @@ final class Services {
 
 	private function builder(): Optimize\Builder {
 		$shortener = new Optimize\Shortener( new Optimize\Name_Map( $this->options() ) );
-		return new Optimize\Builder( $this->store(), $this->publisher(), $this->settings(), $this->index(), new Usage\Table(), $this->lessons(), new Optimize\Local_Assets(), $shortener, $this->variant_files() );
+		return new Optimize\Builder( $this->store(), $this->publisher(), $this->settings(), $this->index(), new Usage\Table(), $this->aliases(), $this->lessons(), new Optimize\Local_Assets(), $shortener, $this->variant_files() );
 	}
 
 	private function optimizer(): Optimize\Optimizer {
@@ -122,7 +136,6 @@ final class Services {
 	 * @param array<array-key, true> $classes The classes of the content that changed.
 	 */
 	private function on_usage_change( array $classes ): void {
-		$this->rename()->drop_unused_aliases();
 		if ( $this->settings()->optimizes() ) {
 			$variant = $this->variant_files()->current();
 			$this->scheduler()->build_soon( ! $variant || array_intersect_key( $classes, $variant->dropped ) );
@@ -148,7 +161,8 @@ final class Services {
 	public function add_commands(): void {
 		\WP_CLI::add_command( 'kntnt-global-styles', Cli\Command_Group::class );
 		Cli\Console::add_commands( new Cli\Optimize_Commands( $this->optimizer() ) );
-		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue(), $this->rename() ) );
+		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue() ) );
+		Cli\Console::add_commands( new Cli\Rename_Commands( $this->index(), $this->rename(), $this->old_names(), $this->search() ) );
 		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->health() ) );
 	}
 
@@ -156,7 +170,8 @@ final class Services {
 		( new Rest\Revision_Routes( $this->history() ) )->register();
 		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->health() ) )->register();
 		( new Rest\Editor_Routes( $this->filters(), $this->canvas(), $this->suggestions() ) )->register();
-		( new Rest\Usage_Routes( $this->index(), $this->catalogue(), $this->rename() ) )->register();
+		( new Rest\Usage_Routes( $this->index(), $this->catalogue() ) )->register();
+		( new Rest\Rename_Routes( $this->rename(), $this->old_names(), $this->search() ) )->register();
 		( new Rest\Settings_Routes( $this->settings(), $this->scheduler() ) )->register();
 		( new Rest\Optimize_Routes( $this->optimizer() ) )->register();
 	}

@@ -7,6 +7,9 @@ namespace Kntnt\Global_Styles\Cli;
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Stylesheet\Decoder;
+use Kntnt\Global_Styles\Usage\Index;
+
+use function WP_CLI\Utils\make_progress_bar;
 
 /**
  * What our WP-CLI commands share.
@@ -21,7 +24,7 @@ final class Console {
 	public static function add_commands( object $commands ): void {
 		$options = [ 'before_invoke' => static fn () => set_exception_handler( self::report( ... ) ) ];
 		foreach ( array_diff( get_class_methods( $commands ), [ '__construct' ] ) as $name ) {
-			\WP_CLI::add_command( "kntnt-global-styles $name", [ $commands, $name ], $options );
+			\WP_CLI::add_command( 'kntnt-global-styles ' . strtr( $name, '_', '-' ), [ $commands, $name ], $options );
 		}
 	}
 
@@ -35,6 +38,25 @@ final class Console {
 	public static function check_capability(): void {
 		if ( ! Capability::allows( Capability::NAME ) ) {
 			throw new Failure( 'forbidden', __( 'Sorry, you are not allowed to edit the global stylesheet.', 'kntnt-global-styles' ) );
+		}
+	}
+
+	public static function finish_index( Index $index ): void {
+		[ 'done' => $done, 'total' => $total ] = $index->progress();
+		if ( $done === $total ) {
+			return;
+		}
+		$bar = make_progress_bar( __( 'Indexing', 'kntnt-global-styles' ), $total );
+		for ( $shown = 0; $done < $total; $shown = $done ) {
+			[ 'done' => $done, 'total' => $total ] = $index->step();
+			$bar->tick( max( 0, $done - $shown ) );
+		}
+		$bar->finish();
+	}
+
+	public static function free_memory(): void {
+		if ( wp_cache_supports( 'flush_runtime' ) ) {
+			wp_cache_flush_runtime();
 		}
 	}
 

@@ -9,9 +9,6 @@ use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Usage\Catalogue;
 use Kntnt\Global_Styles\Usage\Index;
-use Kntnt\Global_Styles\Usage\Rename;
-
-use function WP_CLI\Utils\make_progress_bar;
 
 /**
  * The commands on classes and their use.
@@ -26,7 +23,6 @@ final class Usage_Commands {
 		private readonly Store $store,
 		private readonly Index $index,
 		private readonly Catalogue $catalogue,
-		private readonly Rename $rename,
 	) {}
 
 	/**
@@ -45,7 +41,7 @@ final class Usage_Commands {
 		if ( $flags['rebuild'] ?? false ) {
 			$this->index->restart();
 		}
-		$this->finish_index();
+		Console::finish_index( $this->index );
 		$this->index->catch_up_with_theme();
 		\WP_CLI::success( __( 'The index is complete.', 'kntnt-global-styles' ) );
 	}
@@ -129,61 +125,6 @@ final class Usage_Commands {
 	}
 
 	/**
-	 * Renames a class in the stylesheet and in all content in the database.
-	 *
-	 * Run it again to resume after an interruption, or to reach content that was open.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <old>
-	 * : The class's name.
-	 *
-	 * <new>
-	 * : Its new name.
-	 *
-	 * [--dry-run]
-	 * : Only show what would change.
-	 *
-	 * [--yes]
-	 * : Do not ask before merging with an existing class.
-	 *
-	 * @param array{string, string} $args
-	 * @param array<string, bool>   $flags
-	 */
-	public function rename( array $args, array $flags ): void {
-		Console::check_capability();
-		[ $from, $to ] = [ ltrim( $args[0], '.' ), ltrim( $args[1], '.' ) ];
-		$this->finish_index();
-		$plan = $this->rename->plan( $from, $to );
-		/* translators: 1: a number of selectors, 2: a number of hints, 3: a number of posts, widgets and templates. */
-		\WP_CLI::log( sprintf( __( 'Selectors: %1$d. Hints: %2$d. Pieces of content: %3$d.', 'kntnt-global-styles' ), $plan['selectors'], $plan['hint'], $plan['uses'] ) );
-		/* translators: %s: a class name. */
-		$merge = sprintf( __( 'The class “%s” exists already. Renaming would merge the two.', 'kntnt-global-styles' ), $to );
-		if ( $flags['dry-run'] ?? false ) {
-			Console::print_rows( $this->uses_of( $from ), [ 'id', 'type', 'title', 'obstacle' ], [] );
-			if ( $plan['exists'] ) {
-				\WP_CLI::warning( $merge );
-			}
-			\WP_CLI::success( __( 'Dry run: nothing was changed.', 'kntnt-global-styles' ) );
-			return;
-		}
-		if ( $plan['exists'] ) {
-			\WP_CLI::confirm( $merge . ' ' . __( 'Go on?', 'kntnt-global-styles' ), $flags );
-		}
-
-		do {
-			$step = $this->rename->step( $from, $to, true );
-			foreach ( array_filter( $step['items'], static fn ( array $item ): bool => null !== $item['obstacle'] ) as $item ) {
-				/* translators: 1: a title, 2: an id, 3: the reason. */
-				\WP_CLI::warning( sprintf( __( 'Not changed: %1$s (%2$s). %3$s', 'kntnt-global-styles' ), $item['title'], $item['id'], $item['obstacle'] ) );
-			}
-			self::free_memory();
-		} while ( ! $step['finished'] );
-		/* translators: 1, 2: numbers of posts, widgets and templates. */
-		\WP_CLI::success( sprintf( __( 'Renamed. Pieces of content changed: %1$d. Left with the old name, and still styled: %2$d.', 'kntnt-global-styles' ), $step['changed'], $step['skipped'] ) );
-	}
-
-	/**
 	 * Prints a TypeScript union of the stylesheet's class names.
 	 */
 	public function types(): void {
@@ -192,19 +133,6 @@ final class Usage_Commands {
 		sort( $names, SORT_STRING );
 		$members = array_map( static fn ( string $name ): string => "\n\t| " . wp_json_encode( $name, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ), $names );
 		Console::write( 'export type GlobalClassName =' . ( implode( '', $members ) ?: ' never' ) . ";\n" );
-	}
-
-	private function finish_index(): void {
-		[ 'done' => $done, 'total' => $total ] = $this->index->progress();
-		if ( $done === $total ) {
-			return;
-		}
-		$bar = make_progress_bar( __( 'Indexing', 'kntnt-global-styles' ), $total );
-		for ( $shown = 0; $done < $total; $shown = $done ) {
-			[ 'done' => $done, 'total' => $total ] = $this->index->step();
-			$bar->tick( max( 0, $done - $shown ) );
-		}
-		$bar->finish();
 	}
 
 	private function check_index(): bool {
@@ -222,14 +150,8 @@ final class Usage_Commands {
 		for ( $after = ''; null !== $after; $after = $page['next'] ) {
 			$page  = $this->catalogue->where( $name, $after, self::PAGE );
 			$items = [ ...$items, ...$page['items'] ];
-			self::free_memory();
+			Console::free_memory();
 		}
 		return $items;
-	}
-
-	private static function free_memory(): void {
-		if ( wp_cache_supports( 'flush_runtime' ) ) {
-			wp_cache_flush_runtime();
-		}
 	}
 }

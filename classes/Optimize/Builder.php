@@ -7,6 +7,7 @@ namespace Kntnt\Global_Styles\Optimize;
 use Kntnt\Global_Styles\Css\Pruner;
 use Kntnt\Global_Styles\Css\Renamer;
 use Kntnt\Global_Styles\Settings;
+use Kntnt\Global_Styles\Stylesheet\Aliases;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Usage\Index;
@@ -29,6 +30,7 @@ final class Builder {
 		private readonly Settings $settings,
 		private readonly Index $index,
 		private readonly Table $table,
+		private readonly Aliases $aliases,
 		private readonly Lessons $lessons,
 		private readonly Local_Assets $assets,
 		private readonly Shortener $shortener,
@@ -76,7 +78,7 @@ final class Builder {
 		$imported          = $this->assets->locate( Local_Assets::imports_in( $content ), dirname( $this->publisher->path() ) );
 		$this->assets->read( array_keys( $learned['assets'] + $imported ), $mentions );
 
-		return new Knowledge( $this->store->read()->css, $content, $settings, Safelist::filtered( $settings['safelist'] ), $this->table->counts(), $learned, $mentions );
+		return new Knowledge( $this->store->read()->css, $content, $settings, Safelist::filtered( $settings['safelist'] ), $this->table->counts(), $this->aliases->all(), $learned, $mentions );
 	}
 
 	/**

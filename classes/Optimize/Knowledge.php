@@ -24,6 +24,7 @@ final class Knowledge {
 	 * @param array<string, mixed>  $settings
 	 * @param list<string>          $safelist After the filter.
 	 * @param array<array-key, int> $uses     Class => the pieces of content that use it.
+	 * @param array<array-key, string> $old_names Old name => new name.
 	 * @param Learned               $learned
 	 * @param Mentions              $mentions What the learned assets mention.
 	 */
@@ -33,6 +34,7 @@ final class Knowledge {
 		public readonly array $settings,
 		public readonly array $safelist,
 		public readonly array $uses,
+		public readonly array $old_names,
 		public readonly array $learned,
 		public readonly Mentions $mentions,
 	) {
@@ -40,10 +42,10 @@ final class Knowledge {
 	}
 
 	/**
-	 * @return array<array-key, mixed> Keyed by the classes that the site uses.
+	 * @return array<array-key, mixed> Keyed by the classes that the site uses. An old name may be anywhere until it is retired.
 	 */
 	public function used(): array {
-		return $this->with_protected( $this->uses + $this->learned['used'] + $this->mentions->in_scripts( $this->classes ) );
+		return $this->with_protected( $this->uses + $this->old_names + $this->learned['used'] + $this->mentions->in_scripts( $this->classes ) );
 	}
 
 	/**

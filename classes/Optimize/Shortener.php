@@ -28,7 +28,7 @@ final class Shortener {
 		$wanted     = array_diff_key( $hinted, $kept );
 		uksort( $wanted, static fn ( int|string $a, int|string $b ): int => [ $known->uses[ $b ] ?? 0, $known->classes[ $b ] ] <=> [ $known->uses[ $a ] ?? 0, $known->classes[ $a ] ] );
 
-		$taken = array_change_key_case( $known->classes + $hinted + $known->uses + $known->mentions->selected + $known->learned['taken'] );
+		$taken = array_change_key_case( $known->classes + $hinted + $known->uses + $known->old_names + $known->mentions->selected + $known->learned['taken'] );
 		$given = $this->map->extend(
 			static function ( array $given ) use ( $known, $wanted, $taken, $conditions ): array {
 				$generator = new Name_Generator( $known->settings, $taken + array_change_key_case( array_flip( $given ) ), $conditions );
@@ -66,6 +66,7 @@ final class Shortener {
 		$reasons  = [
 			[ array_filter( $hinted, static fn ( int|string $name ): bool => Core_Classes::is_own( (string) $name ), ARRAY_FILTER_USE_KEY ), __( 'It is one of WordPress’s own names.', 'kntnt-global-styles' ) ],
 			[ $excluded->matching( $hinted ) + $excluded->states( null, $hinted ), __( 'It is excluded or safelisted.', 'kntnt-global-styles' ) ],
+			[ $known->old_names, __( 'It is an old name that is not retired.', 'kntnt-global-styles' ) ],
 			[ array_diff_key( $hinted, $known->classes ), __( 'No rule of the stylesheet uses it.', 'kntnt-global-styles' ) ],
 			[ Selectors::doubtful_classes( $known->content ), __( 'An unknown at-rule mentions it.', 'kntnt-global-styles' ) ],
 			[ Class_Conditions::matching( $conditions, $hinted ), __( 'A [class…] selector or attr(class) could depend on it.', 'kntnt-global-styles' ) ],

@@ -10,10 +10,10 @@ use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Storage\Options;
 
 /**
- * The old names of renamed classes that content still uses.
+ * The old names of renamed classes, until they are retired.
  *
- * The published CSS styles them as their new names, so pages look right during a
- * rename and after one that could not reach everything. The stored CSS stays clean.
+ * The published CSS styles them as their new names, since shortcodes, plugins' data,
+ * open editors and cached pages may still have them. The stored CSS stays clean.
  *
  * @internal
  */
@@ -43,11 +43,20 @@ final class Aliases {
 		$this->set( $names );
 	}
 
+	public function remove( string $name ): void {
+		$this->set( array_diff_key( $this->all(), [ $name => true ] ) );
+	}
+
+	/**
+	 * Lets the old names match wherever some CSS selects the new ones.
+	 */
 	public function apply( string $css ): string {
+		$is_named = static fn ( string $name ): bool => str_contains( $css, '\\' ) || str_contains( $css, ".$name" );
+		$aliases  = array_filter( $this->all(), $is_named );
 		try {
 			$others = [];
 			// An old name that has rules again is a class in its own right.
-			foreach ( $this->all() ? array_diff_key( $this->all(), Selectors::count_classes( $css ) ) : [] as $old => $new ) {
+			foreach ( $aliases ? array_diff_key( $aliases, Selectors::count_classes( $css ) ) : [] as $old => $new ) {
 				$others[ $new ][] = (string) $old;
 			}
 			return Renamer::widen( $css, $others );

@@ -16,7 +16,7 @@ final class Front_End {
 
 	public const HANDLE = 'kntnt-global-styles-global-styles';
 
-	public function __construct( private readonly Publisher $publisher ) {}
+	public function __construct( private readonly Publisher $publisher, private readonly Aliases $aliases ) {}
 
 	public function enqueue(): void {
 		if ( '' === $this->publisher->hash() ) {
@@ -29,5 +29,18 @@ final class Front_End {
 		wp_register_style( self::HANDLE, false, [], $this->publisher->hash() );
 		wp_add_inline_style( self::HANDLE, Embedding::in_style( Urls::rebase( $this->publisher->content(), $this->publisher->url() ) ) );
 		wp_enqueue_style( self::HANDLE );
+	}
+
+	/**
+	 * A rename changes the selectors in core's custom CSS too, so old names must match there as in ours.
+	 *
+	 * @param mixed $handles The styles that are about to be printed.
+	 */
+	public function style_old_names( mixed $handles ): mixed {
+		foreach ( $this->aliases->all() ? array_intersect( (array) $handles, [ 'global-styles', 'wp-block-custom-css' ] ) : [] as $handle ) {
+			$inline = array_filter( (array) wp_styles()->get_data( $handle, 'after' ), is_string( ... ) );
+			wp_styles()->add_data( $handle, 'after', array_map( $this->aliases->apply( ... ), $inline ) );
+		}
+		return $handles;
 	}
 }

@@ -67,22 +67,18 @@ final class Catalogue {
 		$items = [];
 		_prime_post_caches( array_filter( array_map( static fn ( string $key ): int => (int) substr( $key, strlen( Posts::PREFIX ) ), $keys ) ), false );
 		foreach ( $keys as $key ) {
-			[ $source, $id ] = $this->source_of( $key );
-
-			$description = $source->describe( $id );
+			$item        = $this->item( $key );
+			$description = $item->describe();
 			if ( $description ) {
-				$items[] = $description + [ 'obstacle' => $source->obstacle( $id ) ];
+				$items[] = $description + [ 'obstacle' => $item->obstacle( $name, Rename::ANY_NAME ) ];
 			}
 		}
 		$hidden = count( $keys ) - count( $items );
 		return compact( 'items', 'hidden', 'next' );
 	}
 
-	/**
-	 * @return array{Source, string} The source of an item, and the item's id in it.
-	 */
-	public function source_of( string $key ): array {
+	public function item( string $key ): Item {
 		[ $kind, $id ] = explode( ':', $key, 2 );
-		return [ $this->sources[ "$kind:" ], $id ];
+		return new Item( $this->sources[ "$kind:" ], $id );
 	}
 }

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Usage;
 
-use Kntnt\Global_Styles\Markup\Content;
 use Kntnt\Global_Styles\Storage\Options;
 
 /**
@@ -18,6 +17,9 @@ final class Index {
 
 	private const STATE = Options::PREFIX . '_index';
 
+	/** Counts the times that the index has come to take in more. */
+	private const REACH = 2;
+
 	private const BATCH = 200;
 
 	private const CRON_SECONDS = 10;
@@ -28,6 +30,7 @@ final class Index {
 	public function __construct(
 		private readonly Table $table,
 		private readonly Posts $posts,
+		private readonly Terms $terms,
 		private readonly Widgets $widgets,
 		private readonly Theme_Files $theme,
 		private readonly Options $options,
@@ -49,10 +52,20 @@ final class Index {
 	 * Empties the index and has WP-Cron build it.
 	 */
 	public function restart(): void {
-		$this->options->put( self::STATE, [ 'complete' => false ], true );
+		$this->go_over_again();
 		$this->table->drop();
 		$this->table->create();
-		$this->schedule();
+	}
+
+	/**
+	 * Starts the index, or goes over one that an earlier version made. Runs no query otherwise.
+	 */
+	public function set_up_if_needed(): void {
+		if ( ! $this->is_installed() ) {
+			$this->restart();
+		} elseif ( ( $this->options->autoloaded( self::STATE )['reach'] ?? 1 ) < self::REACH ) {
+			$this->go_over_again();
+		}
 	}
 
 	/**
@@ -68,7 +81,7 @@ final class Index {
 	}
 
 	/**
-	 * The theme and the widgets count as one piece, so `done` is less than `total` until all is done.
+	 * The theme, the terms and the widgets count as one piece, so `done` is less than `total` until all is done.
 	 *
 	 * @return array{done: int, total: int}
 	 */
@@ -86,9 +99,7 @@ final class Index {
 	 * @return array{done: int, total: int}
 	 */
 	public function step(): array {
-		if ( ! $this->is_installed() ) {
-			$this->restart();
-		}
+		$this->set_up_if_needed();
 		$state = $this->options->fresh( self::STATE );
 		if ( ! $state['complete'] ) {
 			$after = $state['after'] ?? 0;
@@ -100,6 +111,7 @@ final class Index {
 				'posts'    => $state['posts'] ?? $this->posts->total(),
 			];
 			if ( $next['complete'] ) {
+				$this->store( self::keyed( Terms::PREFIX, $this->terms->all() ), Terms::PREFIX );
 				$this->update_widgets();
 				$this->update_theme();
 			}
@@ -129,13 +141,32 @@ final class Index {
 	 */
 	public function update_post( int $id ): void {
 		$post = \WP_Post::get_instance( $id );
-		if ( $post ) {
-			$this->store_post( $id, $post, Posts::counts( $post ) ? $post->post_content : '' );
+		if ( $post && 'revision' !== $post->post_type ) {
+			$this->store_post( $id, $post, $this->posts->fields( (string) $id ) );
+		}
+	}
+
+	public function update_post_meta( int $id, string $key ): void {
+		if ( isset( Post_Fields::META[ $key ] ) ) {
+			$this->update_post( $id );
 		}
 	}
 
 	public function remove_post( int $id, ?\WP_Post $post ): void {
-		$this->store_post( $id, $post, '' );
+		if ( 'revision' !== $post?->post_type ) {
+			$this->store_post( $id, $post, [] );
+		}
+	}
+
+	public function update_term( int $id ): void {
+		$this->update_item( Terms::PREFIX . $id, $this->terms->fields( (string) $id ) );
+	}
+
+	/**
+	 * @param array<string, Field> $fields
+	 */
+	public function update_item( string $key, array $fields ): void {
+		$this->store( [ $key => $fields ] );
 	}
 
 	public function update_widgets(): void {
@@ -156,36 +187,51 @@ final class Index {
 		}
 	}
 
+	private function go_over_again(): void {
+		$state = [
+			'complete' => false,
+			'reach'    => self::REACH,
+		];
+		$this->options->put( self::STATE, $state, true );
+		$this->schedule();
+	}
+
 	/**
-	 * @return array<int, string> The posts that were read.
+	 * @return array<int, array<string, Field>> The posts that were read.
 	 */
 	private function index_batch( int $after ): array {
 		$batch = $this->posts->batch( $after, self::BATCH );
-		$this->table->replace( array_map( Content::classes( ... ), self::keyed( Posts::PREFIX, $batch ) ) );
+		$this->table->replace( array_map( Table::names_in( ... ), self::keyed( Posts::PREFIX, $batch ) ) );
 		// A post that was saved meanwhile has just had its rows overwritten with old ones.
 		$now     = $this->posts->batch( $after, self::BATCH );
-		$changed = array_diff_assoc( $now, $batch ) + array_fill_keys( array_keys( array_diff_key( $batch, $now ) ), '' );
-		$this->table->replace( array_map( Content::classes( ... ), self::keyed( Posts::PREFIX, $changed ) ) );
+		$changed = [];
+		foreach ( array_keys( $batch + $now ) as $id ) {
+			if ( array_column( $now[ $id ] ?? [], 'text' ) !== array_column( $batch[ $id ] ?? [], 'text' ) ) {
+				$changed[ Posts::PREFIX . $id ] = Table::names_in( $now[ $id ] ?? [] );
+			}
+		}
+		$this->table->replace( $changed );
 		return $now;
 	}
 
-	private function store_post( int $id, ?\WP_Post $post, string $content ): void {
-		if ( 'revision' !== $post?->post_type ) {
-			$behind = $post && in_array( $post->post_type, Theme_Files::TYPES, true ) ? $this->theme->behind( $post ) : [];
-			$this->store( [ Posts::PREFIX . $id => $content ] + self::keyed( Theme_Files::PREFIX, $behind ) );
-		}
+	/**
+	 * @param array<string, Field> $fields
+	 */
+	private function store_post( int $id, ?\WP_Post $post, array $fields ): void {
+		$behind = $post && in_array( $post->post_type, Theme_Files::TYPES, true ) ? $this->theme->behind( $post ) : [];
+		$this->store( [ Posts::PREFIX . $id => $fields ] + self::keyed( Theme_Files::PREFIX, $behind ) );
 	}
 
 	/**
-	 * @param array<string, string> $contents Item => content.
-	 * @param string|null           $group    The prefix of which these are all the items.
+	 * @param array<string, array<string, Field>> $contents Item => its fields.
+	 * @param string|null                         $group    The prefix of which these are all the items.
 	 */
 	private function store( array $contents, ?string $group = null ): void {
 		// A site that is not set up yet will be indexed whole.
 		if ( ! $this->is_installed() ) {
 			return;
 		}
-		$items = array_map( Content::classes( ... ), $contents );
+		$items = array_map( Table::names_in( ... ), $contents );
 		if ( null === $group ? $this->table->replace( $items ) : $this->table->replace_group( $group, $items ) ) {
 			( $this->on_change )( array_replace( [], ...array_values( $items ) ) );
 		}
@@ -198,8 +244,8 @@ final class Index {
 	}
 
 	/**
-	 * @param array<array-key, string> $contents
-	 * @return array<string, string>
+	 * @param array<array-key, array<string, Field>> $contents
+	 * @return array<string, array<string, Field>>
 	 */
 	private static function keyed( string $prefix, array $contents ): array {
 		return array_combine( array_map( static fn ( int|string $id ): string => $prefix . $id, array_keys( $contents ) ), $contents );

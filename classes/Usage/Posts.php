@@ -5,10 +5,11 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Usage;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Storage\Database;
 
 /**
- * Posts of every type, which takes in synced patterns, navigation and edited templates.
+ * Posts of every type, which takes in synced patterns, menus, edited templates and Additional CSS.
  *
  * @internal
  */
@@ -16,39 +17,36 @@ final class Posts implements Source {
 
 	public const PREFIX = 'post:';
 
-	public static function counts( \WP_Post $post ): bool {
-		return 'revision' !== $post->post_type && 'trash' !== $post->post_status && 'auto-draft' !== $post->post_status;
-	}
-
 	public function total(): int {
 		global $wpdb;
-		return (int) Database::rows( "SELECT COUNT(*) FROM $wpdb->posts WHERE post_type <> 'revision' AND post_status NOT IN ('trash', 'auto-draft')" )[0][0];
+		return (int) Database::rows( "SELECT COUNT(*) FROM $wpdb->posts WHERE " . Post_Fields::COUNTS )[0][0];
 	}
 
 	/**
-	 * Reads past the object cache, which would otherwise grow with every post.
-	 *
-	 * @return array<int, string> Id => content.
+	 * @return array<int, array<string, Field>> Id => its fields.
 	 */
 	public function batch( int $after, int $limit ): array {
-		global $wpdb;
-		$rows = Database::rows( $wpdb->prepare( "SELECT ID, post_content FROM $wpdb->posts WHERE ID > %d AND post_type <> 'revision' AND post_status NOT IN ('trash', 'auto-draft') ORDER BY ID LIMIT %d", $after, $limit ) );
-		return array_combine( array_map( intval( ... ), array_column( $rows, 0 ) ), array_column( $rows, 1 ) );
+		return Post_Fields::read( $after, PHP_INT_MAX, $limit );
+	}
+
+	public function fields( string $id ): array {
+		return Post_Fields::read( (int) $id - 1, (int) $id, 1 )[ (int) $id ] ?? [];
 	}
 
 	public function describe( string $id ): ?array {
 		$post = \WP_Post::get_instance( (int) $id );
-		if ( ! $post || ! self::may( 'read_post', $post ) ) {
+		if ( ! $post || ! ( self::may( 'read_post', $post ) || self::may_edit_only( $post ) ) ) {
 			return null;
 		}
-		// Without a user, as in WP-CLI, core gives no edit link.
-		$edit_url = is_user_logged_in() ? get_edit_post_link( $post, 'raw' ) : admin_url( "post.php?post=$post->ID&action=edit" );
+		$label = get_post_type_object( $post->post_type )->labels->singular_name ?? $post->post_type;
+		$title = 'nav_menu_item' === $post->post_type ? wp_setup_nav_menu_item( clone $post )->title ?? '' : $post->post_title;
 		return [
 			'id'       => $post->ID,
 			'type'     => $post->post_type,
-			'label'    => get_post_type_object( $post->post_type )->labels->singular_name ?? $post->post_type,
-			'title'    => html_entity_decode( wp_strip_all_tags( $post->post_title ) ) ?: __( '(no title)', 'kntnt-global-styles' ),
-			'edit_url' => (string) $edit_url,
+			/* translators: %s: a kind of content, such as Page. */
+			'label'    => 'trash' === $post->post_status ? sprintf( __( '%s in the trash', 'kntnt-global-styles' ), $label ) : $label,
+			'title'    => html_entity_decode( wp_strip_all_tags( $title ) ) ?: __( '(no title)', 'kntnt-global-styles' ),
+			'edit_url' => self::edit_url( $post ),
 		];
 	}
 
@@ -66,53 +64,41 @@ final class Posts implements Source {
 		return $editor ? sprintf( __( '%s has it open.', 'kntnt-global-styles' ), $editor->display_name ) : null;
 	}
 
-	public function rewrite( string $id, callable $change ): ?string {
-		clean_post_cache( (int) $id );
-		$post    = \WP_Post::get_instance( (int) $id );
-		$content = $post ? $change( $post->post_content ) : '';
-		if ( ! $post || $content === $post->post_content ) {
+	public function write( string $id, array $texts ): ?string {
+		try {
+			Post_Writer::write( (int) $id, $texts );
 			return null;
+		} catch ( Failure $failure ) {
+			return $failure->getMessage();
 		}
-		// A post that has no revision yet gets one to go back to.
-		self::unfiltered( $post, $post->post_content, static fn (): mixed => wp_save_post_revision( $post->ID ) );
-		$fields = [
-			'ID'            => $post->ID,
-			'post_content'  => addslashes( $content ),
-			// Or core would refuse a page whose template is gone.
-			'page_template' => '',
-		];
-		$result = self::unfiltered( $post, $content, static fn (): mixed => wp_update_post( $fields, true ) );
-		return $result instanceof \WP_Error ? $result->get_error_message() : null;
 	}
 
 	/**
-	 * Saves with all the usual hooks, but keeps kses and other filters from changing the post or its revision.
-	 *
-	 * @param callable(): mixed $save
+	 * A type that maps its own capabilities may grant editing and know nothing of reading.
 	 */
-	private static function unfiltered( \WP_Post $post, string $content, callable $save ): mixed {
-		$keep = static function ( array $data, array $given ) use ( $post, $content ): array {
-			$is_revision = 'revision' === $data['post_type'] && $post->ID === (int) $data['post_parent'];
-			if ( ! $is_revision && (int) ( $given['ID'] ?? 0 ) !== $post->ID ) {
-				return $data;
-			}
-			$own = wp_array_slice_assoc( get_object_vars( $post ), $is_revision ? [ 'post_title', 'post_excerpt' ] : array_diff( array_keys( $data ), [ 'post_modified', 'post_modified_gmt' ] ) );
-			return wp_slash( [ 'post_content' => $content ] + $own ) + $data;
+	private static function may_edit_only( \WP_Post $post ): bool {
+		return false === get_post_type_object( $post->post_type )?->map_meta_cap && self::may( 'edit_post', $post );
+	}
+
+	private static function edit_url( \WP_Post $post ): string {
+		return match ( true ) {
+			'trash' === $post->post_status => admin_url( "edit.php?post_status=trash&post_type=$post->post_type" ),
+			'nav_menu_item' === $post->post_type => admin_url( 'nav-menus.php' ),
+			'custom_css' === $post->post_type => admin_url( 'customize.php?autofocus[section]=custom_css' ),
+			// Without a user, as in WP-CLI, core gives no edit link.
+			! is_user_logged_in() => admin_url( "post.php?post=$post->ID&action=edit" ),
+			default => (string) get_edit_post_link( $post, 'raw' ),
 		};
-		add_filter( 'wp_insert_post_data', $keep, PHP_INT_MAX, 2 );
-		add_filter( 'wp_insert_attachment_data', $keep, PHP_INT_MAX, 2 );
-		try {
-			return $save();
-		} finally {
-			remove_filter( 'wp_insert_post_data', $keep, PHP_INT_MAX );
-			remove_filter( 'wp_insert_attachment_data', $keep, PHP_INT_MAX );
-		}
 	}
 
 	/**
 	 * Core cannot map a capability for a post whose type or status is no longer registered.
 	 */
 	private static function may( string $capability, \WP_Post $post ): bool {
+		// Core maps this type's capabilities to one that no role has.
+		if ( 'custom_css' === $post->post_type ) {
+			return Capability::allows( 'edit_theme_options' );
+		}
 		$is_known = post_type_exists( $post->post_type ) && get_post_status_object( $post->post_status );
 		return $is_known ? Capability::allows( $capability, $post->ID ) : Capability::allows( 'manage_options' );
 	}

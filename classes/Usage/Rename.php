@@ -8,24 +8,25 @@ use Kntnt\Global_Styles\Css\Hints;
 use Kntnt\Global_Styles\Css\Renamer;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Failure;
-use Kntnt\Global_Styles\Markup\Content;
 use Kntnt\Global_Styles\Markup\Core_Classes;
 use Kntnt\Global_Styles\Storage\Options;
 use Kntnt\Global_Styles\Stylesheet\Aliases;
-use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Saver;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
 /**
  * Renames a class in the stylesheet and in the content, one batch a step.
  *
- * The stylesheet goes first, with the old name as an alias. Every step can be repeated,
- * so an interrupted rename goes on from its stored position.
+ * The stylesheet goes first, with the old name as an alias until someone retires it.
+ * Every step can be repeated, so an interrupted rename goes on from its stored position.
  *
  * @phpstan-type Job array{from: string, to: string, after: string, done: int, total: int, changed: int, skipped: int}
  * @internal
  */
 final class Rename {
+
+	/** Stands for the new name where none is chosen yet. */
+	public const ANY_NAME = 'kntnt-new-name';
 
 	private const JOB = Options::PREFIX . '_rename';
 
@@ -34,7 +35,6 @@ final class Rename {
 	public function __construct(
 		private readonly Store $store,
 		private readonly Saver $saver,
-		private readonly Publisher $publisher,
 		private readonly Aliases $aliases,
 		private readonly Index $index,
 		private readonly Table $table,
@@ -68,14 +68,19 @@ final class Rename {
 		$css     = $this->store->read()->css;
 		$defined = Selectors::count_classes( $css );
 		$hints   = Hints::parse( $css );
-		$plan    = [
+		$aliases = $this->aliases->all();
+		// Going on with an earlier rename merges nothing new, and neither does taking one back.
+		$is_again = ! isset( $defined[ $from ] ) && ( $aliases[ $from ] ?? null ) === $to;
+		$is_back  = ! isset( $defined[ $to ] ) && ( $aliases[ $to ] ?? null ) === $from;
+		$is_taken = isset( $defined[ $to ] ) || isset( $hints[ $to ] ) || isset( $aliases[ $to ] ) || $this->table->count( $to );
+		$plan     = [
 			'selectors' => $defined[ $from ] ?? 0,
 			'hint'      => isset( $hints[ $from ] ),
 			'uses'      => $this->table->count( $from ),
-			// Going on with an earlier rename merges nothing new.
-			'exists'    => ( isset( $defined[ $from ] ) || ( $this->aliases->all()[ $from ] ?? null ) !== $to ) && ( isset( $defined[ $to ] ) || isset( $hints[ $to ] ) || $this->table->count( $to ) ),
+			'exists'    => $is_taken && ! $is_again && ! $is_back,
 		];
-		if ( ! $plan['selectors'] && ! $plan['hint'] && ! $plan['uses'] && ( $this->pending()['from'] ?? null ) !== $from ) {
+		$is_old   = isset( $aliases[ $from ] ) || ( $this->pending()['from'] ?? null ) === $from;
+		if ( ! $plan['selectors'] && ! $plan['hint'] && ! $is_old && ! $this->table->count_naming( [ $from ] ) ) {
 			/* translators: %s: a class name. */
 			throw new Failure( 'no_class', sprintf( __( 'Neither the stylesheet nor the content has the class “%s”.', 'kntnt-global-styles' ), $from ), 404 );
 		}
@@ -86,23 +91,21 @@ final class Rename {
 	 * Starts the rename, or takes it one batch further.
 	 *
 	 * @param bool $may_merge Whether the new name may exist already.
-	 * @return array{done: int, total: int, changed: int, skipped: int, finished: bool, items: list<array<string, mixed>>} The counts so far, and this batch's items with the `obstacle` of each.
+	 * @return array{done: int, total: int, changed: int, skipped: int, finished: bool, items: list<array<string, mixed>>} The counts so far, and this batch's items with the `obstacle` of each and whether any of it has `changed`.
 	 * @throws Failure If the rename cannot be done.
 	 */
 	public function step( string $from, string $to, bool $may_merge ): array {
 		$job = $this->pending() ?? $this->start( $from, $to, $may_merge );
 		if ( $from !== $job['from'] || $to !== $job['to'] ) {
-			/* translators: 1: the old class name, 2: the new one. */
-			throw new Failure( 'rename_pending', sprintf( __( 'Finish renaming “%1$s” to “%2$s” first.', 'kntnt-global-styles' ), $job['from'], $job['to'] ), 409 );
+			throw self::unfinished( $job );
 		}
-		$keys  = $this->table->items( $from, $job['after'], self::BATCH );
+		$keys  = $this->table->items_naming( [ $from ], $job['after'], self::BATCH );
 		$items = [];
 		foreach ( $keys as $key ) {
-			[ $source, $id ] = $this->catalogue->source_of( $key );
+			[ $obstacle, $changed ] = $this->rename_item( $key, $from, $to );
 
-			$obstacle     = $source->obstacle( $id ) ?? $source->rewrite( $id, static fn ( string $content ): string => Content::rename( $content, $from, $to ) );
-			$description  = $source->describe( $id );
-			$items        = $description ? [ ...$items, $description + compact( 'obstacle' ) ] : $items;
+			$description  = $this->catalogue->item( $key )->describe();
+			$items        = $description ? [ ...$items, $description + compact( 'obstacle', 'changed' ) ] : $items;
 			$job['after'] = $key;
 			++$job['done'];
 			++$job[ null === $obstacle ? 'changed' : 'skipped' ];
@@ -111,7 +114,6 @@ final class Rename {
 		$finished = count( $keys ) < self::BATCH;
 		if ( $finished ) {
 			$this->options->delete( self::JOB );
-			$this->drop_unused_aliases();
 		} else {
 			$this->options->put( self::JOB, $job );
 		}
@@ -126,18 +128,11 @@ final class Rename {
 	}
 
 	/**
-	 * Stops styling the old names that no content uses any more.
+	 * @param Job $job
 	 */
-	public function drop_unused_aliases(): void {
-		$aliases = $this->aliases->all();
-		if ( ! $aliases || ! $this->index->is_complete() ) {
-			return;
-		}
-		$needed = array_filter( $aliases, fn ( int|string $old ): bool => $this->table->count( (string) $old ) > 0, ARRAY_FILTER_USE_KEY );
-		if ( $needed !== $aliases ) {
-			$this->aliases->set( $needed );
-			$this->publisher->rebuild();
-		}
+	public static function unfinished( array $job ): Failure {
+		/* translators: 1: the old class name, 2: the new one. */
+		return new Failure( 'rename_pending', sprintf( __( 'Finish renaming “%1$s” to “%2$s” first.', 'kntnt-global-styles' ), $job['from'], $job['to'] ), 409 );
 	}
 
 	/**
@@ -154,6 +149,18 @@ final class Rename {
 			/* translators: %s: a class name. */
 			throw new Failure( 'bad_name', sprintf( __( 'WordPress generates “%s”, so renaming could make blocks invalid.', 'kntnt-global-styles' ), $name ) );
 		}
+	}
+
+	/**
+	 * @return array{string|null, bool} Why some or all of the item keeps the old name, and whether any of it was changed.
+	 */
+	private function rename_item( string $key, string $from, string $to ): array {
+		$item     = $this->catalogue->item( $key );
+		$obstacle = $item->obstacle( $from, $to );
+		$changes  = $item->changes( $from, $to );
+		$failure  = $changes ? $item->store( $changes ) : null;
+		$this->index->update_item( $key, $this->catalogue->item( $key )->fields );
+		return [ $failure ?? $obstacle, $changes && null === $failure ];
 	}
 
 	/**
@@ -179,7 +186,7 @@ final class Rename {
 			'to'      => $to,
 			'after'   => '',
 			'done'    => 0,
-			'total'   => $plan['uses'],
+			'total'   => $this->table->count_naming( [ $from ] ),
 			'changed' => 0,
 			'skipped' => 0,
 		];

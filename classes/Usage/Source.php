@@ -23,8 +23,13 @@ interface Source {
 	public function obstacle( string $id ): ?string;
 
 	/**
-	 * @param callable(string): string $change Gives the new content.
+	 * @return array<string, Field> The item's texts as they are stored now; none if it is gone.
+	 */
+	public function fields( string $id ): array;
+
+	/**
+	 * @param array<string, string> $texts The new texts of some fields.
 	 * @return string|null Why the item could not be changed, or null.
 	 */
-	public function rewrite( string $id, callable $change ): ?string;
+	public function write( string $id, array $texts ): ?string;
 }

@@ -11,6 +11,7 @@ use Kntnt\Global_Styles\Storage\Database;
  *
  * Rows are found by a hash of the class, so names are case-sensitive under any collation
  * and may have any length. Names are stored URL-encoded, so any character set holds them.
+ * A class that an item's CSS selects is stored after a space, which no class has.
  *
  * @internal
  */
@@ -18,9 +19,26 @@ final class Table {
 
 	private const ROWS_A_QUERY = 500;
 
+	private const SELECTED = ' ';
+
 	public static function name(): string {
 		global $wpdb;
 		return $wpdb->prefix . 'kntnt_global_styles_usage';
+	}
+
+	/**
+	 * @param array<string, Field> $fields
+	 * @return array<array-key, true> What the table holds for an item with these fields.
+	 */
+	public static function names_in( array $fields ): array {
+		$names = [];
+		foreach ( $fields as $field ) {
+			$names += $field->classes();
+			foreach ( array_keys( $field->selected() ) as $name ) {
+				$names[ self::SELECTED . $name ] = true;
+			}
+		}
+		return $names;
 	}
 
 	public function create(): void {
@@ -83,7 +101,9 @@ final class Table {
 		// Counting without the names, and then looking up one for each class, takes half the time.
 		$query = $wpdb->prepare( 'SELECT (SELECT name FROM %i AS named WHERE named.class_key = counted.class_key LIMIT 1) AS class_name, uses FROM (SELECT class_key, COUNT(*) AS uses FROM %i GROUP BY class_key) AS counted', self::name(), self::name() );
 		foreach ( Database::rows( $query ) as [ $name, $uses ] ) {
-			$counts[ rawurldecode( $name ) ] = (int) $uses;
+			if ( ! str_starts_with( rawurldecode( $name ), self::SELECTED ) ) {
+				$counts[ rawurldecode( $name ) ] = (int) $uses;
+			}
 		}
 		return $counts;
 	}
@@ -99,6 +119,43 @@ final class Table {
 	public function items( string $name, string $after, int $limit ): array {
 		global $wpdb;
 		return array_column( Database::rows( $wpdb->prepare( 'SELECT item FROM %i WHERE class_key = %s AND item > %s ORDER BY item LIMIT %d', self::name(), self::key( $name ), $after, $limit ) ), 0 );
+	}
+
+	/**
+	 * Like items(), for any of some classes, and with the items whose CSS selects one.
+	 *
+	 * @param non-empty-list<string> $names
+	 * @return list<string>
+	 */
+	public function items_naming( array $names, string $after, int $limit ): array {
+		global $wpdb;
+		return array_column( Database::rows( 'SELECT DISTINCT item ' . self::naming( $names ) . $wpdb->prepare( ' AND item > %s ORDER BY item LIMIT %d', $after, $limit ) ), 0 );
+	}
+
+	/**
+	 * @param non-empty-list<string> $names
+	 */
+	public function count_naming( array $names, string $after = '' ): int {
+		global $wpdb;
+		return (int) Database::rows( 'SELECT COUNT(DISTINCT item) ' . self::naming( $names ) . $wpdb->prepare( ' AND item > %s', $after ) )[0][0];
+	}
+
+	/**
+	 * @param non-empty-list<string> $names
+	 * @param list<string>           $items
+	 * @return list<string> Those of the items that use or select any of the classes.
+	 */
+	public function those_naming( array $names, array $items ): array {
+		return array_column( Database::rows( 'SELECT DISTINCT item ' . self::naming( $names ) . ' AND item IN ' . self::tuple( $items ) ), 0 );
+	}
+
+	/**
+	 * @param non-empty-list<string> $names
+	 */
+	private static function naming( array $names ): string {
+		global $wpdb;
+		$selected = array_map( static fn ( string $name ): string => self::SELECTED . $name, $names );
+		return $wpdb->prepare( 'FROM %i WHERE class_key IN ', self::name() ) . self::tuple( array_map( self::key( ... ), [ ...$names, ...$selected ] ) );
 	}
 
 	private static function key( int|string $name ): string {

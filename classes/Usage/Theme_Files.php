@@ -5,9 +5,10 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Usage;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Storage\File_Tree;
 
 /**
- * The templates and template parts that come from files, and the patterns that they name.
+ * The templates and template parts that come from files, and the patterns of the theme and plugins.
  * An id is a type and a URL-encoded slug, such as `wp_template/single`.
  *
  * @internal
@@ -22,40 +23,54 @@ final class Theme_Files implements Source {
 	 * Changes when the theme is switched, updated or edited.
 	 */
 	public function fingerprint(): string {
-		$facts = [ get_stylesheet(), wp_get_theme()->get( 'Version' ) ];
-		foreach ( array_unique( [ get_stylesheet_directory(), get_template_directory() ] ) as $theme ) {
-			foreach ( [ ...array_values( get_block_theme_folders() ), 'patterns' ] as $folder ) {
-				foreach ( glob( "$theme/$folder/*.*" ) ?: [] as $file ) {
-					$facts[] = basename( $file ) . filemtime( $file ) . ' ' . filesize( $file );
+		$facts = [ get_stylesheet(), wp_get_theme()->get( 'Version' ), get_option( 'active_plugins' ) ];
+		foreach ( array_unique( [ get_stylesheet(), get_template() ] ) as $slug ) {
+			$theme = wp_get_theme( $slug );
+			// Core caches this list, so it can change later than the files do.
+			$facts[] = array_keys( $theme->get_block_patterns() );
+			foreach ( [ ...array_values( $theme->get_block_template_folders() ), 'patterns' ] as $folder ) {
+				foreach ( File_Tree::walk( $theme->get_stylesheet_directory() . "/$folder" ) as $name => $file ) {
+					$facts[] = [ $name, filemtime( $file ), filesize( $file ) ];
 				}
 			}
 		}
-		return md5( implode( "\n", $facts ) );
+		return md5( (string) wp_json_encode( $facts ) );
 	}
 
 	/**
-	 * @return array<string, string> Id => content.
+	 * @return array<string, array<string, Field>> Id => its fields.
 	 */
 	public function all(): array {
 		$contents = [];
 		foreach ( self::TYPES as $type ) {
 			foreach ( get_block_templates( [], $type ) as $template ) {
-				$contents += self::with_patterns( self::id( $type, $template->slug ), $template->wp_id ? '' : $template->content, $template->content );
+				$contents[ self::id( $type, $template->slug ) ] = $template->wp_id ? '' : $template->content;
 			}
 		}
-		return $contents;
+		foreach ( \WP_Block_Patterns_Registry::get_instance()->get_all_registered() as $pattern ) {
+			$is_core = 1 === preg_match( '~^(?:core|pattern-directory)\b~', $pattern['source'] ?? '' );
+			$contents[ self::id( 'pattern', $pattern['name'] ) ] = $is_core ? '' : $pattern['content'] ?? '';
+		}
+		return array_map( self::fields_of( ... ), $contents );
+	}
+
+	public function fields( string $id ): array {
+		[ $type, $slug ] = array_map( rawurldecode( ... ), explode( '/', $id, 2 ) );
+		if ( 'wp_template' !== $type && 'wp_template_part' !== $type ) {
+			return self::fields_of( \WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? '' );
+		}
+		$template = get_block_template( get_stylesheet() . "//$slug", $type );
+		return self::fields_of( $template && ! $template->wp_id ? $template->content : '' );
 	}
 
 	/**
 	 * The file behind a template that was just saved or deleted: it counts only while no edited copy hides it.
 	 *
-	 * @return array<string, string> Id => content.
+	 * @return array<string, array<string, Field>> Id => its fields.
 	 */
 	public function behind( \WP_Post $post ): array {
-		$slug     = str_replace( '__trashed', '', $post->post_name );
-		$type     = 'wp_template' === $post->post_type ? 'wp_template' : 'wp_template_part';
-		$template = get_block_template( get_stylesheet() . "//$slug", $type );
-		return [ self::id( $type, $slug ) => $template && ! $template->wp_id ? $template->content : '' ];
+		$id = self::id( $post->post_type, str_replace( '__trashed', '', $post->post_name ) );
+		return [ $id => $this->fields( $id ) ];
 	}
 
 	public function describe( string $id ): ?array {
@@ -84,7 +99,7 @@ final class Theme_Files implements Source {
 		return __( 'It is a file of the theme or a plugin.', 'kntnt-global-styles' );
 	}
 
-	public function rewrite( string $id, callable $change ): string {
+	public function write( string $id, array $texts ): string {
 		return $this->obstacle( $id );
 	}
 
@@ -93,22 +108,9 @@ final class Theme_Files implements Source {
 	}
 
 	/**
-	 * @param string $shown The content whose patterns are in use: an edited copy's, if there is one.
-	 * @return array<string, string>
+	 * @return array<string, Field>
 	 */
-	private static function with_patterns( string $id, string $content, string $shown ): array {
-		$contents = [ $id => $content ];
-		for ( $queue = [ $shown ]; $queue; ) {
-			preg_match_all( '~<!--\s+wp:pattern\s+\{[^}]*?"slug"\s*:\s*("[^"]+")~', array_pop( $queue ), $matches );
-			foreach ( $matches[1] as $json ) {
-				$slug    = (string) json_decode( $json );
-				$pattern = self::id( 'pattern', $slug );
-				if ( ! isset( $contents[ $pattern ] ) ) {
-					$contents[ $pattern ] = \WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? '';
-					$queue[]              = $contents[ $pattern ];
-				}
-			}
-		}
-		return $contents;
+	private static function fields_of( string $content ): array {
+		return [ 'content' => new Field( Format::Markup, $content ) ];
 	}
 }

@@ -7,7 +7,7 @@ namespace Kntnt\Global_Styles\Usage;
 use Kntnt\Global_Styles\Capability;
 
 /**
- * Block widgets, and the two classic widgets that hold HTML.
+ * Block widgets, and the classic widgets that hold HTML or classes.
  *
  * @internal
  */
@@ -15,38 +15,49 @@ final class Widgets implements Source {
 
 	public const PREFIX = 'widget:';
 
-	/** A widget type => the setting that holds its content. */
+	/** A widget type => its settings that can have classes. */
 	public const FIELDS = [
-		'block'       => 'content',
-		'custom_html' => 'content',
-		'text'        => 'text',
+		'block'       => [ 'content' => Format::Markup ],
+		'custom_html' => [ 'content' => Format::Markup ],
+		'text'        => [ 'text' => Format::Markup ],
+		'media_image' => [
+			'caption'       => Format::Markup,
+			'image_classes' => Format::Names,
+			'link_classes'  => Format::Names,
+		],
 	];
 
 	/**
-	 * @return array<string, string> Id => content.
+	 * @return array<string, array<string, Field>> Id => its fields.
 	 */
 	public function all(): array {
-		$contents = [];
-		foreach ( self::FIELDS as $type => $field ) {
-			foreach ( (array) get_option( "widget_$type" ) as $number => $widget ) {
-				if ( is_array( $widget ) && is_string( $widget[ $field ] ?? null ) ) {
-					$contents[ "$type-$number" ] = $widget[ $field ];
+		$widgets = [];
+		foreach ( self::FIELDS as $type => $formats ) {
+			foreach ( array_filter( (array) get_option( "widget_$type" ), is_array( ... ) ) as $number => $settings ) {
+				foreach ( $formats as $name => $format ) {
+					if ( is_string( $settings[ $name ] ?? null ) ) {
+						$widgets[ "$type-$number" ][ $name ] = new Field( $format, $settings[ $name ] );
+					}
 				}
 			}
 		}
-		return $contents;
+		return $widgets;
+	}
+
+	public function fields( string $id ): array {
+		return $this->all()[ $id ] ?? [];
 	}
 
 	public function describe( string $id ): ?array {
-		$content = $this->all()[ $id ] ?? null;
-		if ( null === $content || ! Capability::allows( 'edit_theme_options' ) ) {
+		$fields = $this->fields( $id );
+		if ( ! $fields || ! Capability::allows( 'edit_theme_options' ) ) {
 			return null;
 		}
 		return [
 			'id'       => $id,
 			'type'     => 'widget',
 			'label'    => __( 'Widget', 'kntnt-global-styles' ),
-			'title'    => html_entity_decode( wp_trim_words( $content, 8, '…' ) ) ?: $id,
+			'title'    => html_entity_decode( wp_trim_words( reset( $fields )->text, 8, '…' ) ) ?: $id,
 			'edit_url' => current_theme_supports( 'widgets' ) ? admin_url( 'widgets.php' ) : '',
 		];
 	}
@@ -55,16 +66,11 @@ final class Widgets implements Source {
 		return Capability::allows( 'edit_theme_options' ) ? null : __( 'You may not edit it.', 'kntnt-global-styles' );
 	}
 
-	public function rewrite( string $id, callable $change ): ?string {
+	public function write( string $id, array $texts ): ?string {
 		[ $type, $number ] = explode( '-', $id, 2 );
 
-		$widgets = (array) get_option( "widget_$type" );
-		$field   = self::FIELDS[ $type ];
-		$content = $widgets[ $number ][ $field ] ?? null;
-		if ( ! is_string( $content ) || $change( $content ) === $content ) {
-			return null;
-		}
-		$widgets[ $number ][ $field ] = $change( $content );
+		$widgets            = (array) get_option( "widget_$type" );
+		$widgets[ $number ] = array_replace( $widgets[ $number ], $texts );
 		return update_option( "widget_$type", $widgets ) ? null : __( 'It could not be saved.', 'kntnt-global-styles' );
 	}
 }

@@ -103,12 +103,15 @@ test( 'index, classes, where, rename and types, with a theme’s files', ( {
 	);
 	wp.site.write(
 		'wp-content/themes/files/templates/index.html',
-		'<!-- wp:post-title {"className":"card"} /--><!-- wp:pattern {"slug":"files/a"} /-->'
+		'<!-- wp:post-title {"className":"card"} /-->'
 	);
-	wp.site.write(
-		'wp-content/themes/files/patterns/a.php',
-		'<?php\n/**\n * Title: A\n * Slug: files/a\n */ ?><p class="card">'
-	);
+	const writePattern = ( name ) =>
+		wp.site.write(
+			'wp-content/themes/files/patterns/deep/er/a.php',
+			`<?php\n/**\n * Title: A\n * Slug: files/a\n */ ?><p class="${ name }">`
+		);
+	writePattern( 'card' );
+	wp.site.write( 'wp-content/themes/files/script.js', 'find( ".card" )' );
 	wp.site.wp( 'theme', 'activate', 'files' );
 	expect( where( '.card' ) ).toEqual( [ id, 'files/a', 'files//index' ] );
 	expect( [
@@ -117,7 +120,7 @@ test( 'index, classes, where, rename and types, with a theme’s files', ( {
 	] ).toEqual( [ 'spare\n', 'typo\n' ] );
 
 	expect( cli( 'rename', 'card', 'tile', '--dry-run' ) ).toMatch(
-		/Selectors: 1.*file of the theme.*nothing was changed/s
+		/Selectors: 1.*Will change: 1.*Cannot change.*file of the theme.*script\.js.*nothing was changed/s
 	);
 	expect(
 		wp.site.tryWp(
@@ -133,6 +136,22 @@ test( 'index, classes, where, rename and types, with a theme’s files', ( {
 	expect( cli( 'types' ) ).toBe(
 		'export type GlobalClassName =\n\t| "spare"\n\t| "tile"\n\t| "w-1/2";\n'
 	);
+
+	writePattern( 'changed' );
+	expect( where( 'changed' ) ).toEqual( [ 'files/a' ] );
+
+	expect( cli( 'old-names', '--format=csv' ) ).toBe(
+		'name,to,defined\ncard,tile,no\n'
+	);
+	expect( cli( 'mentions', 'card', '--field=id' ) ).toContain(
+		'themes/files/script.js'
+	);
+	expect(
+		wp.site.tryWp( [ 'kntnt-global-styles', 'retire', 'card' ], 'n' ).stdout
+	).toMatch( /Will lose the style.*files\/\/index.*Stop styling/s );
+	expect( wp.file() ).toContain( '.card' );
+	cli( 'retire', 'card', '--yes' );
+	expect( wp.file() ).toBe( '.tile,.spare,.w-1\\/2{top:0}' );
 
 	const edited = wp.addPost( '<p class="own">', {
 		post_type: 'wp_template',

@@ -10,3 +10,4 @@ define( 'WP_DEBUG', false );
 define( 'WP_CONTENT_DIR', '/wp-content' );
 define( 'WP_PLUGIN_DIR', '/wp-content/plugins' );
 define( 'DAY_IN_SECONDS', 86400 );
+define( 'WPMU_PLUGIN_DIR', '' );

@@ -37,11 +37,36 @@ final class IndexTest extends Site_Case {
 		);
 		$this->assertSame( [ 0, 1 ], [ $this->uses( 'a' ), $this->uses( 'b' ) ] );
 		wp_trash_post( $id );
-		$this->assertSame( 0, $this->uses( 'b' ) );
-		wp_untrash_post( $id );
 		$this->assertSame( [ "wp_block $id" ], $this->where( 'b' ) );
 		wp_delete_post( $id, true );
 		$this->assertSame( 0, $this->uses( 'b' ) );
+	}
+
+	public function test_an_index_of_format_1_keeps_its_rows_and_takes_in_the_trash() {
+		global $wpdb;
+		$this->add_post( '<p class="a">' );
+		$wpdb->update(
+			$wpdb->posts,
+			[
+				'post_content' => '<p class="a">',
+				'post_status'  => 'trash',
+			],
+			[ 'ID' => 1 ]
+		);
+		update_option(
+			'kntnt_global_styles_index',
+			[
+				'stamp'    => '0123456789abcdef',
+				'complete' => true,
+				'after'    => 9,
+				'done'     => 9,
+				'posts'    => 9,
+			]
+		);
+		$this->services->lifecycle()->set_up_if_needed();
+		$this->assertSame( 1, $this->uses( 'a' ) );
+		$this->build_index();
+		$this->assertSame( 2, $this->uses( 'a' ) );
 	}
 
 	public function test_follows_widgets() {
@@ -59,7 +84,7 @@ final class IndexTest extends Site_Case {
 
 	public function test_builds_in_batches_that_resume() {
 		global $wpdb;
-		$statuses = [ ...array_fill( 0, 450, 'draft' ), 'trash' ];
+		$statuses = [ ...array_fill( 0, 449, 'draft' ), 'trash', 'auto-draft' ];
 		$wpdb->query( "INSERT INTO wp_posts (post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered, post_status) VALUES ('<p class=old>', '', '', '', '', '', '" . implode( "'), ('<p class=old>', '', '', '', '', '', '", $statuses ) . "')" ); // phpcs:ignore WordPress.DB.PreparedSQL
 		$first = $this->rest( 'POST', '/index' )[1];
 		$this->assertLessThan( $first['total'], $first['done'] );
