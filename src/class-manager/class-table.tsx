@@ -11,6 +11,8 @@ interface Props {
 	isIndexed: boolean;
 	onChangeView: ( view: View ) => void;
 	onOpen: ( name: string ) => void;
+	/** Shown above the table, in its scrolling area. */
+	children: React.ReactNode;
 }
 
 export function ClassTable( {
@@ -19,6 +21,7 @@ export function ClassTable( {
 	isIndexed,
 	onChangeView,
 	onOpen,
+	children,
 }: Props ): JSX.Element {
 	const shown = useMemo(
 		() => arrange( rows, view, isIndexed ),
@@ -94,6 +97,7 @@ export function ClassTable( {
 				/>
 			</div>
 			<div className="kntnt-global-styles-scroll">
+				{ children }
 				<LongTable
 					label={ __( 'Classes', 'kntnt-global-styles' ) }
 					rows={ shown }

@@ -6,8 +6,10 @@ import type { View } from './arrange';
 import { ClassDetail } from './class-detail';
 import { ClassTable } from './class-table';
 import { IndexProgress } from '../ui/index-progress';
+import { OldNames } from './old-names';
 import { RenameRun, type Job } from './rename-run';
-import type { ClassRow, Names } from './types';
+import { RetireView } from './retire-view';
+import type { ClassRow, Names, OldName } from './types';
 import './class-manager.css';
 
 export default function ClassesTab( {
@@ -23,6 +25,8 @@ export default function ClassesTab( {
 	const { data: rename, reload: reloadRename } = useRequest< {
 		pending: Names | null;
 	} >( '/rename' );
+	const { data: oldNames = [], reload: reloadOldNames } =
+		useRequest< OldName[] >( '/old-names' );
 	const [ view, setView ] = useState< View >( {
 		search: '',
 		filter: 'all',
@@ -30,6 +34,7 @@ export default function ClassesTab( {
 		isDescending: false,
 	} );
 	const [ opened, setOpened ] = useState< string >();
+	const [ retiring, setRetiring ] = useState< OldName >();
 	const [ job, setJob ] = useState< Job >();
 	const [ isRenaming, setIsRenaming ] = useState( false );
 	// The rows that were at hand when the index got complete are from before that.
@@ -48,10 +53,12 @@ export default function ClassesTab( {
 		setIsRenaming( false );
 		reload();
 		reloadRename();
-	}, [ reload, reloadRename ] );
+		reloadOldNames();
+	}, [ reload, reloadRename, reloadOldNames ] );
 
 	function showList(): void {
 		setOpened( undefined );
+		setRetiring( undefined );
 		root.current?.focus();
 	}
 
@@ -59,6 +66,52 @@ export default function ClassesTab( {
 		setJob( next );
 		setIsRenaming( true );
 		showList();
+	}
+
+	function startRetiring( oldName: OldName ): void {
+		setJob( undefined );
+		setRetiring( oldName );
+	}
+
+	function onRetired(): void {
+		reloadOldNames();
+		showList();
+	}
+
+	function currentView( classes: ClassRow[] ): JSX.Element {
+		if ( retiring ) {
+			return (
+				<RetireView
+					oldName={ retiring }
+					onBack={ showList }
+					onRetired={ onRetired }
+					onRename={ start }
+				/>
+			);
+		}
+		if ( opened !== undefined ) {
+			return (
+				<ClassDetail
+					name={ opened }
+					hasUnpublished={ hasUnpublished }
+					onBack={ showList }
+					onRename={ start }
+				/>
+			);
+		}
+		return (
+			<ClassTable
+				rows={ classes }
+				view={ view }
+				isIndexed={ !! stale && stale.rows !== classes }
+				onChangeView={ setView }
+				onOpen={ setOpened }
+			>
+				{ stale && oldNames.length > 0 && (
+					<OldNames rows={ oldNames } onRetire={ startRetiring } />
+				) }
+			</ClassTable>
+		);
 	}
 
 	const pending = ! isRenaming && rename?.pending;
@@ -94,24 +147,7 @@ export default function ClassesTab( {
 				</Notice>
 			) }
 			{ ! rows && placeholder }
-			{ rows &&
-				! isRenaming &&
-				( opened === undefined ? (
-					<ClassTable
-						rows={ rows }
-						view={ view }
-						isIndexed={ !! stale && stale.rows !== rows }
-						onChangeView={ setView }
-						onOpen={ setOpened }
-					/>
-				) : (
-					<ClassDetail
-						name={ opened }
-						hasUnpublished={ hasUnpublished }
-						onBack={ showList }
-						onRename={ start }
-					/>
-				) ) }
+			{ rows && ! isRenaming && currentView( rows ) }
 		</div>
 	);
 }

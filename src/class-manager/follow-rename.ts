@@ -1,9 +1,9 @@
 /**
  * Brings what is open in the editor in line with a rename, or saving it would undo that.
  */
+import { parse, serialize } from '@wordpress/blocks';
 import { resolveSelect } from '@wordpress/data';
 import { request } from '../wordpress/api';
-import { splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
 import type { Item, Names } from './types';
 
@@ -99,45 +99,58 @@ async function followDocuments(
 	}
 }
 
-/** The widget editors hold blocks, not documents. */
+/** The widget editors hold blocks, not documents. Each goes to the server as it would be saved. */
 async function followBlocks( names: Names ): Promise< void > {
-	const blocks = selectCore( 'core/block-editor' )!;
-	for ( const clientId of blocks.getClientIdsWithDescendants() ) {
-		for ( const [ attribute, value ] of Object.entries(
-			blocks.getBlockAttributes( clientId ) ?? {}
-		) ) {
-			const text = String( value );
-			if ( text.includes( names.from ) ) {
-				const [ renamed ] =
-					attribute === 'className'
-						? [
-								[
-									...new Set(
-										splitClasses( text ).map( ( name ) =>
-											name === names.from
-												? names.to
-												: name
-										)
-									),
-								].join( ' ' ),
-							]
-						: await renameIn( [ text ], names );
-				if ( renamed !== text ) {
-					dispatchCore( 'core/block-editor' )?.updateBlockAttributes(
-						[ clientId ],
-						{ [ clientId ]: { [ attribute ]: renamed } },
-						true
-					);
-				}
-			}
+	const editor = selectCore( 'core/block-editor' )!;
+	const blocks = editor.getClientIdsWithDescendants().map( ( clientId ) => ( {
+		...editor.getBlock( clientId ),
+		innerBlocks: [],
+	} ) );
+	const saved = blocks.map( ( block ) => serialize( block ) );
+	const renamed = await renameIn( saved, names );
+	blocks.forEach( ( { clientId }, index ) => {
+		const content = renamed[ index ];
+		const [ block ] =
+			content && content !== saved[ index ] ? parse( content ) : [];
+		if ( block ) {
+			dispatchCore( 'core/block-editor' )?.updateBlockAttributes(
+				[ clientId ],
+				{ [ clientId ]: block.attributes },
+				true
+			);
 		}
+	} );
+}
+
+/** The site's Styles hold custom CSS. Unsaved changes to them come with a copy of it. */
+async function followStyles( names: Names, id: Item[ 'id' ] ): Promise< void > {
+	const key: RecordKey = [ 'root', 'globalStyles', id ];
+	const styles = selectCore( 'core' )?.getEntityRecordEdits( ...key )?.styles;
+	dispatchCore( 'core' )?.invalidateResolution( 'getEntityRecord', key );
+	if ( styles ) {
+		const [ json = '' ] = await request< string[] >( '/rename/content', {
+			...names,
+			contents: [ JSON.stringify( styles ) ],
+			styles: true,
+		} );
+		dispatchCore( 'core' )?.editEntityRecord(
+			...key,
+			{ styles: JSON.parse( json ) },
+			{ undoIgnore: true }
+		);
 	}
 }
 
-export const followRename = (
+export async function followRename(
 	names: Names,
 	changed: Item[]
-): Promise< void > =>
-	selectCore( 'core/editor' )?.getCurrentPostId()
+): Promise< void > {
+	await ( selectCore( 'core/editor' )?.getCurrentPostId()
 		? followDocuments( names, changed )
-		: followBlocks( names );
+		: followBlocks( names ) );
+	for ( const { id } of changed.filter(
+		( { type } ) => type === 'wp_global_styles'
+	) ) {
+		await followStyles( names, id );
+	}
+}

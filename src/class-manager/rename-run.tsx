@@ -7,13 +7,13 @@ import { store } from '../store';
 import { followRename } from './follow-rename';
 import { Meter, type Progress } from '../ui/index-progress';
 import type { Item, Names } from './types';
-import { ItemList } from './usage-list';
+import { ItemList } from './item-list';
 
 interface Step extends Progress {
 	changed: number;
 	skipped: number;
 	finished: boolean;
-	items: Item[];
+	items: ( Item & { changed: boolean } )[];
 }
 
 export interface Job extends Names {
@@ -34,7 +34,7 @@ export function RenameRun( {
 	>( {} );
 
 	useEffect( () => {
-		const items: Item[] = [];
+		const items: Step[ 'items' ] = [];
 		setState( {} );
 		async function run(): Promise< void > {
 			try {
@@ -50,7 +50,7 @@ export function RenameRun( {
 			}
 			await followRename(
 				job,
-				items.filter( ( { obstacle } ) => ! obstacle )
+				items.filter( ( item ) => item.changed )
 			);
 		}
 		run()
@@ -99,12 +99,24 @@ export function RenameRun( {
 			isDismissible={ false }
 			spokenMessage={ message }
 		>
-			{ message }
+			{ message }{ ' ' }
+			{ ! error &&
+				__(
+					'The old name stays styled everywhere until you retire it.',
+					'kntnt-global-styles'
+				) }
 			{ skipped > 0 && (
-				<ItemList
-					items={ items.filter( ( { obstacle } ) => obstacle ) }
-					withObstacles
-				/>
+				<div
+					className="kntnt-global-styles-skipped"
+					role="group"
+					aria-label={ __( 'Cannot change', 'kntnt-global-styles' ) }
+					tabIndex={ 0 }
+				>
+					<ItemList
+						items={ items.filter( ( { obstacle } ) => obstacle ) }
+						withObstacles
+					/>
+				</div>
 			) }
 		</Notice>
 	);

@@ -17,6 +17,20 @@ export interface Item {
 	obstacle: string | null;
 }
 
+/** A place that the search has found. */
+export interface Mention extends Item {
+	name: string;
+	/** Whether it is CSS or a script that will miss renamed content. */
+	selects: boolean;
+}
+
+export interface OldName {
+	name: string;
+	to: string;
+	/** Whether it has rules of its own again. */
+	defined: boolean;
+}
+
 export interface Names {
 	from: string;
 	to: string;

@@ -1,58 +1,17 @@
-import { Button, ExternalLink } from '@wordpress/components';
+import { Button } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { useRequest } from '../ui/use-request';
+import { ItemList } from './item-list';
 import type { Item } from './types';
-
-export function ItemList( {
-	items,
-	withObstacles,
-}: {
-	items: Item[];
-	withObstacles: boolean;
-} ): JSX.Element {
-	return (
-		<ul>
-			{ items.map(
-				( { id, type, label, title, edit_url: url, obstacle } ) => (
-					<li key={ `${ type }/${ id }` }>
-						{ url ? (
-							<ExternalLink href={ url }>{ title }</ExternalLink>
-						) : (
-							title
-						) }{ ' ' }
-						({ label }){ ' ' }
-						{ withObstacles && obstacle && (
-							<strong>
-								{ sprintf(
-									/* translators: %s: the reason. */
-									__(
-										'Keeps the old name. %s',
-										'kntnt-global-styles'
-									),
-									obstacle
-								) }
-							</strong>
-						) }
-					</li>
-				)
-			) }
-		</ul>
-	);
-}
 
 interface Props {
 	name: string;
-	withObstacles: boolean;
 	after?: string;
 }
 
 /** The content that uses a class, a page at a time. */
-export function UsageList( {
-	name,
-	withObstacles,
-	after = '',
-}: Props ): JSX.Element {
+export function UsageList( { name, after = '' }: Props ): JSX.Element {
 	const { data, placeholder } = useRequest< {
 		items: Item[];
 		hidden: number;
@@ -73,21 +32,7 @@ export function UsageList( {
 					) }
 				</p>
 			) }
-			<ItemList items={ items } withObstacles={ withObstacles } />
-			{ hidden > 0 && (
-				<p>
-					{ sprintf(
-						/* translators: %d: a number of posts. */
-						_n(
-							'%d more that you may not read.',
-							'%d more that you may not read.',
-							hidden,
-							'kntnt-global-styles'
-						),
-						hidden
-					) }
-				</p>
-			) }
+			<ItemList items={ items } hidden={ hidden } />
 			{ next && ! wantsMore && (
 				<Button
 					size="compact"
@@ -97,13 +42,7 @@ export function UsageList( {
 					{ __( 'Show more', 'kntnt-global-styles' ) }
 				</Button>
 			) }
-			{ next && wantsMore && (
-				<UsageList
-					name={ name }
-					withObstacles={ withObstacles }
-					after={ next }
-				/>
-			) }
+			{ next && wantsMore && <UsageList name={ name } after={ next } /> }
 		</>
 	);
 }

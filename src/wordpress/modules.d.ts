@@ -20,6 +20,8 @@ declare module '@wordpress/block-editor' {
 }
 
 declare module '@wordpress/blocks' {
+	export function serialize( block: object ): string;
+	export function parse( content: string ): { attributes: object }[];
 	export function hasBlockSupport(
 		name: string,
 		feature: string,

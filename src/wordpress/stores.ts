@@ -43,6 +43,7 @@ interface Selectors {
 		getBlockAttributes: (
 			clientId: string
 		) => Record< string, unknown > | null;
+		getBlock: ( clientId: string ) => { clientId: string };
 		getBlockName: ( clientId: string ) => string;
 		getBlockEditingMode: ( clientId: string ) => string;
 		getMultiSelectedBlockClientIds: () => string[];

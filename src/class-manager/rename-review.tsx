@@ -1,0 +1,115 @@
+import { Button, CheckboxControl, Notice } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { ItemList, ItemSection } from './item-list';
+import type { Job } from './rename-run';
+import type { Names } from './types';
+import { useMentions } from './use-mentions';
+
+export interface Plan {
+	selectors: number;
+	hint: boolean;
+	uses: number;
+	exists: boolean;
+}
+
+interface Props extends Names {
+	plan: Plan;
+	onRename: ( job: Job ) => void;
+}
+
+/** What a rename will change and what it cannot, and the button that starts it. */
+export function RenameReview( {
+	from,
+	to,
+	plan,
+	onRename,
+}: Props ): JSX.Element {
+	const [ merge, setMerge ] = useState( false );
+	const { items, hidden, isSearching, status } = useMentions( from, to );
+	const selecting = items.filter( ( { selects } ) => selects );
+	const warning = sprintf(
+		/* translators: %s: a class name. */
+		__(
+			'These styles and scripts seem to select “%s”, and will miss the renamed content.',
+			'kntnt-global-styles'
+		),
+		from
+	);
+	return (
+		<>
+			<Notice
+				status={ plan.exists ? 'warning' : 'info' }
+				isDismissible={ false }
+			>
+				{ sprintf(
+					/* translators: 1: a number of selectors, 2: a number of hints, 3: a number of posts, widgets and templates. */
+					__(
+						'Selectors: %1$d. Hints: %2$d. Pieces of content: %3$d.',
+						'kntnt-global-styles'
+					),
+					plan.selectors,
+					Number( plan.hint ),
+					plan.uses
+				) }{ ' ' }
+				{ __(
+					'The rename is published at once. Posts keep their dates and get a revision, and the old name stays styled until you retire it.',
+					'kntnt-global-styles'
+				) }
+			</Notice>
+			<div className="kntnt-global-styles-row">
+				{ plan.exists && (
+					<CheckboxControl
+						__nextHasNoMarginBottom
+						label={ sprintf(
+							/* translators: %s: a class name. */
+							__(
+								'“%s” exists already. Merge the two classes.',
+								'kntnt-global-styles'
+							),
+							to
+						) }
+						checked={ merge }
+						onChange={ setMerge }
+					/>
+				) }
+				<Button
+					__next40pxDefaultSize
+					variant="primary"
+					disabled={ isSearching || ( plan.exists && ! merge ) }
+					accessibleWhenDisabled
+					onClick={ () => onRename( { from, to, merge } ) }
+				>
+					{ __( 'Rename', 'kntnt-global-styles' ) }
+				</Button>
+			</div>
+			{ status }
+			<div
+				className="kntnt-global-styles-scroll"
+				role="group"
+				aria-label={ __( 'Places', 'kntnt-global-styles' ) }
+				tabIndex={ 0 }
+			>
+				{ selecting.length > 0 && (
+					<Notice
+						status="warning"
+						isDismissible={ false }
+						spokenMessage={ warning }
+					>
+						{ warning }
+						<ItemList items={ selecting } />
+					</Notice>
+				) }
+				<ItemSection
+					title={ __( 'Will change', 'kntnt-global-styles' ) }
+					items={ items.filter( ( { obstacle } ) => ! obstacle ) }
+				/>
+				<ItemSection
+					title={ __( 'Cannot change', 'kntnt-global-styles' ) }
+					items={ items.filter( ( { obstacle } ) => obstacle ) }
+					hidden={ hidden.length }
+				/>
+			</div>
+		</>
+	);
+}
