@@ -3,6 +3,7 @@
  */
 import { cpus } from 'node:os';
 import { editor } from './bench/editor';
+import { mentions } from './bench/mentions';
 import { minify } from './bench/minify';
 import { optimize } from './bench/optimize';
 import { usage } from './bench/usage';
@@ -13,6 +14,7 @@ const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
 	editor,
 	usage,
+	mentions,
 	optimize,
 };
 
