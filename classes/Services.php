@@ -143,19 +143,31 @@ final class Services {
 	}
 
 	public function canvas(): Editor\Canvas {
-		return new Editor\Canvas( $this->publisher() );
+		return new Editor\Canvas( $this->publisher(), $this->canvas_css() );
 	}
 
-	public function suggestions(): Editor\Suggestions {
-		return new Editor\Suggestions( $this->filters(), $this->settings() );
+	public function suggestions(): Stylesheet\Suggestions {
+		return new Stylesheet\Suggestions( $this->filters(), $this->settings() );
 	}
 
 	public function assets(): Editor\Assets {
 		return new Editor\Assets( $this->plugin_file, $this->store(), $this->suggestions() );
 	}
 
-	public function health(): Editor\Health {
-		return new Editor\Health( $this->publisher(), $this->folder() );
+	public function canvas_css(): Stylesheet\Canvas_Css {
+		return new Stylesheet\Canvas_Css( $this->publisher() );
+	}
+
+	public function status(): Stylesheet\Status {
+		return new Stylesheet\Status( $this->publisher() );
+	}
+
+	public function notices(): Admin\Notices {
+		return new Admin\Notices( $this->status() );
+	}
+
+	public function health(): Admin\Health {
+		return new Admin\Health( $this->publisher(), $this->folder() );
 	}
 
 	public function add_commands(): void {
@@ -163,13 +175,13 @@ final class Services {
 		Cli\Console::add_commands( new Cli\Optimize_Commands( $this->optimizer() ) );
 		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue() ) );
 		Cli\Console::add_commands( new Cli\Rename_Commands( $this->index(), $this->rename(), $this->old_names(), $this->search() ) );
-		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->health() ) );
+		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->status() ) );
 	}
 
 	public function register_routes(): void {
 		( new Rest\Revision_Routes( $this->history() ) )->register();
-		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->health() ) )->register();
-		( new Rest\Editor_Routes( $this->filters(), $this->canvas(), $this->suggestions() ) )->register();
+		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->status() ) )->register();
+		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions() ) )->register();
 		( new Rest\Usage_Routes( $this->index(), $this->catalogue() ) )->register();
 		( new Rest\Rename_Routes( $this->rename(), $this->old_names(), $this->search() ) )->register();
 		( new Rest\Settings_Routes( $this->settings(), $this->scheduler() ) )->register();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { descend, parsePhp, phpCalls, phpFiles } from './lib/php-source';
 import { POT, makePot } from './lib/pot';
@@ -60,4 +60,19 @@ test( 'the translation template is current', async () => {
 		readFileSync( POT, 'utf8' ) === ( await makePot() ),
 		'Run `npm run makepot`.'
 	);
+} );
+
+test( 'no adapter uses another', () => {
+	const adapters = 'Abilities|Admin|Cli|Editor|Rest';
+	const crossings = phpFiles().flatMap( ( file ) => {
+		const source = readFileSync( resolve( ROOT, file ), 'utf8' );
+		const used = new RegExp(
+			`^use Kntnt\\\\Global_Styles\\\\(${ adapters })\\\\.*`,
+			'gm'
+		);
+		return [ ...source.matchAll( used ) ].map(
+			( [ line ] ) => `${ file }: ${ line }`
+		);
+	} );
+	assert.deepEqual( crossings, [] );
 } );

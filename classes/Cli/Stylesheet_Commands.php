@@ -4,12 +4,12 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Cli;
 
-use Kntnt\Global_Styles\Editor\Health;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\History;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Saver;
 use Kntnt\Global_Styles\Stylesheet\Snapshot;
+use Kntnt\Global_Styles\Stylesheet\Status;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
 /**
@@ -25,7 +25,7 @@ final class Stylesheet_Commands {
 		private readonly History $history,
 		private readonly Filters $filters,
 		private readonly Publisher $publisher,
-		private readonly Health $health,
+		private readonly Status $status,
 	) {}
 
 	/**
@@ -113,7 +113,7 @@ final class Stylesheet_Commands {
 	public function rebuild(): void {
 		Console::check_capability();
 		$this->publisher->rebuild();
-		$warning = $this->health->warning();
+		$warning = $this->status->warning();
 		if ( null !== $warning ) {
 			\WP_CLI::error( $warning );
 		}
@@ -176,7 +176,7 @@ final class Stylesheet_Commands {
 	private function save( string $css, ?string $base ): void {
 		Console::check_capability();
 		$this->saver->save( $css, $base );
-		$warning = $this->health->warning();
+		$warning = $this->status->warning();
 		if ( null !== $warning ) {
 			\WP_CLI::warning( $warning );
 		}

@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Editor;
 
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Stylesheet\Store;
+use Kntnt\Global_Styles\Stylesheet\Suggestions;
 
 /**
  * Loads our script and styles in the block editors.

@@ -6,13 +6,13 @@ namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Css\Formatter;
 use Kntnt\Global_Styles\Css\Outline;
-use Kntnt\Global_Styles\Editor\Analysis;
-use Kntnt\Global_Styles\Editor\Canvas;
-use Kntnt\Global_Styles\Editor\Suggestions;
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Stylesheet\Analysis;
+use Kntnt\Global_Styles\Stylesheet\Canvas_Css;
 use Kntnt\Global_Styles\Stylesheet\Decoder;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
+use Kntnt\Global_Styles\Stylesheet\Suggestions;
 
 /**
  * Lends the CSS engine to the editor. These routes store nothing.
@@ -23,7 +23,7 @@ final class Editor_Routes {
 
 	public function __construct(
 		private readonly Filters $filters,
-		private readonly Canvas $canvas,
+		private readonly Canvas_Css $canvas,
 		private readonly Suggestions $suggestions,
 	) {}
 

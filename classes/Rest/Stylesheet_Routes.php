@@ -4,11 +4,11 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Rest;
 
-use Kntnt\Global_Styles\Editor\Health;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
 use Kntnt\Global_Styles\Stylesheet\Saver;
 use Kntnt\Global_Styles\Stylesheet\Snapshot;
+use Kntnt\Global_Styles\Stylesheet\Status;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
 /**
@@ -22,7 +22,7 @@ final class Stylesheet_Routes {
 		private readonly Store $store,
 		private readonly Saver $saver,
 		private readonly Filters $filters,
-		private readonly Health $health,
+		private readonly Status $status,
 	) {}
 
 	public function register(): void {
@@ -69,6 +69,6 @@ final class Stylesheet_Routes {
 			'css'     => $snapshot->css,
 			'version' => $snapshot->version,
 			'hints'   => (object) $this->filters->hints( $snapshot->css ),
-		] + array_filter( [ 'warning' => $this->health->warning() ] );
+		] + array_filter( [ 'warning' => $this->status->warning() ] );
 	}
 }

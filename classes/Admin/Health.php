@@ -2,36 +2,19 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Editor;
+namespace Kntnt\Global_Styles\Admin;
 
-use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Storage\Folder;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 
 /**
- * Tells admins how the published file is doing.
+ * Tells Site Health how the published file is doing.
  *
  * @internal
  */
 final class Health {
 
 	public function __construct( private readonly Publisher $publisher, private readonly Folder $folder ) {}
-
-	/**
-	 * Why visitors get the CSS inline, or null if they get the file.
-	 */
-	public function warning(): ?string {
-		$cause = '' === $this->publisher->hash() ? null : $this->publisher->mend_file();
-		/* translators: %s: the reason. */
-		return null === $cause ? null : sprintf( __( 'The global stylesheet is printed inside every page, because its file cannot be published. %s', 'kntnt-global-styles' ), $cause );
-	}
-
-	public function print_notice(): void {
-		$warning = Capability::granted() ? $this->warning() : null;
-		if ( null !== $warning ) {
-			wp_admin_notice( esc_html( $warning ), [ 'type' => 'warning' ] );
-		}
-	}
 
 	/**
 	 * @param array<string, array<string, mixed>> $tests

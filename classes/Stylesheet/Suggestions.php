@@ -2,11 +2,10 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Editor;
+namespace Kntnt\Global_Styles\Stylesheet;
 
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Settings;
-use Kntnt\Global_Styles\Stylesheet\Filters;
 
 /**
  * What the class selector offers: the hints, and after them, if the site wants, every other class.

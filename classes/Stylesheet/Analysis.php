@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Editor;
+namespace Kntnt\Global_Styles\Stylesheet;
 
 use Kntnt\Global_Styles\Css\Linter;
 use Kntnt\Global_Styles\Css\Outline;
