@@ -60,7 +60,14 @@ test( 'an undone edit of a template is saved along with a draft', async ( {
 
 	await editor.draft( '.a {}' );
 	// Core makes one or two undo steps of an edit, by how soon it is saved.
-	while ( await editor.topButton( 'Undo' ).isEnabled() ) {
+	const hasEdit = () =>
+		editor.page.evaluate( () =>
+			window.wp.data
+				.select( 'core/editor' )
+				.getEditedPostContent()
+				.includes( 'Undone' )
+		);
+	while ( await hasEdit() ) {
 		await editor.topButton( 'Undo' ).click();
 	}
 	await expect( heading ).toHaveText( 'Blog' );
