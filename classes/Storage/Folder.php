@@ -48,6 +48,14 @@ final class Folder {
 		return wp_is_writable( $path ) ? null : sprintf( __( 'The folder %s is not writable.', 'kntnt-global-styles' ), $path );
 	}
 
+	/**
+	 * Why a file cannot be written, as far as that shows without trying, or null.
+	 */
+	public function obstacle_to( string $file ): ?string {
+		$path = $this->path( $file );
+		return $this->obstacle() ?? ( is_dir( $path ) ? self::unwritable( $path, __( 'It is a folder.', 'kntnt-global-styles' ) )->getMessage() : null );
+	}
+
 	public function read( string $file ): ?string {
 		$path    = $this->path( $file );
 		$content = is_file( $path ) ? @file_get_contents( $path ) : false;
@@ -58,7 +66,7 @@ final class Folder {
 	 * Whether the file's gzipped twin holds this content, going by gzip's own checksum.
 	 */
 	public function has_twin( string $file, string $content ): bool {
-		return ! function_exists( 'gzencode' ) || str_ends_with( $this->read( "$file.gz" ) ?? '', pack( 'VV', crc32( $content ), strlen( $content ) ) );
+		return ! $this->keeps_twins() || str_ends_with( $this->read( "$file.gz" ) ?? '', pack( 'VV', crc32( $content ), strlen( $content ) ) );
 	}
 
 	/**
@@ -67,12 +75,16 @@ final class Folder {
 	 * @throws Failure If either cannot be written.
 	 */
 	public function write( string $file, string $content ): void {
-		$obstacle = $this->obstacle();
+		if ( $this->is_remote() ) {
+			$this->put_object( $file, $content );
+			return;
+		}
+		$obstacle = $this->obstacle_to( $file );
 		if ( null !== $obstacle ) {
 			throw new Failure( 'unwritable', $obstacle, 500 );
 		}
 		$this->replace( $this->path( $file ), $content );
-		if ( function_exists( 'gzencode' ) ) {
+		if ( $this->keeps_twins() ) {
 			$this->replace( $this->path( "$file.gz" ), (string) gzencode( $content, 9 ) );
 		}
 	}
@@ -88,6 +100,14 @@ final class Folder {
 	 * Marks a file and its twin as used just now.
 	 */
 	public function touch( string $file ): void {
+		// An object's time changes only when it is written.
+		if ( $this->is_remote() ) {
+			$content = $this->read( $file );
+			if ( null !== $content ) {
+				$this->put_object( $file, $content );
+			}
+			return;
+		}
 		foreach ( array_filter( [ $this->path( $file ), $this->path( "$file.gz" ) ], is_file( ... ) ) as $path ) {
 			@touch( $path );
 			clearstatcache( true, $path );
@@ -112,6 +132,29 @@ final class Folder {
 		@rmdir( $this->path() );
 	}
 
+	/**
+	 * An object store never sends a twin in a file's place.
+	 */
+	private function keeps_twins(): bool {
+		return function_exists( 'gzencode' ) && ! $this->is_remote();
+	}
+
+	/**
+	 * An object store replaces a whole object at once, and takes its type from the name that it is written under.
+	 */
+	private function put_object( string $file, string $content ): void {
+		$path = $this->path( $file );
+		wp_mkdir_p( dirname( $path ) );
+		error_clear_last();
+		@file_put_contents( $path, $content );
+		$cause = error_get_last()['message'] ?? '';
+		clearstatcache();
+		// The upload happens when the stream is closed, and PHP does not report how that went.
+		if ( $this->read( $file ) !== $content ) {
+			throw self::unwritable( $path, $cause );
+		}
+	}
+
 	private function replace( string $path, string $content ): void {
 		$temporary = $path . '.' . bin2hex( random_bytes( 6 ) ) . '.tmp';
 		error_clear_last();
@@ -124,7 +167,11 @@ final class Folder {
 		}
 		$cause = error_get_last()['message'] ?? '';
 		@unlink( $temporary );
+		throw self::unwritable( $path, $cause );
+	}
+
+	private static function unwritable( string $path, string $cause ): Failure {
 		/* translators: 1: a file's path, 2: PHP's error message. */
-		throw new Failure( 'unwritable', trim( sprintf( __( 'The file %1$s cannot be written. %2$s', 'kntnt-global-styles' ), $path, $cause ) ), 500 );
+		return new Failure( 'unwritable', trim( sprintf( __( 'The file %1$s cannot be written. %2$s', 'kntnt-global-styles' ), $path, $cause ) ), 500 );
 	}
 }

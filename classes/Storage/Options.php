@@ -4,12 +4,15 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Storage;
 
+use Kntnt\Global_Styles\Failure;
+
 /**
  * Reads and writes our rows in wp_options without trusting the object cache.
  *
  * The Options API cannot compare and swap, and update_option() skips a write when
  * the cache, stale or not, already holds the value. Writes here go to the database
  * and then drop the cached value, so get_option() is right for every reader.
+ * Each write is read back, since a database may replace characters or cut text without an error.
  *
  * @internal
  */
@@ -39,19 +42,24 @@ final class Options {
 	 * Stores a value whatever was there.
 	 *
 	 * @param array<array-key, mixed> $value
+	 * @throws Failure If it cannot be stored whole; the earlier value then stays.
 	 */
 	public function put( string $name, array $value, bool $autoload = false ): void {
 		global $wpdb;
+		$earlier = $this->row( $name );
+		$row     = (string) maybe_serialize( $value );
 		$this->write(
 			$name,
 			$autoload,
 			$wpdb->prepare(
 				"INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, %s) ON DUPLICATE KEY UPDATE option_value = VALUES(option_value), autoload = VALUES(autoload)",
 				$name,
-				maybe_serialize( $value ),
+				$row,
 				$autoload ? 'on' : 'off'
-			)
+			),
+			$row
 		);
+		$this->verify( $name, $row, $earlier, $autoload );
 	}
 
 	/**
@@ -60,8 +68,9 @@ final class Options {
 	 * Each write puts a new stamp first in the row and names the old one in its WHERE clause.
 	 * That is exact under any collation, and does not send megabytes twice.
 	 *
-	 * @param callable(array<array-key, mixed>): (array<array-key, mixed>|null) $change Gives the new value, or null to leave it.
+	 * @param callable(array<array-key, mixed>, string|null): (array<array-key, mixed>|null) $change Gets the value and its row, and gives the new value, or null to leave it.
 	 * @return array<array-key, mixed> The value afterwards.
+	 * @throws Failure If it cannot be stored whole; the earlier value then stays.
 	 */
 	public function change( string $name, callable $change, bool $autoload = false ): array {
 		$lost = false;
@@ -72,12 +81,14 @@ final class Options {
 				throw Database::failure();
 			}
 			$old = self::to_array( $row );
-			$new = $change( $old );
+			$new = $change( $old, $row );
 			if ( null === $new ) {
 				return $old;
 			}
-			$new = [ 'stamp' => bin2hex( random_bytes( 8 ) ) ] + $new;
-			if ( $this->swap( $name, $row, $new, $autoload ) ) {
+			$new  = [ 'stamp' => bin2hex( random_bytes( 8 ) ) ] + $new;
+			$next = (string) maybe_serialize( $new );
+			if ( $this->swap( $name, $row, $next, $autoload ) ) {
+				$this->verify( $name, $next, $row, $autoload );
 				return $new;
 			}
 			$lost = $row;
@@ -109,29 +120,49 @@ final class Options {
 		return in_array( $name, $this->names( $name ), true );
 	}
 
-	private function row( string $name ): ?string {
+	/**
+	 * An option's text as the database has it now, or null if there is none.
+	 */
+	public function row( string $name ): ?string {
 		global $wpdb;
 		return Database::rows( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) )[0][0] ?? null;
 	}
 
 	/**
-	 * @param array<array-key, mixed> $value
+	 * Puts the earlier row back if the new one cannot be read. One that can is ours or a later writer's.
 	 */
-	private function swap( string $name, ?string $row, array $value, bool $autoload ): bool {
+	private function verify( string $name, string $written, ?string $earlier, bool $autoload ): void {
+		$stored = $this->row( $name );
+		if ( null === $stored || $stored === $written || is_array( maybe_unserialize( $stored ) ) ) {
+			return;
+		}
+		if ( null === $earlier ) {
+			$this->delete( $name );
+		} else {
+			$this->swap( $name, $stored, $earlier, $autoload );
+		}
+		throw Altered_Row::failure( $written, $stored );
+	}
+
+	private function swap( string $name, ?string $row, string $next, bool $autoload ): bool {
 		global $wpdb;
-		$fields = [ maybe_serialize( $value ), $autoload ? 'on' : 'off', $name ];
+		$load = $autoload ? 'on' : 'off';
 		if ( null === $row ) {
-			return $this->write( $name, $autoload, $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options (option_value, autoload, option_name) VALUES (%s, %s, %s)", $fields[0], $fields[1], $name ) );
+			return $this->write( $name, $autoload, $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options (option_value, autoload, option_name) VALUES (%s, %s, %s)", $next, $load, $name ), $next );
 		}
 		$head = substr( $row, 0, strspn( $row, 'abcdefghijklmnopqrstuvwxyz0123456789:;{"', 0, 48 ) );
-		return $this->write( $name, $autoload, $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s, autoload = %s WHERE option_name = %s AND option_value LIKE %s", $fields[0], $fields[1], $name, $head . '%' ) );
+		return $this->write( $name, $autoload, $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s, autoload = %s WHERE option_name = %s AND option_value LIKE %s", $next, $load, $name, $head . '%' ), $next );
 	}
 
 	/**
 	 * @return bool Whether a row changed.
 	 */
-	private function write( string $name, bool $autoload, string $prepared ): bool {
-		$changed = Database::query( $prepared );
+	private function write( string $name, bool $autoload, string $prepared, string $row ): bool {
+		try {
+			$changed = Database::query( $prepared );
+		} catch ( Failure $failure ) {
+			throw Altered_Row::explain_refusal( $row ) ?? $failure;
+		}
 		wp_cache_delete( $name, 'options' );
 		wp_cache_delete( 'notoptions', 'options' );
 		if ( $autoload || isset( wp_load_alloptions()[ $name ] ) ) {
