@@ -117,7 +117,8 @@ final class Plugin {
 		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
 		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $settings ), 9999 );
 		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
-		self::on( 'admin_notices', static fn () => $services->notices()->print_notice() );
+		self::on( 'admin_notices', static fn () => $services->notices()->print_notices() );
+		self::on( 'admin_post_' . Admin\Notices::RESTORE, static fn () => $services->notices()->restore() );
 		add_filter( 'site_status_tests', static fn ( array $tests ): array => $services->health()->add_site_health_test( $tests ) );
 	}
 

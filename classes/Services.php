@@ -13,10 +13,12 @@ namespace Kntnt\Global_Styles;
  */
 final class Services {
 
-	/** These two hold what this request has asked for, so there is one of each. */
+	/** These hold what this request has asked for, so there is one of each. */
 	private Optimize\Scheduler $scheduler;
 
 	private Optimize\Response $response;
+
+	private Stylesheet\Page_Caches $page_caches;
 
 	public function __construct( private readonly string $plugin_file ) {}
 
@@ -33,11 +35,11 @@ final class Services {
 	}
 
 	public function store(): Stylesheet\Store {
-		return new Stylesheet\Store( $this->options(), $this->history() );
+		return new Stylesheet\Store( $this->options(), $this->history(), new Stylesheet\Salvage( $this->options() ) );
 	}
 
 	public function history(): Stylesheet\History {
-		return new Stylesheet\History( $this->options() );
+		return new Stylesheet\History( $this->options(), new Stylesheet\Salvage( $this->options() ) );
 	}
 
 	public function filters(): Stylesheet\Filters {
@@ -49,7 +51,11 @@ final class Services {
 	}
 
 	public function publisher(): Stylesheet\Publisher {
-		return new Stylesheet\Publisher( $this->store(), $this->filters(), $this->options(), $this->folder(), $this->on_publish( ... ) );
+		return new Stylesheet\Publisher( $this->store(), $this->filters(), $this->options(), $this->folder(), $this->page_caches(), $this->on_publish( ... ) );
+	}
+
+	public function page_caches(): Stylesheet\Page_Caches {
+		return $this->page_caches ??= new Stylesheet\Page_Caches();
 	}
 
 	public function saver(): Stylesheet\Saver {
@@ -79,7 +85,7 @@ final class Services {
 	}
 
 	public function rename(): Usage\Rename {
-		return new Usage\Rename( $this->store(), $this->saver(), $this->aliases(), $this->index(), new Usage\Table(), $this->catalogue(), $this->options() );
+		return new Usage\Rename( $this->store(), $this->saver(), $this->aliases(), $this->index(), new Usage\Table(), $this->catalogue(), $this->options(), $this->page_caches() );
 	}
 
 	public function old_names(): Usage\Old_Names {
@@ -125,7 +131,7 @@ final class Services {
 	}
 
 	private function optimizer(): Optimize\Optimizer {
-		return new Optimize\Optimizer( $this->builder(), $this->publisher(), $this->index(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Name_Map( $this->options() ), $this->variant_files() );
+		return new Optimize\Optimizer( $this->builder(), $this->publisher(), $this->index(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Name_Map( $this->options() ), $this->variant_files(), $this->settings(), $this->scheduler(), $this->page_caches() );
 	}
 
 	private function on_publish(): void {
@@ -159,15 +165,15 @@ final class Services {
 	}
 
 	public function status(): Stylesheet\Status {
-		return new Stylesheet\Status( $this->publisher() );
+		return new Stylesheet\Status( $this->store(), $this->history(), $this->publisher() );
 	}
 
 	public function notices(): Admin\Notices {
-		return new Admin\Notices( $this->status() );
+		return new Admin\Notices( $this->status(), $this->history(), $this->saver() );
 	}
 
 	public function health(): Admin\Health {
-		return new Admin\Health( $this->publisher(), $this->folder() );
+		return new Admin\Health( $this->status(), $this->publisher(), $this->folder(), $this->index(), $this->page_caches() );
 	}
 
 	public function add_commands(): void {
@@ -184,7 +190,7 @@ final class Services {
 		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions() ) )->register();
 		( new Rest\Usage_Routes( $this->index(), $this->catalogue() ) )->register();
 		( new Rest\Rename_Routes( $this->rename(), $this->old_names(), $this->search() ) )->register();
-		( new Rest\Settings_Routes( $this->settings(), $this->scheduler() ) )->register();
+		( new Rest\Settings_Routes( $this->settings(), $this->optimizer() ) )->register();
 		( new Rest\Optimize_Routes( $this->optimizer() ) )->register();
 	}
 }

@@ -93,19 +93,44 @@ final class Console {
 	 */
 	public static function print_rows( array $rows, array $fields, array $flags ): void {
 		$format = $flags['format'] ?? 'table';
-		$rows   = match ( $format ) {
+		if ( 'csv' === $format ) {
+			self::print_csv( $rows, wp_parse_list( (string) ( $flags['field'] ?? $flags['fields'] ?? '' ) ) ?: $fields, ! isset( $flags['field'] ) );
+			return;
+		}
+		$rows = match ( $format ) {
 			'ids' => array_column( $rows, $fields[0] ),
-			'table', 'csv' => array_map( static fn ( array $row ): array => array_map( static fn ( mixed $cell ): mixed => self::cell( $cell, $format ), $row ), $rows ),
+			'table' => array_map( static fn ( array $row ): array => array_map( self::cell( ... ), $row ), $rows ),
 			default => $rows,
 		};
 		( new \WP_CLI\Formatter( $flags, $fields ) )->display_items( array_values( $rows ) );
 	}
 
-	private static function cell( mixed $value, string $format ): mixed {
-		if ( is_bool( $value ) ) {
-			return $value ? 'yes' : 'no';
+	/**
+	 * WP-CLI's own CSV leaves a quote after a backslash single, which ends the cell for a spreadsheet.
+	 *
+	 * @param array<array<string, mixed>> $rows
+	 * @param array<string>               $fields
+	 */
+	private static function print_csv( array $rows, array $fields, bool $with_header ): void {
+		foreach ( $rows ? array_diff( $fields, array_keys( reset( $rows ) ) ) : [] as $field ) {
+			/* translators: %s: the name of a column. */
+			throw new Failure( 'bad_field', sprintf( __( 'Invalid field: %s.', 'kntnt-global-styles' ), $field ) );
 		}
+		$output = new \SplFileObject( 'php://output', 'w' );
+		if ( $with_header ) {
+			$output->fputcsv( $fields, escape: '' );
+		}
+		foreach ( $rows as $row ) {
+			$output->fputcsv( array_map( static fn ( string $field ): string => self::csv_cell( $row[ $field ] ), $fields ), escape: '' );
+		}
+	}
+
+	private static function cell( mixed $value ): mixed {
+		return is_bool( $value ) ? ( $value ? 'yes' : 'no' ) : $value;
+	}
+
+	private static function csv_cell( mixed $value ): string {
 		// A spreadsheet would run such a text as a formula.
-		return 'csv' === $format && is_string( $value ) && strspn( $value, "=+-@\t\r", 0, 1 ) ? "'$value" : $value;
+		return is_string( $value ) && strspn( $value, "=+-@\t\r", 0, 1 ) ? "'$value" : (string) self::cell( $value );
 	}
 }

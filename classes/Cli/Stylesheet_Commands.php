@@ -51,11 +51,14 @@ final class Stylesheet_Commands {
 	 */
 	public function get( array $args, array $flags ): void {
 		$snapshot = isset( $flags['revision'] ) ? new Snapshot( $this->revision( $flags['revision'] ) ) : $this->store->read();
+		if ( $snapshot->is_damaged ) {
+			\WP_CLI::warning( (string) $this->status->damage() );
+		}
 		if ( 'css' === $flags['format'] ) {
 			Console::write( $snapshot->css );
 			return;
 		}
-		\WP_CLI::print_value( get_object_vars( $snapshot ), $flags );
+		\WP_CLI::print_value( wp_array_slice_assoc( get_object_vars( $snapshot ), [ 'version', 'css' ] ), $flags );
 	}
 
 	/**
@@ -179,6 +182,11 @@ final class Stylesheet_Commands {
 		$warning = $this->status->warning();
 		if ( null !== $warning ) {
 			\WP_CLI::warning( $warning );
+		}
+		$revision = '' === $this->publisher->hash() ? $this->status->newest_revision() : null;
+		if ( null !== $revision ) {
+			/* translators: %d: a revision's number. */
+			\WP_CLI::warning( sprintf( __( 'The stylesheet is empty now, so pages get no CSS. To bring it back, run “wp kntnt-global-styles restore %d”.', 'kntnt-global-styles' ), $revision ) );
 		}
 		\WP_CLI::success( __( 'Global styles published.', 'kntnt-global-styles' ) );
 	}

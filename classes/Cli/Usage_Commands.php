@@ -42,7 +42,7 @@ final class Usage_Commands {
 			$this->index->restart();
 		}
 		Console::finish_index( $this->index );
-		$this->index->catch_up_with_theme();
+		$this->index->catch_up();
 		\WP_CLI::success( __( 'The index is complete.', 'kntnt-global-styles' ) );
 	}
 
@@ -136,6 +136,7 @@ final class Usage_Commands {
 	}
 
 	private function check_index(): bool {
+		$this->index->check_table();
 		if ( ! $this->index->is_complete() ) {
 			\WP_CLI::warning( __( 'The index is incomplete, so uses may be missing and no class is called unused. Run “wp kntnt-global-styles index”.', 'kntnt-global-styles' ) );
 		}

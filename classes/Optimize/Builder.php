@@ -9,6 +9,7 @@ use Kntnt\Global_Styles\Css\Renamer;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Aliases;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
+use Kntnt\Global_Styles\Stylesheet\Snapshot;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Usage\Index;
 use Kntnt\Global_Styles\Usage\Table;
@@ -38,18 +39,31 @@ final class Builder {
 	) {}
 
 	/**
-	 * Does nothing on a site that does not optimise.
+	 * Does nothing on a site that does not optimise. The variant is marked with what it was
+	 * really made from, so one that a save has overtaken never counts as current.
 	 */
 	public function build(): void {
-		$basis = $this->files->basis();
-		if ( ! $this->settings->optimizes() || ! $this->index->is_complete() || '' === $this->publisher->hash() ) {
+		$settings  = $this->settings->all();
+		$optimizes = $settings['prune'] || $settings['shorten'];
+		if ( $optimizes ) {
+			$this->index->check_table();
+		}
+		if ( ! $optimizes || ! $this->index->is_complete() || '' === $this->publisher->hash() ) {
 			if ( $this->files->is_in_use() ) {
-				$this->files->switch_to( null, $basis );
+				$this->files->switch_to( null, '' );
 			}
 			return;
 		}
-		$known = $this->gather();
-		$plan  = $this->plan( $known, $known->settings['prune'], $known->settings['shorten'] );
+		try {
+			$this->build_from( $this->gather() );
+		} catch ( \Throwable $error ) {
+			$this->files->rest();
+			throw $error;
+		}
+	}
+
+	private function build_from( Knowledge $known ): void {
+		$plan = $this->plan( $known, $known->settings['prune'], $known->settings['shorten'] );
 		$this->lessons->tidy( $known->classes );
 
 		$watched = implode( ' ', array_keys( $plan['classes'] + $plan['names'] ) );
@@ -64,13 +78,14 @@ final class Builder {
 			assets: array_fill_keys( $known->learned['assets'], true ),
 			safelist: Variant::hash_safelist( $known->safelist ),
 		);
-		$this->files->switch_to( $variant, $basis );
+		$this->files->switch_to( $variant, Variant_Files::basis_of( Snapshot::hash( $known->css ), Publisher::hash_of( $known->content ), $known->settings ) );
 	}
 
 	public function gather(): Knowledge {
-		$this->index->catch_up_with_theme();
+		$this->index->catch_up();
 		$settings = $this->settings->all();
-		$content  = $this->publisher->content();
+		$snapshot = $this->store->read();
+		$content  = $this->publisher->content_of( $snapshot );
 		$learned  = $this->lessons->all();
 		$mentions = new Mentions();
 
@@ -78,7 +93,7 @@ final class Builder {
 		$imported          = $this->assets->locate( Local_Assets::imports_in( $content ), dirname( $this->publisher->path() ) );
 		$this->assets->read( array_keys( $learned['assets'] + $imported ), $mentions );
 
-		return new Knowledge( $this->store->read()->css, $content, $settings, Safelist::filtered( $settings['safelist'] ), $this->table->counts(), $this->aliases->all(), $learned, $mentions );
+		return new Knowledge( $snapshot->css, $content, $settings, Safelist::filtered( $settings['safelist'] ), $this->table->counts(), $this->aliases->all(), $learned, $mentions );
 	}
 
 	/**

@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles\Optimize;
 use Kntnt\Global_Styles\Css\Pruner;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Settings;
+use Kntnt\Global_Styles\Stylesheet\Page_Caches;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Usage\Index;
 
@@ -25,6 +27,9 @@ final class Optimizer {
 		private readonly Local_Assets $assets,
 		private readonly Name_Map $map,
 		private readonly Variant_Files $files,
+		private readonly Settings $settings,
+		private readonly Scheduler $scheduler,
+		private readonly Page_Caches $caches,
 	) {}
 
 	/**
@@ -75,9 +80,21 @@ final class Optimizer {
 		return Pruner::prune( $known->content, $known->with_protected( $used ) )['css'];
 	}
 
+	/**
+	 * @param array<string, mixed> $changes Valid by the settings' schema.
+	 */
+	public function change_settings( array $changes ): void {
+		$before = $this->settings_for_visitors();
+		$this->settings->update( $changes );
+		$this->scheduler->build_now();
+		if ( $this->settings_for_visitors() !== $before ) {
+			$this->caches->purge_soon();
+		}
+	}
+
 	public function forget(): void {
 		$this->lessons->forget();
-		$this->builder->build();
+		$this->rebuild();
 	}
 
 	public function export_map( bool $reverse ): string {
@@ -89,12 +106,27 @@ final class Optimizer {
 	 */
 	public function import_map( string $json, bool $reverse ): void {
 		$this->map->replace( Name_Map::parse( $json, $reverse, Selectors::count_classes( $this->publisher->content() ) ) );
-		$this->builder->build();
+		$this->rebuild();
 	}
 
 	public function reset_map(): void {
 		$this->map->replace( [] );
+		$this->rebuild();
+	}
+
+	private function rebuild(): void {
 		$this->builder->build();
+		if ( $this->settings->optimizes() ) {
+			$this->caches->purge_soon();
+		}
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private function settings_for_visitors(): array {
+		$settings = $this->settings->all();
+		return $settings['prune'] || $settings['shorten'] ? array_diff_key( $settings, [ 'suggest_unhinted' => true ] ) : [];
 	}
 
 	/**

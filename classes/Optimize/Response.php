@@ -63,7 +63,7 @@ final class Response {
 				$this->finish( ... )
 			);
 		} elseif ( $this->files->claim_build() ) {
-			$this->scheduler->build_soon( true );
+			$this->scheduler->build_soon( $this->files->are_local() );
 		}
 	}
 
@@ -104,7 +104,7 @@ final class Response {
 			return $page->html;
 		}
 		$found = $this->check->check( $page, $variant, Safelist::filtered( $this->settings->cached()['safelist'] ), $this->declared, $this->handed );
-		if ( array_filter( $found ) ) {
+		if ( array_filter( $found ) && ! $this->files->is_resting() ) {
 			$this->scheduler->learn( $found );
 		}
 		if ( $page->is_document() && ! $found['used'] && ! $found['mentioned'] && ! $found['taken'] ) {

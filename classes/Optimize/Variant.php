@@ -5,7 +5,8 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Optimize;
 
 /**
- * What a page view must know about the optimised stylesheet. It is read from a file, so that it costs no query.
+ * What a page view must know about the optimised stylesheet. It is read from a file, or beside an object store
+ * from an autoloaded option, so that it costs no query.
  *
  * @internal
  */

@@ -31,18 +31,28 @@ final class Variant_Files {
 	) {}
 
 	/**
-	 * Changes with all that a variant must not outlive. Runs no query.
+	 * Changes with all that a variant must not outlive.
+	 *
+	 * @param string               $version The stored CSS's.
+	 * @param string               $hash    The published content's.
+	 * @param array<string, mixed> $settings
 	 */
-	public function basis(): string {
-		return md5( $this->publisher->version() . $this->publisher->hash() . wp_json_encode( $this->settings->cached() ) );
+	public static function basis_of( string $version, string $hash, array $settings ): string {
+		return md5( $version . $hash . wp_json_encode( $settings ) );
 	}
 
 	/**
-	 * The variant, if it is current and all its files are on this node. Runs no query.
+	 * The variant, if it is current and all its files are on this node. Runs no query, and asks no object store.
 	 */
 	public function current(): ?Variant {
-		$state   = $this->options->autoloaded( self::STATE );
-		$variant = ( $state['basis'] ?? null ) === $this->basis() ? Variant::from_json( $this->folder->read( $state['manifest'] ) ?? '' ) : null;
+		$state = $this->options->autoloaded( self::STATE );
+		if ( ( $state['basis'] ?? null ) !== $this->published_basis() ) {
+			return null;
+		}
+		if ( $this->folder->is_remote() ) {
+			return Variant::from_json( self::unpack( $state['packed'] ?? '' ) );
+		}
+		$variant = Variant::from_json( $this->folder->read( $state['manifest'] ) ?? '' );
 		return array_filter( $variant?->files() ?? [], fn ( string $file ): bool => ! is_file( $this->folder->path( $file ) ) ) ? null : $variant;
 	}
 
@@ -51,7 +61,8 @@ final class Variant_Files {
 	 */
 	public function add( string $content, string $extension ): string {
 		$file = 'kntnt-global-styles-' . substr( hash( 'xxh128', $content ), 0, 16 ) . ".$extension";
-		if ( $this->folder->read( $file ) !== $content ) {
+		// An object's type cannot be read, so it is always written.
+		if ( $this->folder->is_remote() || $this->folder->read( $file ) !== $content ) {
 			$this->folder->write( $file, $content );
 		}
 		return $file;
@@ -60,7 +71,7 @@ final class Variant_Files {
 	/**
 	 * Has page views use a variant from now on, or none, and removes the files that are past their time.
 	 *
-	 * @param string $basis What basis() was when the building began.
+	 * @param string $basis What the variant was made from, as basis_of() tells.
 	 */
 	public function switch_to( ?Variant $variant, string $basis ): void {
 		$old = $this->options->fresh( self::STATE );
@@ -68,17 +79,21 @@ final class Variant_Files {
 		if ( $variant ) {
 			$manifest = $this->add( $variant->to_json(), 'json' );
 			$files    = [ $manifest, ...$variant->files() ];
-			$new      = compact( 'basis', 'manifest', 'files' );
+			$new      = compact( 'basis', 'manifest', 'files' ) + ( $this->folder->is_remote() ? [ 'packed' => self::pack( $variant->to_json() ) ] : [] );
 		}
 		if ( $new !== $old ) {
 			$this->options->put( self::STATE, $new, true );
 		}
 		// A file's time counts from when it was last linked.
-		array_map( $this->folder->touch( ... ), array_unique( [ ...( $old['files'] ?? [] ), ...( $new['files'] ?? [] ) ] ) );
+		array_map( $this->folder->touch( ... ), array_diff( $old['files'] ?? [], $new['files'] ?? [] ) );
 		foreach ( preg_grep( '/^kntnt-global-styles-[\da-f]{16}\.|\.tmp$/', $this->folder->files() ) ?: [] as $file ) {
-			if ( $this->folder->age( $file ) > self::KEPT_SECONDS ) {
+			if ( ! in_array( basename( $file, '.gz' ), $new['files'] ?? [], true ) && $this->folder->age( $file ) > self::KEPT_SECONDS ) {
 				$this->folder->delete( $file );
 			}
+		}
+		// Built from CSS that is not published, as after a change in SQL. Building again would not help.
+		if ( $variant && $basis !== $this->published_basis() ) {
+			$this->rest();
 		}
 	}
 
@@ -86,12 +101,29 @@ final class Variant_Files {
 	 * Whether a page view that finds no variant should build one. A build that keeps failing is tried only now and then.
 	 */
 	public function claim_build(): bool {
-		$state = $this->options->autoloaded( self::STATE );
-		if ( ( $state['claimed'] ?? 0 ) > time() - self::RETRY_SECONDS || ! $this->can_write() ) {
+		if ( $this->is_resting() || ! ( $this->folder->is_remote() || $this->can_write() ) ) {
 			return false;
 		}
-		$this->options->change( self::STATE, static fn ( array $stored ): array => [ 'claimed' => time() ] + $stored, true );
+		$this->rest();
 		return true;
+	}
+
+	/**
+	 * Keeps page views from asking for a build, for a while or until one succeeds.
+	 */
+	public function rest(): void {
+		$this->options->change( self::STATE, static fn ( array $stored ): array => [ 'claimed' => time() ] + $stored, true );
+	}
+
+	public function is_resting(): bool {
+		return ( $this->options->autoloaded( self::STATE )['claimed'] ?? 0 ) > time() - self::RETRY_SECONDS;
+	}
+
+	/**
+	 * Whether each web node has files of its own, which WP-Cron on another cannot build for it.
+	 */
+	public function are_local(): bool {
+		return ! $this->folder->is_remote();
 	}
 
 	public function is_in_use(): bool {
@@ -100,5 +132,20 @@ final class Variant_Files {
 
 	public function can_write(): bool {
 		return null === $this->folder->obstacle();
+	}
+
+	private function published_basis(): string {
+		return self::basis_of( $this->publisher->version(), $this->publisher->hash(), $this->settings->cached() );
+	}
+
+	/**
+	 * Small and in ASCII, since it is autoloaded from a table of any character set.
+	 */
+	private static function pack( string $json ): string {
+		return function_exists( 'gzdeflate' ) ? base64_encode( (string) gzdeflate( $json, 9 ) ) : $json; // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- See above.
+	}
+
+	private static function unpack( string $packed ): string {
+		return '' === $packed || '{' === $packed[0] ? $packed : (string) gzinflate( base64_decode( $packed ) ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As pack() made it.
 	}
 }

@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Rest;
 
-use Kntnt\Global_Styles\Optimize\Scheduler;
+use Kntnt\Global_Styles\Optimize\Optimizer;
 use Kntnt\Global_Styles\Settings;
 
 /**
@@ -14,7 +14,7 @@ use Kntnt\Global_Styles\Settings;
  */
 final class Settings_Routes {
 
-	public function __construct( private readonly Settings $settings, private readonly Scheduler $scheduler ) {}
+	public function __construct( private readonly Settings $settings, private readonly Optimizer $optimizer ) {}
 
 	public function register(): void {
 		Route::register(
@@ -31,8 +31,7 @@ final class Settings_Routes {
 	 * @return array<string, mixed>
 	 */
 	private function update( \WP_REST_Request $request ): array {
-		$this->settings->update( array_intersect_key( $request->get_params(), Settings::schema() ) );
-		$this->scheduler->build_now();
+		$this->optimizer->change_settings( array_intersect_key( $request->get_params(), Settings::schema() ) );
 		return $this->settings->all();
 	}
 }

@@ -18,18 +18,19 @@ use Kntnt\Global_Styles\Storage\Options;
  */
 final class History {
 
+	public const TEXT = Options::PREFIX . '_revision_';
+
 	private const KEPT = 25;
 
-	private const TEXT = Options::PREFIX . '_revision_';
-
-	public function __construct( private readonly Options $options ) {}
+	public function __construct( private readonly Options $options, private readonly Salvage $salvage ) {}
 
 	/**
 	 * @return list<array{id: int, version: string, author: string, date: string|null, bytes: int, current: bool}>
 	 */
 	public function describe(): array {
+		$stored    = $this->stored();
 		$revisions = [];
-		foreach ( self::entries( $this->options->fresh( Store::OPTION ) ) as $index => $entry ) {
+		foreach ( self::entries( $stored ) as $index => $entry ) {
 			$author      = get_userdata( $entry['author'] );
 			$revisions[] = [
 				'id'      => $entry['id'],
@@ -37,7 +38,7 @@ final class History {
 				'author'  => $author ? $author->display_name : '',
 				'date'    => $entry['time'] ? gmdate( 'c', $entry['time'] ) : null,
 				'bytes'   => $entry['bytes'],
-				'current' => 0 === $index,
+				'current' => 0 === $index && ! isset( $stored['damaged'] ),
 			];
 		}
 		return $revisions;
@@ -47,11 +48,14 @@ final class History {
 	 * @throws Failure If there is no such revision.
 	 */
 	public function css( int $id ): string {
-		$stored = $this->options->fresh( Store::OPTION );
+		$stored = $this->stored();
 		foreach ( self::entries( $stored ) as $index => $entry ) {
-			$holder = $entry['id'] === $id ? ( 0 === $index ? $stored : $this->options->fresh( self::text_option( $entry ) ) ) : [];
-			if ( isset( $holder['css'] ) ) {
-				return Snapshot::from_option( $holder )->css;
+			if ( $entry['id'] !== $id ) {
+				continue;
+			}
+			$css = 0 === $index ? Snapshot::from_option( $stored )->css : $this->salvage->text( self::text_option( $entry ) );
+			if ( null !== $css ) {
+				return $css;
 			}
 		}
 		/* translators: %d: a revision's number. */
@@ -88,6 +92,13 @@ final class History {
 	}
 
 	/**
+	 * @return array<array-key, mixed>
+	 */
+	private function stored(): array {
+		return $this->salvage->value_of( $this->options->row( Store::OPTION ) );
+	}
+
+	/**
 	 * CSS that did not come through our save path, as from version 1.1.1, gets an entry with no author or time.
 	 *
 	 * @param array<array-key, mixed> $stored
@@ -115,9 +126,9 @@ final class History {
 	}
 
 	/**
-	 * @param Entry $entry
+	 * @param array<string, mixed> $entry
 	 */
-	private static function text_option( array $entry ): string {
+	public static function text_option( array $entry ): string {
 		return self::TEXT . $entry['id'] . '_v' . substr( $entry['version'], 0, 8 );
 	}
 }

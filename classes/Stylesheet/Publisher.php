@@ -22,9 +22,12 @@ final class Publisher {
 
 	public const FILE = 'kntnt-global-styles.css';
 
+	public const COPY = Options::PREFIX . '_published';
+
 	private const STATE = Options::PREFIX . '_state';
 
-	private const COPY = Options::PREFIX . '_published';
+	/** How long page views leave a write alone after it has failed. */
+	private const RETRY_SECONDS = 60;
 
 	/** Why the last attempt in this request to write the file failed. */
 	private ?string $write_error = null;
@@ -37,6 +40,7 @@ final class Publisher {
 		private readonly Filters $filters,
 		private readonly Options $options,
 		private readonly Folder $folder,
+		private readonly Page_Caches $caches,
 		private readonly \Closure $on_publish,
 	) {}
 
@@ -52,7 +56,9 @@ final class Publisher {
 	 * Whether this site has published at its present address. A move may have rewritten URLs in the CSS.
 	 */
 	public function is_set_up(): bool {
-		return ( $this->options->autoloaded( self::STATE )['site'] ?? null ) === self::site_mark();
+		$state = $this->options->autoloaded( self::STATE );
+		// An object that version 2.0.0 wrote has the wrong type, and is written again.
+		return ( $state['site'] ?? null ) === self::site_mark() && ( isset( $state['typed'] ) || ! $this->folder->is_remote() );
 	}
 
 	/**
@@ -81,16 +87,34 @@ final class Publisher {
 	 */
 	public function content(): string {
 		$copy = get_option( self::COPY );
-		return is_array( $copy ) ? $copy['content'] : $this->build( $this->store->read() )['content'];
+		return is_array( $copy ) && self::hash_of( $copy['content'] ) === $this->hash() ? $copy['content'] : $this->build( $this->store->read() )['content'];
 	}
 
 	/**
-	 * Whether the file on this node holds the published content. Runs no query.
+	 * What is published of a stored text, past all caches.
+	 */
+	public function content_of( Snapshot $snapshot ): string {
+		return $this->build( $snapshot )['content'];
+	}
+
+	/**
+	 * Whether the file on this node holds the published content. Runs no query, and asks no object store.
 	 */
 	public function file_is_current(): bool {
-		if ( $this->folder->is_remote() ) {
-			return $this->options->autoloaded( self::STATE )['written'] ?? false;
-		}
+		return $this->folder->is_remote() ? $this->options->autoloaded( self::STATE )['written'] ?? false : $this->file_is_intact();
+	}
+
+	/**
+	 * Why the last write failed, where that did not show beforehand, or null.
+	 */
+	public function last_error(): ?string {
+		return $this->options->autoloaded( self::STATE )['error'] ?? null;
+	}
+
+	/**
+	 * Like file_is_current(), but it looks also in an object store.
+	 */
+	public function file_is_intact(): bool {
 		$content = $this->folder->read( self::FILE );
 		return null === $content ? '' === $this->hash() : self::hash_of( $content ) === $this->hash() && $this->folder->has_twin( self::FILE, $content );
 	}
@@ -105,13 +129,18 @@ final class Publisher {
 	/**
 	 * Rebuilds a missing or stale file.
 	 *
+	 * @param bool $try_now Whether to try a write that failed a moment ago.
 	 * @return string|null Why the file cannot be served, or null if it can.
 	 */
-	public function mend_file(): ?string {
+	public function mend_file( bool $try_now = false ): ?string {
 		if ( $this->file_is_current() ) {
 			return null;
 		}
-		$obstacle = $this->folder->obstacle();
+		$state = $this->options->autoloaded( self::STATE );
+		if ( ! $try_now && ( $state['retry_at'] ?? 0 ) > time() ) {
+			return $state['error'];
+		}
+		$obstacle = $this->visible_obstacle();
 		if ( null !== $obstacle ) {
 			return $obstacle;
 		}
@@ -125,10 +154,11 @@ final class Publisher {
 	}
 
 	/**
-	 * Catches up with CSS that was changed behind our back, as by a database import.
+	 * Catches up with CSS that was changed behind our back, as by a database import, and with an object that is gone.
 	 */
 	public function catch_up(): void {
-		if ( ! $this->is_current() ) {
+		$is_lost = $this->folder->is_remote() && ! $this->file_is_intact();
+		if ( $is_lost || ( ! $this->is_current() && ! $this->store->read()->is_damaged ) ) {
 			$this->refresh();
 		}
 	}
@@ -136,11 +166,11 @@ final class Publisher {
 	/**
 	 * Minifies the stored CSS anew and publishes it.
 	 *
-	 * @throws Failure If the minimize filter fails.
+	 * @throws Failure If the minimize filter fails, or the stored CSS is damaged.
 	 */
 	public function rebuild(): void {
 		$snapshot = $this->store->read();
-		$this->publish( $snapshot, $this->filters->minimize( $snapshot->css ) );
+		$this->publish( $snapshot, $snapshot->is_damaged ? throw Store::damage() : $this->filters->minimize( $snapshot->css ) );
 	}
 
 	/**
@@ -184,8 +214,13 @@ final class Publisher {
 		/** @var array{}|array{version: string, content: string} $copy */
 		$copy    = $this->options->fresh( self::COPY );
 		$version = $snapshot->version;
-		if ( $copy && $copy['version'] === $version ) {
+		if ( $copy && ( $copy['version'] === $version || $snapshot->is_damaged ) ) {
 			return $copy;
+		}
+		// The file is then all that is known to be right.
+		$content = $snapshot->is_damaged ? $this->folder->read( self::FILE ) : null;
+		if ( $content ) {
+			return compact( 'version', 'content' );
 		}
 		try {
 			$content = $this->filters->minimize( $snapshot->css );
@@ -205,32 +240,64 @@ final class Publisher {
 	 * @return bool Whether visitors get something else than before.
 	 */
 	private function write( array $build ): bool {
-		$content           = $build['content'];
-		$on_disk           = $this->folder->read( self::FILE );
-		$changed           = self::hash_of( $content ) !== $this->hash();
-		$this->write_error = null;
+		$content = $build['content'];
+		$state   = [
+			'format'  => Store::FORMAT,
+			'site'    => self::site_mark(),
+			'version' => $build['version'],
+			'hash'    => self::hash_of( $content ),
+			'typed'   => true,
+		];
+		$changed = $state['hash'] !== $this->hash();
+		// Cached pages link the file under its old hash, or have the old CSS combined with other files.
+		if ( $changed ) {
+			$this->caches->purge_soon();
+		}
+		$changed = $this->write_file( $content ) || $changed;
+		$state  += [ 'written' => null === $this->write_error ];
+		// A cause that shows without a write is looked at on each page view instead.
+		if ( null !== $this->write_error && null === $this->visible_obstacle() ) {
+			$state['error']    = $this->write_error;
+			$state['retry_at'] = time() + self::RETRY_SECONDS;
+		}
 		try {
-			// An emptied file stays, for cached pages that link it.
-			if ( ( $on_disk ?? '' ) !== $content || ( null !== $on_disk && ! $this->folder->has_twin( self::FILE, $content ) ) ) {
-				$this->folder->write( self::FILE, $content );
-				$changed = true;
+			if ( $this->options->fresh( self::COPY ) !== $build ) {
+				$this->options->put( self::COPY, $build );
 			}
 		} catch ( Failure $failure ) {
-			$this->write_error = $failure->getMessage();
+			// The content can be made again from the CSS, but not from a copy that is out of date.
+			Filters::log( 'rebuild', $failure );
+			$this->options->delete( self::COPY );
 		}
-		$this->options->put( self::COPY, $build );
-		$this->options->put(
-			self::STATE,
-			[
-				'format'  => Store::FORMAT,
-				'site'    => self::site_mark(),
-				'version' => $build['version'],
-				'hash'    => self::hash_of( $content ),
-				'written' => null === $this->write_error,
-			],
-			true
-		);
+		$this->options->put( self::STATE, $state, true );
 		return $changed;
+	}
+
+	/**
+	 * @return bool Whether the file was replaced with other content.
+	 */
+	private function write_file( string $content ): bool {
+		$this->write_error = null;
+		$found             = $this->folder->read( self::FILE );
+		// An emptied file stays, for cached pages that link it.
+		$is_stale = null === $found ? '' !== $content : $found !== $content || ! $this->folder->has_twin( self::FILE, $content );
+		try {
+			// An object's type cannot be read, so it is always written.
+			if ( $is_stale || ( null !== $found && $this->folder->is_remote() ) ) {
+				$this->folder->write( self::FILE, $content );
+			}
+			return $is_stale;
+		} catch ( Failure $failure ) {
+			$this->write_error = $failure->getMessage();
+			return false;
+		}
+	}
+
+	/**
+	 * Looking costs nothing on a disk, and a request in an object store.
+	 */
+	private function visible_obstacle(): ?string {
+		return $this->folder->is_remote() ? null : $this->folder->obstacle_to( self::FILE );
 	}
 
 	/**
@@ -252,7 +319,7 @@ final class Publisher {
 		return Snapshot::hash( (string) ( wp_load_alloptions()['siteurl'] ?? '' ) );
 	}
 
-	private static function hash_of( string $content ): string {
+	public static function hash_of( string $content ): string {
 		return '' === $content ? '' : substr( Snapshot::hash( $content ), 0, 16 );
 	}
 }

@@ -27,7 +27,8 @@ final class Saver {
 	 */
 	public function save( string $css, ?string $base = null ): Snapshot {
 		Limits::check( $css );
-		Store::check_version( $this->store->read(), $base );
+		$current = $this->store->read();
+		Store::check_version( $current, $base );
 
 		$next = new Snapshot( $this->filters->pre_save( $css ) );
 		if ( $next->css !== $css ) {
@@ -35,6 +36,9 @@ final class Saver {
 		}
 		$content = $this->filters->minimize( $next->css );
 		Limits::check_text( $content );
+		if ( $current->is_damaged && '' === $content ) {
+			throw Store::damage();
+		}
 
 		$this->store->write( $next, $base );
 		$this->publisher->publish( $next, $content );

@@ -14,7 +14,10 @@ final class Snapshot {
 	/** A hash of the text, so that a change by any means, even in SQL, makes older versions stale. */
 	public readonly string $version;
 
-	public function __construct( public readonly string $css ) {
+	/**
+	 * @param bool $is_damaged Whether the stored row cannot be read, so that this is the newest text that could be had.
+	 */
+	public function __construct( public readonly string $css, public readonly bool $is_damaged = false ) {
 		$this->version = self::hash( $css );
 	}
 
@@ -26,6 +29,6 @@ final class Snapshot {
 	 * @param mixed $option The value of the option `kntnt_global_styles`.
 	 */
 	public static function from_option( mixed $option ): self {
-		return new self( is_array( $option ) && is_string( $option['css'] ?? null ) ? $option['css'] : '' );
+		return new self( is_array( $option ) && is_string( $option['css'] ?? null ) ? $option['css'] : '', is_array( $option ) && isset( $option['damaged'] ) );
 	}
 }

@@ -16,23 +16,28 @@ final class Store {
 
 	public const OPTION = Options::PREFIX;
 
+	/** Keeps the last damaged row that a save replaced. */
+	private const DAMAGED = Options::PREFIX . '_damaged';
+
 	/** The format of all that we store. Kntnt Global Styles 1.1.1 wrote none. */
 	public const FORMAT = 1;
 
-	public function __construct( private readonly Options $options, private readonly History $history ) {}
+	public function __construct( private readonly Options $options, private readonly History $history, private readonly Salvage $salvage ) {}
 
 	/**
 	 * The CSS by way of the object cache.
 	 */
 	public function css(): string {
-		return Snapshot::from_option( get_option( self::OPTION ) )->css;
+		$value = get_option( self::OPTION, [] );
+		$css   = is_array( $value ) ? $value['css'] ?? '' : null;
+		return is_string( $css ) ? $css : $this->read()->css;
 	}
 
 	/**
 	 * The CSS as the database has it now.
 	 */
 	public function read(): Snapshot {
-		return Snapshot::from_option( $this->options->fresh( self::OPTION ) );
+		return Snapshot::from_option( $this->salvage->value_of( $this->options->row( self::OPTION ) ) );
 	}
 
 	/**
@@ -45,17 +50,21 @@ final class Store {
 		$entries = [];
 		$this->options->change(
 			self::OPTION,
-			function ( array $stored ) use ( $next, $base, &$entries ): ?array {
+			function ( array $value, ?string $row ) use ( $next, $base, &$entries ): ?array {
+				$stored  = $this->salvage->value_of( $row );
 				$current = Snapshot::from_option( $stored );
 				self::check_version( $current, $base );
 				self::check_format( $stored );
-				$entries = $current->css === $next->css ? [] : $this->history->prepare( $stored, $next );
+				if ( $current->is_damaged ) {
+					$this->options->put( self::DAMAGED, [ 'row' => base64_encode( (string) $row ) ] ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- It may end within a character.
+				}
+				$entries = $current->css === $next->css && ! $current->is_damaged ? [] : $this->history->prepare( $stored, $next );
 				$changes = [
 					'format'  => self::FORMAT,
 					'history' => $entries,
 					'css'     => $next->css,
 				];
-				return $entries ? $changes + $stored : null;
+				return $entries ? $changes + $value : null;
 			}
 		);
 		try {
@@ -77,6 +86,10 @@ final class Store {
 			static fn ( array $stored ): ?array => $stored && ! isset( $stored['format'] ) ? [ 'format' => self::FORMAT ] + $stored : null
 		);
 		wp_set_option_autoload( self::OPTION, false );
+	}
+
+	public static function damage(): Failure {
+		return new Failure( 'damaged', __( 'The stored stylesheet is damaged, and visitors still get its last published file. Restore a revision or publish other CSS first.', 'kntnt-global-styles' ), 409 );
 	}
 
 	/**

@@ -34,7 +34,7 @@ final class Catalogue {
 	 * @return list<array{name: string, description: string, defined: bool, uses: int, generated: bool}>
 	 */
 	public function classes(): array {
-		$this->index->catch_up_with_theme();
+		$this->index->catch_up();
 		$css     = $this->store->read()->css;
 		$hints   = $this->filters->hints( $css );
 		$defined = Selectors::count_classes( $css );
@@ -60,7 +60,7 @@ final class Catalogue {
 	 * @return array{items: list<array<string, mixed>>, hidden: int, next: string|null} Each item is a Description with its `obstacle`.
 	 */
 	public function where( string $name, string $after, int $limit ): array {
-		$this->index->catch_up_with_theme();
+		$this->index->catch_up();
 		$keys  = $this->table->items( $name, $after, $limit + 1 );
 		$next  = count( $keys ) > $limit ? $keys[ $limit - 1 ] : null;
 		$keys  = array_slice( $keys, 0, $limit );

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Usage;
 
+use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Storage\Options;
 
 /**
@@ -53,8 +54,19 @@ final class Index {
 	 */
 	public function restart(): void {
 		$this->go_over_again();
-		$this->table->drop();
-		$this->table->create();
+		$this->table->reset();
+	}
+
+	/**
+	 * Starts over if the table is lost, as after a migration that copied only WordPress's own.
+	 *
+	 * @throws Failure If it cannot be created.
+	 */
+	public function check_table(): void {
+		$this->set_up_if_needed();
+		if ( ! $this->table->is_intact() ) {
+			$this->restart();
+		}
 	}
 
 	/**
@@ -65,6 +77,9 @@ final class Index {
 			$this->restart();
 		} elseif ( ( $this->options->autoloaded( self::STATE )['reach'] ?? 1 ) < self::REACH ) {
 			$this->go_over_again();
+			if ( $this->table->exists() ) {
+				$this->table->mark();
+			}
 		}
 	}
 
@@ -86,6 +101,7 @@ final class Index {
 	 * @return array{done: int, total: int}
 	 */
 	public function progress(): array {
+		$this->check_table();
 		$state       = $this->options->fresh( self::STATE );
 		$is_complete = $state['complete'] ?? false;
 		$total       = 1 + ( $is_complete || ! isset( $state['posts'] ) ? $this->posts->total() : $state['posts'] );
@@ -99,7 +115,7 @@ final class Index {
 	 * @return array{done: int, total: int}
 	 */
 	public function step(): array {
-		$this->set_up_if_needed();
+		$this->check_table();
 		$state = $this->options->fresh( self::STATE );
 		if ( ! $state['complete'] ) {
 			$after = $state['after'] ?? 0;
@@ -127,6 +143,11 @@ final class Index {
 	public function run_cron(): void {
 		if ( $this->is_complete() ) {
 			return;
+		}
+		// A table that cannot be created ends the runs here, until someone looks at the index.
+		if ( ! $this->table->is_intact() ) {
+			$this->table->reset();
+			$this->go_over_again();
 		}
 		// Scheduled first, so that a run which is killed is taken up again.
 		$this->schedule();
@@ -179,9 +200,10 @@ final class Index {
 	}
 
 	/**
-	 * Files change with no hook, so readers of the index call this first.
+	 * Files change and tables go with no hook, so readers of the index call this first.
 	 */
-	public function catch_up_with_theme(): void {
+	public function catch_up(): void {
+		$this->check_table();
 		if ( $this->is_complete() && ( $this->options->autoloaded( self::STATE )['theme'] ?? '' ) !== $this->theme->fingerprint() ) {
 			$this->update_theme();
 		}
@@ -232,7 +254,19 @@ final class Index {
 			return;
 		}
 		$items = array_map( Table::names_in( ... ), $contents );
-		if ( null === $group ? $this->table->replace( $items ) : $this->table->replace_group( $group, $items ) ) {
+		try {
+			$has_changed = null === $group ? $this->table->replace( $items ) : $this->table->replace_group( $group, $items );
+		} catch ( Failure $failure ) {
+			if ( $this->table->is_intact() ) {
+				throw $failure;
+			}
+			// The item is indexed with all the others, if the table can be created.
+			if ( $this->is_complete() ) {
+				$this->restart();
+			}
+			return;
+		}
+		if ( $has_changed ) {
 			( $this->on_change )( array_replace( [], ...array_values( $items ) ) );
 		}
 	}

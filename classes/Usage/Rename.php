@@ -11,6 +11,7 @@ use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Markup\Core_Classes;
 use Kntnt\Global_Styles\Storage\Options;
 use Kntnt\Global_Styles\Stylesheet\Aliases;
+use Kntnt\Global_Styles\Stylesheet\Page_Caches;
 use Kntnt\Global_Styles\Stylesheet\Saver;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
@@ -40,6 +41,7 @@ final class Rename {
 		private readonly Table $table,
 		private readonly Catalogue $catalogue,
 		private readonly Options $options,
+		private readonly Page_Caches $caches,
 	) {}
 
 	/**
@@ -61,11 +63,12 @@ final class Rename {
 	 */
 	public function plan( string $from, string $to ): array {
 		self::check_names( $from, $to );
+		$this->index->catch_up();
 		if ( ! $this->index->is_complete() ) {
-			throw new Failure( 'index_incomplete', __( 'Not all content is indexed yet, so a rename could miss some of it.', 'kntnt-global-styles' ), 409 );
+			throw self::index_incomplete();
 		}
-		$this->index->catch_up_with_theme();
-		$css     = $this->store->read()->css;
+		$stored  = $this->store->read();
+		$css     = $stored->is_damaged ? throw Store::damage() : $stored->css;
 		$defined = Selectors::count_classes( $css );
 		$hints   = Hints::parse( $css );
 		$aliases = $this->aliases->all();
@@ -99,6 +102,10 @@ final class Rename {
 		if ( $from !== $job['from'] || $to !== $job['to'] ) {
 			throw self::unfinished( $job );
 		}
+		$this->index->check_table();
+		if ( ! $this->index->is_complete() && ! $this->table->count_naming( [ $from ] ) ) {
+			throw self::index_incomplete();
+		}
 		$keys  = $this->table->items_naming( [ $from ], $job['after'], self::BATCH );
 		$items = [];
 		foreach ( $keys as $key ) {
@@ -114,6 +121,7 @@ final class Rename {
 		$finished = count( $keys ) < self::BATCH;
 		if ( $finished ) {
 			$this->options->delete( self::JOB );
+			$this->caches->purge_soon();
 		} else {
 			$this->options->put( self::JOB, $job );
 		}
@@ -161,6 +169,10 @@ final class Rename {
 		$failure  = $changes ? $item->store( $changes ) : null;
 		$this->index->update_item( $key, $this->catalogue->item( $key )->fields );
 		return [ $failure ?? $obstacle, $changes && null === $failure ];
+	}
+
+	private static function index_incomplete(): Failure {
+		return new Failure( 'index_incomplete', __( 'Not all content is indexed yet, so a rename could miss some of it.', 'kntnt-global-styles' ), 409 );
 	}
 
 	/**

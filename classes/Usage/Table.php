@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Usage;
 
+use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Storage\Database;
 
 /**
@@ -20,6 +21,8 @@ final class Table {
 	private const ROWS_A_QUERY = 500;
 
 	private const SELECTED = ' ';
+
+	private const MARK = 'mark';
 
 	public static function name(): string {
 		global $wpdb;
@@ -41,9 +44,43 @@ final class Table {
 		return $names;
 	}
 
-	public function create(): void {
+	/**
+	 * Empties the table, or creates it.
+	 *
+	 * @throws Failure If the database does not let us.
+	 */
+	public function reset(): void {
 		global $wpdb;
-		Database::query( $wpdb->prepare( 'CREATE TABLE IF NOT EXISTS %i ( class_key char(16) NOT NULL, item varchar(160) NOT NULL, name text NOT NULL, PRIMARY KEY (class_key, item), KEY item (item) ) DEFAULT CHARSET=ascii', self::name() ) );
+		try {
+			Database::query( $this->exists() ? $wpdb->prepare( 'DELETE FROM %i', self::name() ) : $wpdb->prepare( 'CREATE TABLE IF NOT EXISTS %i ( class_key char(16) NOT NULL, item varchar(160) NOT NULL, name text NOT NULL, PRIMARY KEY (class_key, item), KEY item (item) ) DEFAULT CHARSET=ascii', self::name() ) );
+		} catch ( Failure $failure ) {
+			/* translators: 1: a table's name, 2: the database's error message. */
+			throw new Failure( 'no_table', sprintf( __( 'The table %1$s, which tells where classes are used, cannot be created. The database user needs the CREATE privilege for it. %2$s', 'kntnt-global-styles' ), self::name(), $failure->getMessage() ), 500 );
+		}
+		$this->mark();
+	}
+
+	/**
+	 * Adds a row that tells our table from one that was emptied, as by a dump without its data.
+	 */
+	public function mark(): void {
+		$this->replace( [ self::MARK => [ self::SELECTED => true ] ] );
+	}
+
+	/**
+	 * Whether the table is there with its rows.
+	 */
+	public function is_intact(): bool {
+		try {
+			return $this->count( self::SELECTED ) > 0;
+		} catch ( Failure $failure ) {
+			return $this->exists() ? throw $failure : false;
+		}
+	}
+
+	public function exists(): bool {
+		global $wpdb;
+		return [] !== Database::rows( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( self::name() ) ) );
 	}
 
 	public function drop(): void {

@@ -164,3 +164,27 @@ test( 'index, classes, where, rename and types, with a theme’s files', ( {
 	wp.site.wp( 'theme', 'activate', 'twentytwentyfive' );
 	expect( where( 'card' ) ).toEqual( [] );
 } );
+
+test( 'CSV keeps each text in its cell, and an empty file comes with a way back', ( {
+	wp,
+} ) => {
+	wp.addPost( '<p class="a">', { post_title: 'x\\",=1+1,y' } );
+	wp.addPost( '<p class="a">', { post_title: '=1+1' } );
+	const where = ( flag ) =>
+		wp.site.wp( 'kntnt-global-styles', 'where', 'a', '--format=csv', flag );
+	expect( where( '--fields=type,title' ) ).toBe(
+		'type,title\npost,"x\\"",=1+1,y"\npost,\'=1+1\n'
+	);
+	expect( where( '--field=title' ) ).toBe( '"x\\"",=1+1,y"\n\'=1+1\n' );
+
+	wp.setCss( 'a { top: 0 }' );
+	for ( const text of [ '\n', '' ] ) {
+		const { status, stderr } = wp.site.tryWp( [
+			'kntnt-global-styles',
+			'set',
+			wp.site.write( 'empty.css', text ),
+		] );
+		expect( [ status, wp.css() ] ).toEqual( [ 0, text ] );
+		expect( stderr ).toMatch( /empty.*restore 1”/ );
+	}
+} );

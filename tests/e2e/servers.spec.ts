@@ -189,6 +189,23 @@ test( 'with Redis, the next request sees a save, and a stale cache fools no vers
 				expect(
 					( await ( await rest( '/stylesheet' ) ).json() ).css
 				).toBe( 'b{top:0}' );
+
+				// A process that has the old CSS in its own cache builds after another has saved.
+				wp.site.wp( 'kntnt-global-styles', 'index' );
+				await rest( '/settings', { prune: true } );
+				wp.site.php( `
+					$services = new Kntnt\\Global_Styles\\Services( '' );
+					$services->publisher()->content();
+					exec( PHP_BINARY . ' -r ' . escapeshellarg( 'require "wp-load.php"; Kntnt\\Global_Styles\\Plugin::set_css( "p{top:0}" );' ) );
+					wp_cache_delete( 'alloptions', 'options' );
+					$services->scheduler()->build_now();` );
+				const [ variant ] =
+					/http[^']*kntnt-global-styles-[\da-f]{16}\.css/.exec(
+						await ( await request.get( wp.url ) ).text()
+					);
+				expect( await ( await request.get( variant ) ).text() ).toBe(
+					'p{top:0}'
+				);
 			}
 		)
 	) );

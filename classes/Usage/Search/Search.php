@@ -39,7 +39,7 @@ final class Search {
 			throw new Failure( 'bad_name', __( 'Give a class name to search for.', 'kntnt-global-styles' ) );
 		}
 		if ( '' === $after ) {
-			$this->index->catch_up_with_theme();
+			$this->index->catch_up();
 		}
 		[ $area, $position ] = explode( ':', $after, 2 ) + [ 1 => '' ];
 
