@@ -32,6 +32,17 @@ export const chromiumPath = (): string | undefined =>
 	which( 'chromium-browser' ) ??
 	which( 'google-chrome' );
 
+/** Debian puts PHP's version in the name. */
+export const phpFpmPath = (): string | undefined =>
+	which( 'php-fpm' ) ??
+	( which( 'php' ) &&
+		which(
+			capture( 'php', [
+				'-r',
+				'echo "php-fpm", PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;',
+			] )
+		) );
+
 const hasExtension = ( name: string ) => (): boolean =>
 	spawnSync( 'php', [ '--ri', name ] ).status === 0;
 
@@ -48,6 +59,8 @@ const PACKAGES = {
 	chromium: chromiumPath,
 	'mariadb-server': () => which( 'mariadbd' ),
 	'redis-server': () => which( 'redis-server' ),
+	nginx: () => which( 'nginx' ),
+	'php-fpm': phpFpmPath,
 };
 
 type Package = keyof typeof PACKAGES;

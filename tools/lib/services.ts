@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
-import { join } from 'node:path';
-import { Server } from './server';
-import { capture, which } from './shell';
+import { dirname, join } from 'node:path';
+import { phpFpmPath } from './install';
+import { HOST, Server } from './server';
+import { ROOT, capture, which } from './shell';
 
 type Task = ( socket: string ) => Promise< void >;
 
@@ -47,6 +48,60 @@ export const withMariaDb = ( task: Task ): Promise< void > =>
 			socket
 		);
 	}, task );
+
+/** Serves a folder with nginx on a loopback port, and PHP-FPM on a private socket. */
+export const withNginx = (
+	root: string,
+	port: number,
+	task: () => Promise< void >
+): Promise< void > =>
+	withServer(
+		( folder, socket ) => {
+			const { username } = userInfo();
+			writeFileSync(
+				join( folder, 'fpm.conf' ),
+				`[global]\nerror_log = ${ folder }/fpm.log\n[site]\nuser = ${ username }\nlisten = ${ socket }\npm = static\npm.max_children = 4\n`
+			);
+			return Server.start(
+				phpFpmPath() ?? 'php-fpm',
+				[
+					'--nodaemonize',
+					'--allow-to-run-as-root',
+					'--fpm-config',
+					join( folder, 'fpm.conf' ),
+				],
+				socket
+			);
+		},
+		async ( socket ) => {
+			const folder = dirname( socket );
+			const values: Record< string, string > = {
+				ROOT: root,
+				FOLDER: folder,
+				SOCKET: socket,
+				ADDRESS: `${ HOST }:${ port }`,
+				USER: userInfo().username,
+			};
+			writeFileSync(
+				join( folder, 'nginx.conf' ),
+				readFileSync(
+					join( ROOT, 'tools/site/nginx.conf' ),
+					'utf8'
+				).replace( /\{(\w+)\}/g, ( _, name ) => values[ name ] ?? '' )
+			);
+			const nginx = await Server.start(
+				which( 'nginx' ) ?? 'nginx',
+				[
+					'-e',
+					join( folder, 'nginx.log' ),
+					'-c',
+					join( folder, 'nginx.conf' ),
+				],
+				port
+			);
+			await task().finally( () => nginx.stop() );
+		}
+	);
 
 export const withRedis = ( task: Task ): Promise< void > =>
 	withServer(

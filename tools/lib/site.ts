@@ -48,7 +48,7 @@ export class Site {
 
 	private constructor(
 		readonly root: string,
-		private readonly port: number
+		readonly port: number
 	) {
 		this.url = `http://${ HOST }:${ port }`;
 	}

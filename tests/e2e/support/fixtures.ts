@@ -1,4 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
+import { withNginx } from '../../../tools/lib/services';
 import { Site, type SiteOptions } from '../../../tools/lib/site';
 import { Editor } from './editor';
 import { WordPress } from './wordpress';
@@ -13,7 +14,7 @@ export const BLUE = 'rgb(0, 0, 255)';
 /** Runs a test on a site of its own. */
 export async function withSite(
 	name: string,
-	options: Partial< SiteOptions >,
+	options: Partial< SiteOptions > & { nginx?: boolean },
 	use: ( wp: WordPress ) => Promise< void >,
 	workers?: number
 ) {
@@ -22,8 +23,14 @@ export async function withSite(
 		...options,
 	} );
 	try {
-		await site.serve( workers );
-		await use( new WordPress( site ) );
+		if ( options.nginx ) {
+			await withNginx( site.root, site.port, () =>
+				use( new WordPress( site ) )
+			);
+		} else {
+			await site.serve( workers );
+			await use( new WordPress( site ) );
+		}
 	} finally {
 		expect.soft( site.takeLog(), 'PHP logs nothing' ).toBe( '' );
 		await site.stop();
