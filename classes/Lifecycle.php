@@ -74,7 +74,7 @@ final class Lifecycle {
 				$this->options->delete_all();
 				$this->folder->remove();
 				$this->index->uninstall();
-				wp_unschedule_hook( Optimize\Scheduler::CRON );
+				wp_unschedule_hook( Optimize\Build\Scheduler::CRON );
 			}
 		);
 	}

@@ -14,9 +14,9 @@ namespace Kntnt\Global_Styles;
 final class Services {
 
 	/** These hold what this request has asked for, so there is one of each. */
-	private Optimize\Scheduler $scheduler;
+	private Optimize\Build\Scheduler $scheduler;
 
-	private Optimize\Response $response;
+	private Optimize\Serve\Response $response;
 
 	private Stylesheet\Page_Caches $page_caches;
 
@@ -101,20 +101,20 @@ final class Services {
 		return new Usage\Search\Search( $this->index(), $areas );
 	}
 
-	public function scheduler(): Optimize\Scheduler {
-		return $this->scheduler ??= new Optimize\Scheduler( $this->builder( ... ), $this->lessons() );
+	public function scheduler(): Optimize\Build\Scheduler {
+		return $this->scheduler ??= new Optimize\Build\Scheduler( $this->builder( ... ), $this->lessons() );
 	}
 
-	public function response(): Optimize\Response {
-		return $this->response ??= new Optimize\Response( $this->settings(), $this->publisher(), $this->index(), $this->variant_files(), new Optimize\Page_Check( new Optimize\Local_Assets() ), $this->browser_scripts(), $this->scheduler() );
+	public function response(): Optimize\Serve\Response {
+		return $this->response ??= new Optimize\Serve\Response( $this->settings(), $this->publisher(), $this->index(), $this->variant_files(), new Optimize\Serve\Page_Check( new Optimize\Local_Assets() ), $this->browser_scripts(), $this->scheduler() );
 	}
 
-	public function browser_scripts(): Optimize\Browser_Scripts {
-		return new Optimize\Browser_Scripts( $this->plugin_file );
+	public function browser_scripts(): Optimize\Serve\Browser_Scripts {
+		return new Optimize\Serve\Browser_Scripts( $this->plugin_file );
 	}
 
-	public function admin_bar(): Optimize\Admin_Bar {
-		return new Optimize\Admin_Bar( $this->settings(), $this->response() );
+	public function admin_bar(): Optimize\Serve\Admin_Bar {
+		return new Optimize\Serve\Admin_Bar( $this->settings(), $this->response() );
 	}
 
 	public function variant_files(): Optimize\Variant_Files {
@@ -125,13 +125,13 @@ final class Services {
 		return new Optimize\Lessons( $this->options() );
 	}
 
-	private function builder(): Optimize\Builder {
-		$shortener = new Optimize\Shortener( new Optimize\Name_Map( $this->options() ) );
-		return new Optimize\Builder( $this->store(), $this->publisher(), $this->settings(), $this->index(), new Usage\Table(), $this->aliases(), $this->lessons(), new Optimize\Local_Assets(), $shortener, $this->variant_files() );
+	private function builder(): Optimize\Build\Builder {
+		$shortener = new Optimize\Build\Shortener( new Optimize\Build\Name_Map( $this->options() ) );
+		return new Optimize\Build\Builder( $this->store(), $this->publisher(), $this->settings(), $this->index(), new Usage\Table(), $this->aliases(), $this->lessons(), new Optimize\Local_Assets(), $shortener, $this->variant_files() );
 	}
 
-	private function optimizer(): Optimize\Optimizer {
-		return new Optimize\Optimizer( $this->builder(), $this->publisher(), $this->index(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Name_Map( $this->options() ), $this->variant_files(), $this->settings(), $this->scheduler(), $this->page_caches() );
+	private function optimizer(): Optimize\Build\Optimizer {
+		return new Optimize\Build\Optimizer( $this->builder(), $this->publisher(), $this->index(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Build\Name_Map( $this->options() ), $this->variant_files(), $this->settings(), $this->scheduler(), $this->page_caches() );
 	}
 
 	private function on_publish(): void {

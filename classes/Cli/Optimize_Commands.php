@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Cli;
 
-use Kntnt\Global_Styles\Optimize\Optimizer;
+use Kntnt\Global_Styles\Optimize\Build\Optimizer;
 
 /**
  * The commands on pruning and shortening.

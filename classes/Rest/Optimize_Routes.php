@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Rest;
 
-use Kntnt\Global_Styles\Optimize\Optimizer;
+use Kntnt\Global_Styles\Optimize\Build\Optimizer;
 
 /**
  * The Optimize tab's routes.

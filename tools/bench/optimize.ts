@@ -24,7 +24,7 @@ const PUBLISH = `${ SERVICES } wp_set_current_user( 1 );
 	Kntnt\\Global_Styles\\Plugin::set_css( $input['css'] . "/*\\n@hint " . implode( "\\n@hint ", $names ) . "\\n*/" );
 	$services->index()->step();
 	$services->lessons()->forget();
-	( new Kntnt\\Global_Styles\\Optimize\\Name_Map( $services->options() ) )->replace( [] );`;
+	( new Kntnt\\Global_Styles\\Optimize\\Build\\Name_Map( $services->options() ) )->replace( [] );`;
 
 const gzipped = ( text: string ): number =>
 	gzipSync( text, { level: 9 } ).length;

@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Serve;
 
 /**
  * Hands the final HTML of a template to a callback: by core's buffer, or before WordPress 6.9 by our own.

@@ -2,11 +2,16 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Build;
 
 use Kntnt\Global_Styles\Css\Pruner;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Optimize\Lessons;
+use Kntnt\Global_Styles\Optimize\Local_Assets;
+use Kntnt\Global_Styles\Optimize\Serve\Page;
+use Kntnt\Global_Styles\Optimize\Serve\Response;
+use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Page_Caches;
 use Kntnt\Global_Styles\Stylesheet\Publisher;

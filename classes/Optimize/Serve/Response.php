@@ -2,12 +2,16 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Serve;
 
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Css\Edits;
 use Kntnt\Global_Styles\Markup\Class_List;
 use Kntnt\Global_Styles\Markup\Html;
+use Kntnt\Global_Styles\Optimize\Build\Scheduler;
+use Kntnt\Global_Styles\Optimize\Safelist;
+use Kntnt\Global_Styles\Optimize\Variant;
+use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Publisher;

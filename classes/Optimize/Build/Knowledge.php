@@ -2,10 +2,13 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Build;
 
 use Kntnt\Global_Styles\Css\Keep_Comments;
 use Kntnt\Global_Styles\Css\Selectors;
+use Kntnt\Global_Styles\Optimize\Lessons;
+use Kntnt\Global_Styles\Optimize\Mentions;
+use Kntnt\Global_Styles\Optimize\Patterns;
 
 /**
  * All that is known about the stylesheet's classes when a variant is built.

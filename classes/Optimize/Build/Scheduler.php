@@ -2,8 +2,9 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Build;
 
+use Kntnt\Global_Styles\Optimize\Lessons;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 
 /**

@@ -2,12 +2,13 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Build;
 
 use Kntnt\Global_Styles\Css\Class_Conditions;
 use Kntnt\Global_Styles\Css\Hints;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Markup\Core_Classes;
+use Kntnt\Global_Styles\Optimize\Patterns;
 
 /**
  * Decides which classes get a short name, and says why the others do not.

@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Serve;
 
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Settings;

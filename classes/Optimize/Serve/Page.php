@@ -2,10 +2,12 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Serve;
 
 use Kntnt\Global_Styles\Markup\Class_List;
 use Kntnt\Global_Styles\Markup\Html;
+use Kntnt\Global_Styles\Optimize\Local_Assets;
+use Kntnt\Global_Styles\Optimize\Mentions;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 
 /**

@@ -2,8 +2,9 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Serve;
 
+use Kntnt\Global_Styles\Optimize\Variant;
 use Kntnt\Global_Styles\Stylesheet\Front_End;
 
 /**

@@ -2,9 +2,13 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Serve;
 
 use Kntnt\Global_Styles\Css\Class_Conditions;
+use Kntnt\Global_Styles\Optimize\Lessons;
+use Kntnt\Global_Styles\Optimize\Local_Assets;
+use Kntnt\Global_Styles\Optimize\Patterns;
+use Kntnt\Global_Styles\Optimize\Variant;
 
 /**
  * Finds what a page needs that the variant does not give it.

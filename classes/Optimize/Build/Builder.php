@@ -2,10 +2,16 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize;
+namespace Kntnt\Global_Styles\Optimize\Build;
 
 use Kntnt\Global_Styles\Css\Pruner;
 use Kntnt\Global_Styles\Css\Renamer;
+use Kntnt\Global_Styles\Optimize\Lessons;
+use Kntnt\Global_Styles\Optimize\Local_Assets;
+use Kntnt\Global_Styles\Optimize\Mentions;
+use Kntnt\Global_Styles\Optimize\Safelist;
+use Kntnt\Global_Styles\Optimize\Variant;
+use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Aliases;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
