@@ -34,6 +34,27 @@ final class Keep_Comments {
 	 * @throws Too_Deep Past the nesting limit.
 	 */
 	public static function classes( string $css ): array {
+		$classes = [];
+		foreach ( self::preludes( $css ) as $prelude ) {
+			$classes += array_fill_keys( array_column( iterator_to_array( Selectors::classes( $prelude ), false ), 'name' ), true );
+		}
+		return $classes;
+	}
+
+	/**
+	 * Their tags, ids and attributes likewise.
+	 *
+	 * @return array<string, true>
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	public static function element_names( string $css ): array {
+		return Element_Names::in_selector( implode( ',', self::preludes( $css ) ) );
+	}
+
+	/**
+	 * @return list<string>
+	 */
+	private static function preludes( string $css ): array {
 		$reader = new Reader( $css );
 		$kept   = [];
 		/** @var list<array{string, bool}> $open The prelude of each open block, and whether it is protected. */
@@ -53,11 +74,7 @@ final class Keep_Comments {
 			}
 			$is_next = 'next' === $meaning || ( $is_next && Part::Comment === $part );
 		}
-		$classes = [];
-		foreach ( array_keys( $kept ) as $prelude ) {
-			$classes += array_fill_keys( array_column( iterator_to_array( Selectors::classes( (string) $prelude ), false ), 'name' ), true );
-		}
-		return $classes;
+		return array_map( strval( ... ), array_keys( $kept ) );
 	}
 
 	private static function meaning( string $comment ): string {

@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Drops the rules that can match nothing, given the classes in use.
+ * Drops the rules that can match nothing, given the classes in use and the tags, ids and attributes that are not.
  *
  * It removes selectors and declarations only. The Minifier then drops the rules and groups
  * that were emptied, since it knows which of those still have an effect.
@@ -18,34 +18,43 @@ final class Pruner {
 
 	private readonly Selector_Judge $judge;
 
+	private readonly Selector_Judge $class_judge;
+
 	/** @var list<string> */
 	private array $selectors = [];
 
 	/** @var array<array-key, true> */
 	private array $classes = [];
 
+	/** @var array<string, true> */
+	private array $elements = [];
+
 	/** How many blocks have been opened so far. */
 	private int $blocks = 0;
 
 	/**
 	 * @param array<array-key, mixed> $used
+	 * @param array<string, true> $absent
 	 */
-	private function __construct( private readonly string $css, private readonly array $used ) {
-		$this->reader = new Reader( $css );
-		$this->judge  = new Selector_Judge( $used );
+	private function __construct( private readonly string $css, private readonly array $used, private readonly array $absent ) {
+		$this->reader      = new Reader( $css );
+		$this->judge       = new Selector_Judge( $used, $absent );
+		$this->class_judge = new Selector_Judge( $used );
 	}
 
 	/**
 	 * @param array<array-key, mixed> $used Keyed by the classes in use.
-	 * @return array{css: string, selectors: list<string>, classes: array<array-key, true>} The minified rest, the dropped selectors, and the classes with which a page would need more.
+	 * @param array<string, true> $absent The Element_Names that no page has.
+	 * @return array{css: string, selectors: list<string>, classes: array<array-key, true>, elements: array<string, true>} The minified rest, the dropped selectors, and the classes and element names with which a page would need more.
 	 * @throws Too_Deep Past the nesting limit.
 	 */
-	public static function prune( string $css, array $used ): array {
-		$pruner = new self( $css, $used );
+	public static function prune( string $css, array $used, array $absent = [] ): array {
+		$pruner = new self( $css, $used, $absent );
 		return [
 			'css'       => Minifier::minify( $pruner->block( false, false ) ),
 			'selectors' => $pruner->selectors,
 			'classes'   => $pruner->classes,
+			'elements'  => $pruner->elements,
 		];
 	}
 
@@ -82,6 +91,7 @@ final class Pruner {
 		}
 		if ( $this->judge->has_no_root( $this->reader->text ) ) {
 			$this->note_classes( $this->reader->text );
+			$this->note_elements( $this->reader->text );
 			$has_no_root = true;
 		}
 		// Inside a scope, & is its root and no longer the rule around it.
@@ -103,6 +113,10 @@ final class Pruner {
 		foreach ( $dead as $member ) {
 			$this->selectors[] = trim( $member );
 			$this->note_classes( $member );
+			// A selector that waits for a class is watched by that alone.
+			if ( $this->absent && ! $has_no_root && ! $this->class_judge->is_dead( $member, $parent_is_dead ) ) {
+				$this->note_elements( $member );
+			}
 		}
 		if ( $is_dead && Context::Style === $around && '' === trim( $body ) ) {
 			return '';
@@ -122,6 +136,10 @@ final class Pruner {
 	 */
 	private function closer(): string {
 		return substr( $this->css, $this->reader->start, $this->reader->end - $this->reader->start );
+	}
+
+	private function note_elements( string $selector ): void {
+		$this->elements += array_intersect_key( Element_Names::in_selector( $selector ), $this->absent );
 	}
 
 	private function note_classes( string $selector ): void {

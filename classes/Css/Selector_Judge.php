@@ -5,9 +5,10 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Tells whether a selector can match nothing because it needs a class that is not in use.
+ * Tells whether a selector can match nothing because it needs a class that is not in use,
+ * or a tag, an id or an attribute that no element has.
  *
- * Only classes, and & when its parent can match nothing, are ever a reason. Inside :not() and
+ * Only those, and & when its parent can match nothing, are ever a reason. Inside :not() and
  * any function that we do not know, nothing is.
  *
  * @internal
@@ -31,9 +32,10 @@ final class Selector_Judge {
 		^\s*+(?&compound)(?:(?:\ ?[>+~]\ ?|\ )(?&compound))*+(?:::?(?:before|after|first-line|first-letter)|::(?:placeholder|selection|marker))?\s*+$/ixD';
 
 	/**
-	 * @param array<array-key, mixed> $used Keyed by the classes in use.
+	 * @param array<array-key, mixed> $used   Keyed by the classes in use.
+	 * @param array<string, mixed>    $absent Keyed by the Element_Names that are not.
 	 */
-	public function __construct( private readonly array $used ) {}
+	public function __construct( private readonly array $used, private readonly array $absent = [] ) {}
 
 	/**
 	 * @param string $selector       One member of a list.
@@ -41,7 +43,7 @@ final class Selector_Judge {
 	 */
 	public function is_dead( string $selector, bool $parent_is_dead ): bool {
 		// A nested selector without & starts with one.
-		return ( $parent_is_dead && ! str_contains( $selector, '&' ) ) || $this->all_dead( new Tokenizer( $selector ), $parent_is_dead );
+		return ( $parent_is_dead && ! str_contains( $selector, '&' ) ) || $this->all_dead( $selector, new Tokenizer( $selector ), $parent_is_dead );
 	}
 
 	/**
@@ -52,7 +54,7 @@ final class Selector_Judge {
 		do {
 			$token = $tokens->next();
 		} while ( in_array( $token, [ Token::AtKeyword, Token::Whitespace, Token::Comment ], true ) );
-		return Token::OpenParen === $token && $this->all_dead( $tokens, false );
+		return Token::OpenParen === $token && $this->all_dead( $prelude, $tokens, false );
 	}
 
 	/**
@@ -65,12 +67,13 @@ final class Selector_Judge {
 	/**
 	 * Reads a list up to its closing parenthesis, or the end.
 	 */
-	private function all_dead( Tokenizer $tokens, bool $parent_is_dead ): bool {
+	private function all_dead( string $source, Tokenizer $tokens, bool $parent_is_dead ): bool {
 		$all      = true;
 		$is_dead  = false;
 		$previous = '';
 		for ( $token = $tokens->next(); Token::End !== $token && Token::CloseParen !== $token; $token = $tokens->next() ) {
-			$text = $tokens->text();
+			$text    = $tokens->text();
+			$is_dead = $is_dead || ( $this->absent && isset( $this->absent[ Element_Names::at( $source, $tokens, $token ) ?? '' ] ) );
 			if ( Token::Comma === $token ) {
 				$all     = $all && $is_dead;
 				$is_dead = false;
@@ -79,7 +82,7 @@ final class Selector_Judge {
 			} elseif ( '&' === $text ) {
 				$is_dead = $is_dead || $parent_is_dead;
 			} elseif ( 1 === $token->depth_change() ) {
-				$is_dead = $this->is_dead_group( $tokens, ':' === $previous ? Identifier::keyword( $text ) : '', $parent_is_dead ) || $is_dead;
+				$is_dead = $this->is_dead_group( $source, $tokens, ':' === $previous ? Identifier::keyword( $text ) : '', $parent_is_dead ) || $is_dead;
 			}
 			$previous = Token::Comment === $token ? $previous : $text;
 		}
@@ -89,15 +92,15 @@ final class Selector_Judge {
 	/**
 	 * Reads a bracket to its end.
 	 */
-	private function is_dead_group( Tokenizer $tokens, string $pseudo_class, bool $parent_is_dead ): bool {
+	private function is_dead_group( string $source, Tokenizer $tokens, string $pseudo_class, bool $parent_is_dead ): bool {
 		if ( in_array( $pseudo_class, self::NEEDS_ONE, true ) ) {
-			return $this->all_dead( $tokens, $parent_is_dead );
+			return $this->all_dead( $source, $tokens, $parent_is_dead );
 		}
 		$takes_of = 'nth-child(' === $pseudo_class || 'nth-last-child(' === $pseudo_class;
 		for ( $depth = 1; $depth > 0; $depth += Token::End === $token ? -$depth : $token->depth_change() ) {
 			$token = $tokens->next();
 			if ( $takes_of && 1 === $depth && Token::Ident === $token && 'of' === Identifier::keyword( $tokens->text() ) ) {
-				return $this->all_dead( $tokens, $parent_is_dead );
+				return $this->all_dead( $source, $tokens, $parent_is_dead );
 			}
 		}
 		return false;

@@ -22,6 +22,8 @@ function cascades( seed: number, count: number ) {
 					'&',
 					':first-child',
 					'[class]',
+					'[x]',
+					'#x',
 					':-moz-focusring',
 				] )
 			: `${ pick( [ ':is(', ':not(', ':where(', ':has(', ':nth-child(1 of ' ] ) }${ list( depth + 1 ) })`;
@@ -30,7 +32,7 @@ function cascades( seed: number, count: number ) {
 			1,
 			2,
 			() =>
-				pick( [ '', '', 'p' ] ) +
+				pick( [ '', '', '', '', 'p', 'p', 'u' ] ) +
 				some( 1, 2, () => simple( depth ) ).join( '' )
 		).join( pick( [ ' ', '>', '+' ] ) );
 	const list = ( depth ) => some( 1, 3, () => complex( depth ) ).join();
@@ -53,7 +55,7 @@ for ( let seed = SEED; seed < SEED + ROUNDS; seed++ ) {
 			...stylesheets( seed, 1000 ),
 		];
 		const pruned = engine(
-			`Pruner::prune( $input, array_flip( ${ JSON.stringify( USED ) } ) )['css']`,
+			`Pruner::prune( $input, array_flip( ${ JSON.stringify( USED ) } ), array_flip( [ 'u', '#x', '[x]' ] ) )['css']`,
 			sources
 		);
 		await page.setContent( `<!doctype html><style></style>${ DOM }` );

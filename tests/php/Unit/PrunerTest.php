@@ -37,6 +37,15 @@ final class PrunerTest extends TestCase {
 		$this->assertSame( strtr( $pruned ?? $css, [ '¦' => 'top:0' ] ), Pruner::prune( strtr( $css, [ '¦' => 'top:0' ] ), [ 'a' => true ] )['css'] );
 	}
 
+	#[TestWith( [ 'abbr{¦}a abbr:hover{¦}#x>a{¦}[x]{¦}a[x$="y" i]{¦}:has(>abbr){¦}abbr{a{¦}}@scope (abbr){a{¦}}', '', 'abbr #x [x]' ] )]
+	#[TestWith( [ 'a,abbr,#x,[x=y]{¦}', 'a{¦}', 'abbr #x [x]' ] )]
+	#[TestWith( [ '.x abbr{¦}.x{[x]{¦}}', '', '' ] )]
+	#[TestWith( [ ':not(abbr),:is(a,#x),:lang(abbr),a:abbr,::slotted(abbr),[a=abbr],ABBR,abbr-x,#X,#x-y,[x-y],abbr|a,a|abbr,[x|a],[a|x],\\61 bbr{¦}', null, '' ] )]
+	public function test_prunes_by_tag_id_and_attribute( $css, $pruned, $watched ) {
+		$result = Pruner::prune( strtr( $css, [ '¦' => 'top:0' ] ), [], array_fill_keys( [ 'abbr', '#x', '[x]' ], true ) );
+		$this->assertSame( [ strtr( $pruned ?? $css, [ '¦' => 'top:0' ] ), $watched ], [ $result['css'], implode( ' ', array_keys( $result['elements'] ) ) ] );
+	}
+
 	public function test_tells_what_it_dropped() {
 		$result = Pruner::prune( '.a .x, :not(.y) { top: 0 } .a\ b {}', [ 'a' => true ] );
 		$this->assertSame( [ [ '.a .x', '.a\ b' ], [ 'x' => true ] ], [ $result['selectors'], $result['classes'] ] );
