@@ -75,6 +75,7 @@ final class Lifecycle {
 				$this->folder->remove();
 				$this->index->uninstall();
 				wp_unschedule_hook( Optimize\Build\Scheduler::CRON );
+				wp_unschedule_hook( Optimize\Variant_Files::EXPIRE );
 			}
 		);
 	}

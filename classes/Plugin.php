@@ -148,6 +148,10 @@ final class Plugin {
 	private static function wire_optimizing( Services $services ): void {
 		self::on( Optimize\Build\Scheduler::CRON, static fn () => $services->scheduler()->build_now() );
 		self::on( 'wp_enqueue_scripts', static fn () => $services->browser_scripts()->register_class_names(), 0 );
+		self::on( Optimize\Variant_Files::EXPIRE, static fn () => $services->variant_files()->expire() );
+		foreach ( [ 'activated_plugin', 'after_switch_theme', 'upgrader_process_complete' ] as $action ) {
+			self::on( $action, static fn () => $services->on_code_change() );
+		}
 		self::on( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => $services->admin_bar()->add_switch( $bar ), 100, 1 );
 		add_filter( 'template_include', self::before_template( ... ), PHP_INT_MAX );
 	}

@@ -96,7 +96,7 @@ final class Services {
 		$areas = [
 			new Usage\Search\Indexed_Items( new Usage\Table(), $this->catalogue(), new Usage\Widgets() ),
 			...( new Usage\Search\Places( new Usage\Table(), new Usage\Posts(), new Usage\Terms() ) )->areas(),
-			new Usage\Search\Code_Files( $this->plugin_file ),
+			new Usage\Search\Code_Files( new Storage\Active_Code( $this->plugin_file ) ),
 		];
 		return new Usage\Search\Search( $this->index(), $areas );
 	}
@@ -106,7 +106,7 @@ final class Services {
 	}
 
 	public function response(): Optimize\Serve\Response {
-		return $this->response ??= new Optimize\Serve\Response( $this->settings(), $this->publisher(), $this->index(), $this->variant_files(), new Optimize\Serve\Page_Check( new Optimize\Local_Assets() ), $this->browser_scripts(), $this->scheduler() );
+		return $this->response ??= new Optimize\Serve\Response( $this->settings(), $this->publisher(), $this->index(), $this->variant_files(), new Optimize\Local_Assets(), $this->browser_scripts(), $this->scheduler() );
 	}
 
 	public function browser_scripts(): Optimize\Serve\Browser_Scripts {
@@ -126,12 +126,25 @@ final class Services {
 	}
 
 	private function builder(): Optimize\Build\Builder {
-		$shortener = new Optimize\Build\Shortener( new Optimize\Build\Name_Map( $this->options() ) );
+		$shortener = new Optimize\Build\Shortener( new Optimize\Build\Name_Map( $this->options() ), new Optimize\Build\Code_Scan( new Storage\Active_Code( $this->plugin_file ), $this->options() ) );
 		return new Optimize\Build\Builder( $this->store(), $this->publisher(), $this->settings(), $this->index(), new Usage\Table(), $this->aliases(), $this->lessons(), new Optimize\Local_Assets(), $shortener, $this->variant_files() );
 	}
 
 	private function optimizer(): Optimize\Build\Optimizer {
-		return new Optimize\Build\Optimizer( $this->builder(), $this->publisher(), $this->index(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Build\Name_Map( $this->options() ), $this->variant_files(), $this->settings(), $this->scheduler(), $this->page_caches() );
+		return new Optimize\Build\Optimizer( $this->builder(), $this->publisher(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Build\Name_Map( $this->options() ), $this->settings(), $this->scheduler(), $this->page_caches() );
+	}
+
+	private function report(): Optimize\Build\Report {
+		return new Optimize\Build\Report( $this->builder(), $this->publisher(), $this->index(), $this->variant_files(), $this->browser_scripts() );
+	}
+
+	/**
+	 * The theme's and plugins' files have changed, and with them which names may be short.
+	 */
+	public function on_code_change(): void {
+		if ( $this->settings()->cached()['shorten'] ) {
+			$this->scheduler()->build_soon( true );
+		}
 	}
 
 	private function on_publish(): void {
@@ -178,7 +191,7 @@ final class Services {
 
 	public function add_commands(): void {
 		\WP_CLI::add_command( 'kntnt-global-styles', Cli\Command_Group::class );
-		Cli\Console::add_commands( new Cli\Optimize_Commands( $this->optimizer() ) );
+		Cli\Console::add_commands( new Cli\Optimize_Commands( $this->optimizer(), $this->report() ) );
 		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue() ) );
 		Cli\Console::add_commands( new Cli\Rename_Commands( $this->index(), $this->rename(), $this->old_names(), $this->search() ) );
 		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->status() ) );
@@ -191,6 +204,6 @@ final class Services {
 		( new Rest\Usage_Routes( $this->index(), $this->catalogue() ) )->register();
 		( new Rest\Rename_Routes( $this->rename(), $this->old_names(), $this->search() ) )->register();
 		( new Rest\Settings_Routes( $this->settings(), $this->optimizer() ) )->register();
-		( new Rest\Optimize_Routes( $this->optimizer() ) )->register();
+		( new Rest\Optimize_Routes( $this->optimizer(), $this->report() ) )->register();
 	}
 }

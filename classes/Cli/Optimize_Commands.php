@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Cli;
 
 use Kntnt\Global_Styles\Optimize\Build\Optimizer;
+use Kntnt\Global_Styles\Optimize\Build\Report;
 
 /**
  * The commands on pruning and shortening.
@@ -13,7 +14,7 @@ use Kntnt\Global_Styles\Optimize\Build\Optimizer;
  */
 final class Optimize_Commands {
 
-	public function __construct( private readonly Optimizer $optimizer ) {}
+	public function __construct( private readonly Optimizer $optimizer, private readonly Report $report ) {}
 
 	/**
 	 * Reports what pruning drops, or prints the CSS that some pages need.
@@ -47,15 +48,18 @@ final class Optimize_Commands {
 			Console::write( $this->optimizer->css_for( array_values( array_map( Console::read_text( ... ), $files ) ) ) . "\n" );
 			return;
 		}
-		$report = $this->optimizer->report( true );
+		$report = $this->report->make( true );
 		if ( null !== $report['warning'] ) {
 			\WP_CLI::warning( $report['warning'] );
 		}
 		if ( 'table' !== $flags['format'] ) {
-			\WP_CLI::print_value( wp_array_slice_assoc( $report, [ 'before', 'after', 'dropped', 'learned' ] ), $flags );
+			\WP_CLI::print_value( wp_array_slice_assoc( $report, [ 'before', 'after', 'gain', 'advice', 'dropped', 'learned' ] ), $flags );
 			return;
 		}
 		Console::print_rows( [ [ 'bytes' => 'before' ] + $report['before'], [ 'bytes' => 'after' ] + $report['after'] ], [ 'bytes', 'raw', 'gzip' ], [] );
+		/* translators: 1 to 4: numbers of bytes. */
+		\WP_CLI::log( vsprintf( __( 'The guard adds %1$d gzipped bytes to each page, and its list %2$d once. Net gain over one page view: %3$d. Over five: %4$d.', 'kntnt-global-styles' ), $report['gain'] ) );
+		array_map( \WP_CLI::log( ... ), $report['advice'] );
 		/* translators: %d: a number of selectors. */
 		\WP_CLI::log( implode( "\n", [ sprintf( __( 'Dropped selectors: %d', 'kntnt-global-styles' ), count( $report['dropped'] ) ), ...$report['dropped'] ] ) );
 	}
@@ -97,7 +101,12 @@ final class Optimize_Commands {
 	 * @param array<string, string> $flags
 	 */
 	public function names( array $args, array $flags ): void {
-		Console::print_rows( $this->optimizer->report()['names'], [ 'name', 'short', 'reason' ], $flags );
+		$report = $this->report->make();
+		foreach ( $report['unread'] as $address ) {
+			/* translators: %s: a URL or a file's path. */
+			\WP_CLI::warning( sprintf( __( 'Pages that load %s keep their real class names.', 'kntnt-global-styles' ), $address ) );
+		}
+		Console::print_rows( $report['names'], [ 'name', 'short', 'reason' ], $flags );
 	}
 
 	/**

@@ -7,27 +7,33 @@ namespace Kntnt\Global_Styles\Optimize;
 use Kntnt\Global_Styles\Storage\Options;
 
 /**
- * What page views have taught. Visitors cannot make it grow past the stylesheet's own classes.
+ * What page views have taught. Visitors cannot make it grow past the stylesheet's own names.
  *
  * - used: classes that a page needed though their rules were dropped
+ * - elements: tags, ids and attributes likewise
  * - mentioned: shortened classes that a page depends on the spelling of
  * - taken: short names that a page uses for something else
  * - assets: the local scripts and stylesheets that pages load, with their stamps
+ * - unread: the site's styles and scripts that we could not read, by their address without its values
  *
- * @phpstan-type Learned array{used: array<array-key, true>, mentioned: array<array-key, true>, taken: array<array-key, true>, assets: array<string, string>}
+ * @phpstan-type Learned array{used: array<array-key, true>, elements: array<string, true>, mentioned: array<array-key, true>, taken: array<array-key, true>, assets: array<string, string>, unread: array<array-key, string>}
  * @internal
  */
 final class Lessons {
 
 	public const MAX_ASSETS = 400;
 
+	public const MAX_UNREAD = 20;
+
 	private const OPTION = Options::PREFIX . '_learned';
 
 	private const NONE = [
 		'used'      => [],
+		'elements'  => [],
 		'mentioned' => [],
 		'taken'     => [],
 		'assets'    => [],
+		'unread'    => [],
 	];
 
 	public function __construct( private readonly Options $options ) {}
@@ -53,14 +59,17 @@ final class Lessons {
 	 * Drops the classes and files that are gone.
 	 *
 	 * @param array<array-key, mixed> $classes The stylesheet's classes, as keys.
+	 * @param array<string, true> $elements Its tags, ids and attributes.
 	 */
-	public function tidy( array $classes ): void {
+	public function tidy( array $classes, array $elements ): void {
 		$this->revise(
 			static fn ( array $known ): array => [
 				'used'      => array_intersect_key( $known['used'], $classes ),
+				'elements'  => array_intersect_key( $known['elements'], $elements ),
 				'mentioned' => array_intersect_key( $known['mentioned'], $classes ),
 				'taken'     => $known['taken'],
 				'assets'    => array_filter( $known['assets'], is_file( ... ), ARRAY_FILTER_USE_KEY ),
+				'unread'    => $known['unread'],
 			]
 		);
 	}
@@ -76,9 +85,10 @@ final class Lessons {
 		$this->options->change(
 			self::OPTION,
 			static function ( array $stored ) use ( $revise ): ?array {
-				$known             = array_intersect_key( $stored, self::NONE ) + self::NONE;
+				$known             = array_replace( self::NONE, array_intersect_key( $stored, self::NONE ) );
 				$revised           = $revise( $known );
 				$revised['assets'] = array_slice( $revised['assets'], 0, self::MAX_ASSETS );
+				$revised['unread'] = array_slice( $revised['unread'], 0, self::MAX_UNREAD, true );
 				return $revised === $known ? null : $revised;
 			}
 		);

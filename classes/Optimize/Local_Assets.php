@@ -5,13 +5,16 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Optimize;
 
 /**
- * Finds and reads the site's own script and style files. Nothing is ever fetched.
+ * Finds the site's own script and style files. Nothing is ever fetched.
  *
  * @internal
  */
 final class Local_Assets {
 
-	private const MAX_BYTES = 8 * 1024 * 1024;
+	public const MAX_BYTES = 8 * 1024 * 1024;
+
+	/** @var array<string, string>|null */
+	private ?array $roots = null;
 
 	/**
 	 * @return list<string> The URLs that some CSS imports.
@@ -22,28 +25,30 @@ final class Local_Assets {
 	}
 
 	/**
-	 * The files behind some URLs. The host is ignored, since a CDN serves the same files.
+	 * The file behind a URL, or null if there is none that we can read. The host is ignored, since a CDN serves the same files.
 	 *
-	 * @param array<string> $urls
-	 * @param string|null   $folder What relative URLs start from.
-	 * @return array<string, string> Path => a stamp that changes with the file.
+	 * @param string|null $folder What a relative URL starts from.
 	 */
-	public function locate( array $urls, ?string $folder = null ): array {
-		$roots = null;
-		$files = [];
-		foreach ( $urls as $url ) {
-			if ( 1 !== preg_match( '~^((?:https?:)?//[^/]++)?([^?#\0]+\.(?:m?js|css))(?:[?#]|$)~i', $url, $parts ) ) {
-				continue;
-			}
-			$path       = rawurldecode( $parts[2] );
-			$candidates = null === $folder || '/' === $path[0] ? [] : [ "$folder/$path" ];
-			$roots    ??= self::roots();
-			foreach ( $roots as $prefix => $root ) {
-				$candidates[] = str_starts_with( $path, $prefix ) && ! str_contains( $path, '..' ) ? $root . substr( $path, strlen( $prefix ) ) : '';
-			}
-			$files += array_slice( $this->stamps( $candidates ), 0, 1 );
+	public function find( string $url, ?string $folder = null ): ?string {
+		if ( 1 !== preg_match( '~^((?:https?:)?//[^/]++)?([^?#\0]+\.(?:m?js|css))(?:[?#]|$)~i', $url, $parts ) ) {
+			return null;
 		}
-		return $files;
+		$path       = rawurldecode( $parts[2] );
+		$candidates = null === $folder || '/' === $path[0] ? [] : [ "$folder/$path" ];
+		foreach ( $this->roots ??= self::roots() as $prefix => $root ) {
+			if ( str_starts_with( $path, $prefix ) && ! str_contains( $path, '..' ) ) {
+				$candidates[] = $root . substr( $path, strlen( $prefix ) );
+			}
+		}
+		return array_values( array_filter( $candidates, self::can_read( ... ) ) )[0] ?? null;
+	}
+
+	/**
+	 * Whether a URL has no host, or one of this site's.
+	 */
+	public function is_same_site( string $url ): bool {
+		$host_of = static fn ( string $address ): string => strtolower( (string) wp_parse_url( $address, PHP_URL_HOST ) );
+		return '' === $host_of( $url ) || in_array( $host_of( $url ), array_map( $host_of, [ home_url(), site_url(), content_url() ] ), true );
 	}
 
 	/**
@@ -52,38 +57,15 @@ final class Local_Assets {
 	 */
 	public function stamps( array $paths ): array {
 		$files = [];
-		foreach ( $paths as $path ) {
-			if ( '' !== $path && ! str_contains( $path, "\0" ) && is_file( $path ) && is_readable( $path ) && filesize( $path ) <= self::MAX_BYTES ) {
-				// Of the content, since a file's time differs between web nodes.
-				$files[ $path ] = (string) hash_file( 'xxh3', $path );
-			}
+		foreach ( array_filter( $paths, self::can_read( ... ) ) as $path ) {
+			// Of the content, since a file's time differs between web nodes.
+			$files[ $path ] = (string) hash_file( 'xxh3', $path );
 		}
 		return $files;
 	}
 
-	/**
-	 * Adds what the files mention, and the stylesheets that they import.
-	 *
-	 * @param array<string> $paths As locate() or stamps() found them.
-	 */
-	public function read( array $paths, Mentions $mentions ): void {
-		for ( $seen = []; $paths; ) {
-			$path = (string) realpath( array_pop( $paths ) );
-			if ( isset( $seen[ $path ] ) ) {
-				continue;
-			}
-			$seen[ $path ] = true;
-			$text          = (string) file_get_contents( $path ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-			if ( str_ends_with( strtolower( $path ), '.css' ) ) {
-				$mentions->add_style( $text );
-				array_push( $paths, ...array_keys( $this->locate( self::imports_in( $text ), dirname( $path ) ) ) );
-			} else {
-				// In pieces, since the words of a large bundle would not fit in memory at once.
-				foreach ( str_split( $text, 1 << 18 ) as $index => $piece ) {
-					$mentions->add_script( $piece . substr( $text, ( $index + 1 ) << 18, 256 ) );
-				}
-			}
-		}
+	private static function can_read( string $path ): bool {
+		return ! str_contains( $path, "\0" ) && is_file( $path ) && is_readable( $path ) && filesize( $path ) <= self::MAX_BYTES;
 	}
 
 	/**

@@ -8,7 +8,7 @@ use Kntnt\Global_Styles\Css\Class_Conditions;
 use Kntnt\Global_Styles\Css\Identifier;
 
 /**
- * What some scripts and stylesheets may say about class names.
+ * What some scripts and stylesheets may say about class names, and which elements the scripts may make.
  *
  * Their text is searched, not parsed: a word too many only keeps a rule or a name.
  *
@@ -28,7 +28,11 @@ final class Mentions {
 	/** @var array<array-key, true> As Class_Conditions::in() gives them. */
 	public array $conditions = [];
 
+	/** @var array<array-key, true> The tags that scripts write out. */
+	private array $tags = [];
+
 	public function add_script( string $script ): void {
+		$this->tags  += self::find( '/(?:createElement\(\s*+["\'`]|["\'`>]<)\K[a-z][a-z\d-]*+(?=[\s"\'`>])/', $script );
 		$this->words += self::find( '/[\w\x80-\xFF-]++/', $script );
 		// Names such as md:flex, in a string of classes and in a selector.
 		$this->words += self::find( '/(?<![^\s"\'`])[\w\x80-\xFF-]*+[^\s"\'`\w\x80-\xFF-][^\s"\'`]{0,99}+(?=[\s"\'`])/', str_replace( [ '\\/', '\\"' ], [ '/', '"' ], $script ) );
@@ -50,6 +54,17 @@ final class Mentions {
 	public function in_scripts( array $names ): array {
 		$starts = array_fill_keys( array_map( static fn ( int|string $prefix ): string => "^$prefix", array_keys( $this->prefixes ) ), true );
 		return array_intersect_key( $this->words, $names ) + Class_Conditions::matching( $starts, $names );
+	}
+
+	/**
+	 * A plain word is too common in code to be taken for a tag or an attribute.
+	 *
+	 * @param array<string, true> $names Tags, ids and attributes, written as selectors.
+	 * @return array<string, true> Those that a script names.
+	 */
+	public function elements_in_scripts( array $names ): array {
+		$is_named = fn ( string $name ): bool => isset( $this->tags[ $name ] ) || ( false !== strpbrk( $name, '#-' ) && isset( $this->words[ trim( $name, '#[]' ) ] ) );
+		return array_filter( $names, $is_named, ARRAY_FILTER_USE_KEY );
 	}
 
 	/**

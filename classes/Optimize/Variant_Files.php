@@ -16,6 +16,8 @@ use Kntnt\Global_Styles\Stylesheet\Publisher;
  */
 final class Variant_Files {
 
+	public const EXPIRE = 'kntnt_global_styles_expire';
+
 	private const STATE = Options::PREFIX . '_variant';
 
 	/** How long a file stays after it was replaced, for cached pages. */
@@ -38,7 +40,7 @@ final class Variant_Files {
 	 * @param array<string, mixed> $settings
 	 */
 	public static function basis_of( string $version, string $hash, array $settings ): string {
-		return md5( $version . $hash . wp_json_encode( $settings ) );
+		return md5( Variant::FORM . $version . $hash . wp_json_encode( $settings ) );
 	}
 
 	/**
@@ -56,11 +58,15 @@ final class Variant_Files {
 		return array_filter( $variant?->files() ?? [], fn ( string $file ): bool => ! is_file( $this->folder->path( $file ) ) ) ? null : $variant;
 	}
 
+	public static function name_of( string $content, string $extension ): string {
+		return 'kntnt-global-styles-' . substr( hash( 'xxh128', $content ), 0, 16 ) . ".$extension";
+	}
+
 	/**
 	 * @return string The file's name.
 	 */
 	public function add( string $content, string $extension ): string {
-		$file = 'kntnt-global-styles-' . substr( hash( 'xxh128', $content ), 0, 16 ) . ".$extension";
+		$file = self::name_of( $content, $extension );
 		// An object's type cannot be read, so it is always written.
 		if ( $this->folder->is_remote() || $this->folder->read( $file ) !== $content ) {
 			$this->folder->write( $file, $content );
@@ -86,14 +92,31 @@ final class Variant_Files {
 		}
 		// A file's time counts from when it was last linked.
 		array_map( $this->folder->touch( ... ), array_diff( $old['files'] ?? [], $new['files'] ?? [] ) );
-		foreach ( preg_grep( '/^kntnt-global-styles-[\da-f]{16}\.|\.tmp$/', $this->folder->files() ) ?: [] as $file ) {
-			if ( ! in_array( basename( $file, '.gz' ), $new['files'] ?? [], true ) && $this->folder->age( $file ) > self::KEPT_SECONDS ) {
-				$this->folder->delete( $file );
-			}
-		}
+		$this->expire();
 		// Built from CSS that is not published, as after a change in SQL. Building again would not help.
 		if ( $variant && $basis !== $this->published_basis() ) {
 			$this->rest();
+		}
+	}
+
+	/**
+	 * Removes the files that are past their time, and has WP-Cron come back for the rest.
+	 */
+	public function expire(): void {
+		$in_use   = $this->options->fresh( self::STATE )['files'] ?? [];
+		$has_more = false;
+		foreach ( preg_grep( '/^kntnt-global-styles-[\da-f]{16}\.|\.tmp$/', $this->folder->files() ) ?: [] as $file ) {
+			if ( in_array( basename( $file, '.gz' ), $in_use, true ) ) {
+				continue;
+			}
+			if ( $this->folder->age( $file ) > self::KEPT_SECONDS ) {
+				$this->folder->delete( $file );
+			} else {
+				$has_more = true;
+			}
+		}
+		if ( $has_more && ! wp_next_scheduled( self::EXPIRE ) ) {
+			wp_schedule_single_event( time() + self::KEPT_SECONDS + HOUR_IN_SECONDS, self::EXPIRE );
 		}
 	}
 
@@ -124,10 +147,6 @@ final class Variant_Files {
 	 */
 	public function are_local(): bool {
 		return ! $this->folder->is_remote();
-	}
-
-	public function is_in_use(): bool {
-		return [] !== $this->options->autoloaded( self::STATE );
 	}
 
 	public function can_write(): bool {

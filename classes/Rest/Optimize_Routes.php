@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Optimize\Build\Optimizer;
+use Kntnt\Global_Styles\Optimize\Build\Report;
 
 /**
  * The Optimize tab's routes.
@@ -13,20 +14,23 @@ use Kntnt\Global_Styles\Optimize\Build\Optimizer;
  */
 final class Optimize_Routes {
 
-	public function __construct( private readonly Optimizer $optimizer ) {}
+	public function __construct( private readonly Optimizer $optimizer, private readonly Report $report ) {}
 
 	public function register(): void {
 		$sizes  = Route::object_of( array_fill_keys( [ 'raw', 'gzip' ], Route::INTEGER ) );
 		$report = [
 			'before'      => $sizes,
 			'after'       => $sizes,
+			'gain'        => Route::object_of( array_fill_keys( [ 'guard', 'list', 'one_view', 'five_views' ], Route::INTEGER ) ),
+			'advice'      => Route::list_of( Route::STRING ),
+			'unread'      => Route::list_of( Route::STRING ),
 			'dropped'     => Route::list_of( Route::STRING ),
 			'names'       => Route::list_of( Route::object_of( array_fill_keys( [ 'name', 'short', 'reason' ], Route::STRING ) ) ),
 			'learned'     => Route::INTEGER,
 			'warning'     => Route::STRING_OR_NULL,
 			'visitor_url' => Route::STRING,
 		];
-		Route::register( '/optimize', Route::object_of( $report ), [ Route::endpoint( 'GET', fn (): array => $this->optimizer->report() ) ] );
+		Route::register( '/optimize', Route::object_of( $report ), [ Route::endpoint( 'GET', fn (): array => $this->report->make() ) ] );
 		Route::register( '/optimize/learned', Route::object_of( [] ), [ Route::endpoint( 'DELETE', $this->forget( ... ) ) ] );
 
 		$reverse = [ 'reverse' => Route::BOOLEAN + [ 'default' => false ] ];

@@ -26,7 +26,7 @@ final class Index {
 	private const CRON_SECONDS = 10;
 
 	/**
-	 * @param \Closure(array<array-key, true>): void $on_change Called with the classes of content whose classes changed.
+	 * @param \Closure(array<array-key, true>): void $on_change Called with the table's names for content whose names changed.
 	 */
 	public function __construct(
 		private readonly Table $table,

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Usage;
 
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Markup\Usual_Markup;
 use Kntnt\Global_Styles\Storage\Database;
 
 /**
@@ -12,7 +13,8 @@ use Kntnt\Global_Styles\Storage\Database;
  *
  * Rows are found by a hash of the class, so names are case-sensitive under any collation
  * and may have any length. Names are stored URL-encoded, so any character set holds them.
- * A class that an item's CSS selects is stored after a space, which no class has.
+ * Two more kinds of name are stored after whitespace, which no class has: the classes that
+ * an item's CSS selects, and the unusual tags, ids and attributes in its HTML.
  *
  * @internal
  */
@@ -21,6 +23,8 @@ final class Table {
 	private const ROWS_A_QUERY = 500;
 
 	private const SELECTED = ' ';
+
+	private const ELEMENT = "\t";
 
 	private const MARK = 'mark';
 
@@ -39,6 +43,9 @@ final class Table {
 			$names += $field->classes();
 			foreach ( array_keys( $field->selected() ) as $name ) {
 				$names[ self::SELECTED . $name ] = true;
+			}
+			foreach ( Format::Markup === $field->format ? array_keys( Usual_Markup::others_in( $field->text ) ) : [] as $name ) {
+				$names[ self::ELEMENT . $name ] = true;
 			}
 		}
 		return $names;
@@ -138,11 +145,26 @@ final class Table {
 		// Counting without the names, and then looking up one for each class, takes half the time.
 		$query = $wpdb->prepare( 'SELECT (SELECT name FROM %i AS named WHERE named.class_key = counted.class_key LIMIT 1) AS class_name, uses FROM (SELECT class_key, COUNT(*) AS uses FROM %i GROUP BY class_key) AS counted', self::name(), self::name() );
 		foreach ( Database::rows( $query ) as [ $name, $uses ] ) {
-			if ( ! str_starts_with( rawurldecode( $name ), self::SELECTED ) ) {
+			if ( ! strspn( rawurldecode( $name ), self::SELECTED . self::ELEMENT, 0, 1 ) ) {
 				$counts[ rawurldecode( $name ) ] = (int) $uses;
 			}
 		}
 		return $counts;
+	}
+
+	/**
+	 * @param array<string, true> $names Tags, ids and attributes, written as selectors.
+	 * @return array<string, true> Those that no content has.
+	 */
+	public function absent_elements( array $names ): array {
+		global $wpdb;
+		$keys = array_map( static fn ( string $name ): string => self::key( self::ELEMENT . $name ), array_keys( $names ) );
+		foreach ( array_chunk( $keys, self::ROWS_A_QUERY ) as $chunk ) {
+			foreach ( Database::rows( $wpdb->prepare( 'SELECT DISTINCT name FROM %i WHERE class_key IN ', self::name() ) . self::tuple( $chunk ) ) as [ $name ] ) {
+				unset( $names[ substr( rawurldecode( $name ), 1 ) ] );
+			}
+		}
+		return $names;
 	}
 
 	public function count( string $name ): int {

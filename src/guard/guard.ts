@@ -1,100 +1,130 @@
 /**
- * The browser guard: switches to the full stylesheet when the page gets a class that the variant cannot style.
+ * The browser guard: switches to the full stylesheet when the page gets something that its own cannot style.
  *
- * It is printed inline and must stay under 1 KB gzipped, so a long list of watched names is a file.
- * That is fetched only once the page has other classes than the server saw, which the sum of their
- * lengths tells.
+ * It is printed inline and must stay under 1 KB gzipped. Its text is the same on every page, and it
+ * relies on neither its own element nor our link, which other plugins move, rewrite and combine.
  */
-const {
-	link: id,
-	full,
-	names,
-	list,
-	sum,
-} = ( document.currentScript as HTMLScriptElement ).dataset as Record<
-	string,
-	string
->;
-const seen = new Set< string >();
-let watched: string[] | undefined = names?.split( ' ' );
-let link: HTMLLinkElement | null | undefined;
-let isFetching = false;
-let hasSwitched = false;
+const OUR_LINK =
+	'link[id^=kntnt-global-styles],link[href*="/kntnt-global-styles/kntnt"]';
+const SETTINGS = 'meta[name=kntnt-global-styles]';
+/** WordPress gives each of its own links an id, so one without may be several files in one. */
+const COMBINED = 'head>link[href*=".css"]:not([id$=-css])';
 
-const findLink = (): HTMLLinkElement =>
-	( link ??= document.getElementById( id! ) as HTMLLinkElement );
+let full: HTMLLinkElement | undefined;
+
+const last = ( selector: string ): HTMLLinkElement | undefined =>
+	[ ...document.querySelectorAll< HTMLLinkElement >( selector ) ].pop();
+
+const settings = (): string[] =>
+	( last( SETTINGS ) as unknown as HTMLMetaElement ).content.split( ' ' );
+
+const rulesOf = ( link: HTMLLinkElement ): string[] =>
+	[ ...link.sheet!.cssRules ].map( ( rule ) => rule.cssText );
+
+/** What follows our rules in a combined file must also follow the full stylesheet. */
+function repeatLaterRules( combined: HTMLLinkElement ): void {
+	// Where the full one has :is(.real, .short), the variant has .short.
+	const ours = rulesOf( full! ).map( ( rule ) =>
+		rule.replace( /:is\(\S+, (\S+?)\)/g, '$1' )
+	);
+	const all = rulesOf( combined );
+	const end = all.findLastIndex( ( rule ) => ours.includes( rule ) );
+	for ( const rule of end < 0 ? [] : all.slice( end + 1 ) ) {
+		full!.sheet!.insertRule( rule, ours.push( rule ) - 1 );
+	}
+}
 
 function switchToFull(): void {
-	if ( ! hasSwitched && findLink() ) {
-		hasSwitched = true;
-		const variant = findLink();
-		link = variant.cloneNode() as HTMLLinkElement;
-		link.href = full!;
-		// The variant stays until then, so the page is never unstyled.
-		link.onload = () => variant.remove();
-		variant.after( link );
-	}
-}
-
-function judge(): void {
-	if ( watched ) {
-		if ( watched.some( ( name ) => seen.has( name ) ) ) {
-			switchToFull();
-		}
-	} else if (
-		! isFetching &&
-		[ ...seen ].join( '' ).length !== Number( sum )
-	) {
-		isFetching = true;
-		fetch( list! )
-			.then( ( response ) => response.json() )
-			.then( ( text: string ) => {
-				watched = text.split( ' ' );
-				judge();
-			} )
-			.catch( switchToFull );
-	}
-}
-
-function look(
-	records: { target?: Node; addedNodes: Iterable< Node > }[]
-): void {
-	const known = seen.size;
-	for ( const { target, addedNodes } of hasSwitched ? [] : records ) {
-		for ( const node of [ ...addedNodes ]
-			.flatMap( ( added ) => [
-				added,
-				...( ( added as Element ).querySelectorAll?.( '[class]' ) ??
-					[] ),
-			] )
-			.concat( target ?? [] ) ) {
-			( node as Element ).classList?.forEach( ( name ) =>
-				seen.add( name )
-			);
-		}
-	}
-	if ( seen.size > known ) {
-		judge();
-	}
-	// Core's router turns off the stylesheets that the next page does not link, but this page's classes need ours.
-	if ( findLink()?.sheet?.disabled ) {
-		link!.sheet!.disabled = false;
+	if ( ! full ) {
+		const own = last( OUR_LINK );
+		const combined = last( COMBINED );
+		const place = own ?? last( `${ SETTINGS },${ COMBINED }` )!;
+		full = document.createElement( 'link' );
+		full.rel = 'stylesheet';
+		full.href = settings()[ 0 ]!;
+		full.nonce = place.nonce;
+		full.onload = () => ! own && combined && repeatLaterRules( combined );
+		// The variant stays, so the page is never unstyled. Each of its rules comes again in the full one.
+		place.after( full );
 	}
 }
 
 function start(): void {
+	const [ , classes, elements, list, checksum ] = settings();
+	const first = last( OUR_LINK );
+	const seen = new Set< string >();
+	// With a list, this first tells only which classes may be on it.
+	let watched = RegExp( classes! );
+	let isFetching = false;
+	let isExact = ! list;
+
+	function judge(): void {
+		const names = [ ...seen ].filter( ( name ) => watched.test( name ) );
+		let sum = 0;
+		names.forEach( ( name ) =>
+			[ ...name ].forEach(
+				( letter, at ) =>
+					( sum += ( at + 1 ) * letter.charCodeAt( 0 ) ** 2 )
+			)
+		);
+		if ( isExact ) {
+			if ( names[ 0 ] ) {
+				switchToFull();
+			}
+		} else if ( ! isFetching && sum !== Number( checksum ) ) {
+			isFetching = true;
+			fetch( list! )
+				.then( ( response ) => response.json() )
+				.then( ( exact: string ) => {
+					watched = RegExp( exact );
+					isExact = true;
+					judge();
+				} )
+				.catch( switchToFull );
+		}
+	}
+
+	function look(
+		records: { target?: Node; addedNodes: Iterable< Node > }[]
+	): void {
+		const known = seen.size;
+		for ( const { target, addedNodes } of full ? [] : records ) {
+			const nodes = [ ...addedNodes ].flatMap( ( added ) => [
+				added,
+				...( ( added as Element ).querySelectorAll?.( '*' ) ?? [] ),
+			] );
+			for ( const node of [ target, ...nodes ] as (
+				Element | undefined
+			)[] ) {
+				node?.classList?.forEach( ( name ) => seen.add( name ) );
+				if ( node?.matches?.( elements! ) ) {
+					switchToFull();
+				}
+			}
+		}
+		if ( seen.size > known ) {
+			judge();
+		}
+		// Core's router turns off the stylesheets that the next page does not link, but this page's header needs ours.
+		const link = full ?? first;
+		if ( link?.sheet?.disabled ) {
+			link.sheet.disabled = false;
+			switchToFull();
+		}
+	}
+
 	look( [ { addedNodes: [ document ] } ] );
 	new window.MutationObserver( look ).observe( document, {
 		subtree: true,
 		childList: true,
-		attributeFilter: [ 'class' ],
+		attributes: true,
 	} );
 }
 
 // A cached page may link a variant that has since been removed.
 document.addEventListener(
 	'error',
-	( { target } ) => target === findLink() && switchToFull(),
+	( { target } ) => target === last( OUR_LINK ) && switchToFull(),
 	true
 );
 // A plugin that defers scripts may run this late.

@@ -1,7 +1,8 @@
-import { Button } from '@wordpress/components';
+import { Button, Notice } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { remove } from '../wordpress/api';
 import { LongTable } from '../ui/long-table';
+import { GainView } from './gain-view';
 import { NameList } from './name-list';
 import type { Apply, Report, Settings } from './types';
 
@@ -55,6 +56,22 @@ export function ReportView( {
 					</>
 				) }
 			</LongTable>
+			<GainView report={ report } />
+			{ report.unread.length > 0 && (
+				<Notice status="info" isDismissible={ false }>
+					{ __(
+						'Pages that load one of these keep their real class names, since it cannot be read or loads a style that cannot:',
+						'kntnt-global-styles'
+					) }
+					<ul className="kntnt-global-styles-optimize__unread">
+						{ report.unread.map( ( address ) => (
+							<li key={ address }>
+								<bdi dir="ltr">{ address }</bdi>
+							</li>
+						) ) }
+					</ul>
+				</Notice>
+			) }
 			<div className="kntnt-global-styles-row">
 				{ sprintf(
 					/* translators: %d: a number of classes. */

@@ -21,6 +21,9 @@ interface Sizes {
 export interface Report {
 	before: Sizes;
 	after: Sizes;
+	gain: Record< 'guard' | 'list' | 'one_view' | 'five_views', number >;
+	advice: string[];
+	unread: string[];
 	dropped: string[];
 	names: { name: string; short: string; reason: string }[];
 	learned: number;

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { FRAMEWORKS } from '../../tools/lib/corpus';
 import { cases } from './support/engine';
 import { GREEN, RED, expect, paragraph } from './support/fixtures';
-import { FULL, VARIANT, html, link, test } from './support/optimized';
+import { FULL, VARIANT, html, link, ownLinks, test } from './support/optimized';
 
 const CSS = '.used { color: red } .late { color: green } .never { top: 0 }';
 const FOLDER = 'wp-content/uploads/kntnt-global-styles';
@@ -77,12 +77,7 @@ for ( const [ framework, isClassic ] of [
 				/<script[^>]*styles-guard.*?<\/script>/s.exec( text )[ 0 ]
 			).length
 		).toBeLessThanOrEqual( 1000 );
-		if ( isClassic ) {
-			expect(
-				lists,
-				'a page that no script changes fetches no list'
-			).toEqual( [] );
-		}
+		expect( lists, 'core’s own scripts fetch no list' ).toEqual( [] );
 
 		const add = ( name ) =>
 			site.both( ( page ) =>
@@ -93,9 +88,9 @@ for ( const [ framework, isClassic ] of [
 						name
 					)
 			);
-		await add( 'of-no-stylesheet' );
+		await add( 'is-of-no-stylesheet' );
 		await expect.poll( () => lists.length ).toBeGreaterThan( 0 );
-		await expect( link( site.on ) ).toHaveAttribute( 'href', VARIANT );
+		await expect( ownLinks( site.on ) ).toHaveCount( 1 );
 		await add( 'p-5' );
 		await expect( site.on.locator( '.card' ) ).toHaveCSS(
 			'padding-top',

@@ -13,7 +13,7 @@ import { ROOT } from '../lib/shell';
 import { Site } from '../lib/site';
 import { median, printTable } from './report';
 
-const PAIRS = 300;
+const PAIRS = 600;
 
 const SERVICES = "$services = new Kntnt\\Global_Styles\\Services( '' );";
 
@@ -25,6 +25,9 @@ const PUBLISH = `${ SERVICES } wp_set_current_user( 1 );
 	$services->index()->step();
 	$services->lessons()->forget();
 	( new Kntnt\\Global_Styles\\Optimize\\Build\\Name_Map( $services->options() ) )->replace( [] );`;
+
+const GAIN = `wp_set_current_user( 1 );
+	return rest_do_request( '/kntnt-global-styles/v1/optimize' )->get_data()['gain'];`;
 
 const gzipped = ( text: string ): number =>
 	gzipSync( text, { level: 9 } ).length;
@@ -159,10 +162,20 @@ export const optimize = (): Promise< void > =>
 			await site.serve( 1 );
 			const page = await browser.newPage();
 			const url = `${ site.url }/?page_id=2`;
-			const [ pruning, shortening ] = [
+			const [ pruning, shortening, gains ] = [
+				[] as ( string | number )[][],
 				[] as ( string | number )[][],
 				[] as ( string | number )[][],
 			];
+
+			const noteGain = ( name: string, mode: string ): number =>
+				gains.push( [
+					name,
+					mode,
+					...Object.values(
+						site.php< Record< string, number > >( GAIN )
+					),
+				] );
 
 			for ( const name of [ 'Bootstrap', 'Bulma' ] as const ) {
 				site.php( PUBLISH, {
@@ -180,6 +193,7 @@ export const optimize = (): Promise< void > =>
 					prune: true,
 					shorten: false,
 				} );
+				noteGain( name, 'pruning' );
 				const scripts = await Promise.all(
 					[
 						...new Set(
@@ -229,6 +243,7 @@ export const optimize = (): Promise< void > =>
 					prune: false,
 					shorten: true,
 				} );
+				noteGain( '', 'shortening' );
 				const peer = await renamedByPeer( plain );
 				const saved = ( other: Served ): number[] =>
 					( [ 'html', 'css' ] as const ).flatMap( ( part ) =>
@@ -278,6 +293,17 @@ export const optimize = (): Promise< void > =>
 					'Added to a view',
 				],
 				shortening
+			);
+			printTable(
+				[
+					'Page',
+					'Switch',
+					'Guard',
+					'List',
+					'Net, one view',
+					'Net, five views',
+				],
+				gains
 			);
 		} finally {
 			await browser.close();

@@ -4,8 +4,10 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Optimize\Build;
 
+use Kntnt\Global_Styles\Css\Element_Names;
 use Kntnt\Global_Styles\Css\Pruner;
-use Kntnt\Global_Styles\Css\Renamer;
+use Kntnt\Global_Styles\Markup\Usual_Markup;
+use Kntnt\Global_Styles\Optimize\Asset_Reader;
 use Kntnt\Global_Styles\Optimize\Lessons;
 use Kntnt\Global_Styles\Optimize\Local_Assets;
 use Kntnt\Global_Styles\Optimize\Mentions;
@@ -23,13 +25,12 @@ use Kntnt\Global_Styles\Usage\Table;
 /**
  * Builds the pruned and shortened variant of the published stylesheet.
  *
- * @phpstan-type Plan array{css: string, selectors: list<string>, classes: array<array-key, true>, names: array<array-key, string>, kept: array<array-key, string>}
  * @internal
  */
 final class Builder {
 
-	/** The longest list of names that goes into the page itself, so that the guard stays within 1 KB. */
-	private const MAX_INLINE_NAMES = 300;
+	/** The tags, ids and attributes to watch go into every page, so past this many their rules stay. */
+	private const MAX_ELEMENTS = 80;
 
 	public function __construct(
 		private readonly Store $store,
@@ -45,7 +46,7 @@ final class Builder {
 	) {}
 
 	/**
-	 * Does nothing on a site that does not optimise. The variant is marked with what it was
+	 * On a site that does not optimise, it only lets old files expire. The variant is marked with what it was
 	 * really made from, so one that a save has overtaken never counts as current.
 	 */
 	public function build(): void {
@@ -55,9 +56,7 @@ final class Builder {
 			$this->index->check_table();
 		}
 		if ( ! $optimizes || ! $this->index->is_complete() || '' === $this->publisher->hash() ) {
-			if ( $this->files->is_in_use() ) {
-				$this->files->switch_to( null, '' );
-			}
+			$this->files->switch_to( null, '' );
 			return;
 		}
 		try {
@@ -68,52 +67,76 @@ final class Builder {
 		}
 	}
 
-	private function build_from( Knowledge $known ): void {
-		$plan = $this->plan( $known, $known->settings['prune'], $known->settings['shorten'] );
-		$this->lessons->tidy( $known->classes );
-
-		$watched = implode( ' ', array_keys( $plan['classes'] + $plan['names'] ) );
-		$is_long = strlen( $watched ) > self::MAX_INLINE_NAMES;
-		$variant = new Variant(
-			file: $this->files->add( $plan['css'], 'css' ),
-			bridge: $plan['names'] ? $this->files->add( Renamer::widen( $known->content, array_map( static fn ( string $short ): array => [ $short ], $plan['names'] ) ), 'css' ) : '',
-			watched: $is_long ? $this->files->add( (string) wp_json_encode( $watched ), 'json' ) : $watched,
-			watched_is_file: $is_long,
-			dropped: $plan['classes'],
-			names: $plan['names'],
-			assets: array_fill_keys( $known->learned['assets'], true ),
-			safelist: Variant::hash_safelist( $known->safelist ),
-		);
-		$this->files->switch_to( $variant, Variant_Files::basis_of( Snapshot::hash( $known->css ), Publisher::hash_of( $known->content ), $known->settings ) );
-	}
-
 	public function gather(): Knowledge {
 		$this->index->catch_up();
 		$settings = $this->settings->all();
 		$snapshot = $this->store->read();
 		$content  = $this->publisher->content_of( $snapshot );
 		$learned  = $this->lessons->all();
+		$elements = Element_Names::in_stylesheet( $content );
+		$unusual  = array_filter( $elements, static fn ( string $name ): bool => ! Usual_Markup::has( $name ), ARRAY_FILTER_USE_KEY );
+
 		$mentions = new Mentions();
+		$reader   = new Asset_Reader( $this->assets, $mentions );
+		$assets   = [];
+		foreach ( $this->assets->stamps( array_keys( $learned['assets'] ) ) as $path => $stamp ) {
+			$assets[ $stamp ] = $reader->read( $path );
+		}
 
-		$learned['assets'] = $this->assets->stamps( array_keys( $learned['assets'] ) );
-		$imported          = $this->assets->locate( Local_Assets::imports_in( $content ), dirname( $this->publisher->path() ) );
-		$this->assets->read( array_keys( $learned['assets'] + $imported ), $mentions );
+		return new Knowledge(
+			css: $snapshot->css,
+			content: $content,
+			settings: $settings,
+			safelist: Safelist::filtered( $settings['safelist'] ),
+			uses: $this->table->counts(),
+			old_names: $this->aliases->all(),
+			learned: $learned,
+			mentions: $mentions,
+			assets: $assets,
+			elements: $elements,
+			unindexed: $this->table->absent_elements( $unusual ),
+			unread_import: $reader->read_urls( Local_Assets::imports_in( $content ), dirname( $this->publisher->path() ) ),
+		);
+	}
 
-		return new Knowledge( $snapshot->css, $content, $settings, Safelist::filtered( $settings['safelist'] ), $this->table->counts(), $this->aliases->all(), $learned, $mentions );
+	public function plan( Knowledge $known, bool $prune, bool $shorten ): Plan {
+		$pruned = $prune ? self::prune( $known ) : Pruner::prune( $known->content, $known->classes );
+		// Names are given for good, so not before all content's classes are known.
+		$short = $shorten && $this->index->is_complete() ? $this->shortener->decide( $known ) : new Short_Names();
+		return new Plan( $pruned['css'], $pruned['selectors'], $pruned['classes'], $pruned['elements'], $short );
 	}
 
 	/**
-	 * @return Plan
+	 * @return array{css: string, selectors: list<string>, classes: array<array-key, true>, elements: array<string, true>}
 	 */
-	public function plan( Knowledge $known, bool $prune, bool $shorten ): array {
-		$plan = Pruner::prune( $known->content, $prune ? $known->used() : $known->classes );
-		// Names are given for good, so not before all content's classes are known.
-		$plan += $shorten && $this->index->is_complete() ? $this->shortener->decide( $known ) : [
-			'names' => [],
-			'kept'  => [],
-		];
+	private static function prune( Knowledge $known ): array {
+		$pruned = Pruner::prune( $known->content, $known->used(), $known->absent() );
+		return count( $pruned['elements'] ) > self::MAX_ELEMENTS
+			? Pruner::prune( $known->content, $known->used(), array_slice( $pruned['elements'], 0, self::MAX_ELEMENTS ) )
+			: $pruned;
+	}
 
-		$plan['css'] = Renamer::in_selectors( $plan['css'], $plan['names'] );
-		return $plan;
+	private function build_from( Knowledge $known ): void {
+		$plan   = $this->plan( $known, $known->settings['prune'], $known->settings['shorten'] );
+		$bridge = $plan->bridge( $known->content );
+		$this->lessons->tidy( $known->classes, $known->elements );
+		foreach ( $plan->lists as $json ) {
+			$this->files->add( $json, 'json' );
+		}
+
+		$variant = new Variant(
+			file: $this->files->add( $plan->css, 'css' ),
+			real_file: $plan->short->names && $plan->selectors ? $this->files->add( $plan->real_css, 'css' ) : '',
+			bridge: null === $bridge ? '' : $this->files->add( $bridge, 'css' ),
+			watches: $plan->watches,
+			dropped: $plan->dropped,
+			absent: $plan->absent,
+			names: $plan->short->names,
+			spare: array_values( $plan->short->spare ),
+			assets: $known->assets,
+			unread: $known->learned['unread'],
+			safelist: Variant::hash_safelist( $known->safelist ),
+		);
+		$this->files->switch_to( $variant, Variant_Files::basis_of( Snapshot::hash( $known->css ), Publisher::hash_of( $known->content ), $known->settings ) );
 	}
 }

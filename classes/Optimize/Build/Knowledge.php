@@ -30,6 +30,10 @@ final class Knowledge {
 	 * @param array<array-key, string> $old_names Old name => new name.
 	 * @param Learned               $learned
 	 * @param Mentions              $mentions What the learned assets mention.
+	 * @param array<array-key, string|null> $assets As Variant has them.
+	 * @param array<string, true> $elements The tags, ids and attributes that selectors name.
+	 * @param array<string, true> $unindexed Those that neither WordPress nor the content is known to print.
+	 * @param string|null $unread_import What the stylesheet imports from this site that we cannot read.
 	 */
 	public function __construct(
 		public readonly string $css,
@@ -40,6 +44,10 @@ final class Knowledge {
 		public readonly array $old_names,
 		public readonly array $learned,
 		public readonly Mentions $mentions,
+		public readonly array $assets,
+		public readonly array $elements,
+		public readonly array $unindexed,
+		public readonly ?string $unread_import,
 	) {
 		$this->classes = Selectors::count_classes( $content );
 	}
@@ -49,6 +57,13 @@ final class Knowledge {
 	 */
 	public function used(): array {
 		return $this->with_protected( $this->uses + $this->old_names + $this->learned['used'] + $this->mentions->in_scripts( $this->classes ) );
+	}
+
+	/**
+	 * @return array<string, true> The tags, ids and attributes that no page is known to have.
+	 */
+	public function absent(): array {
+		return array_diff_key( $this->unindexed, $this->learned['elements'], $this->mentions->elements_in_scripts( $this->unindexed ), Keep_Comments::element_names( $this->css ) );
 	}
 
 	/**

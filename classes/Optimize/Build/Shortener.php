@@ -17,19 +17,20 @@ use Kntnt\Global_Styles\Optimize\Patterns;
  */
 final class Shortener {
 
-	public function __construct( private readonly Name_Map $map ) {}
+	public function __construct( private readonly Name_Map $map, private readonly Code_Scan $scan ) {}
 
-	/**
-	 * @return array{names: array<array-key, string>, kept: array<array-key, string>} Class => short name, and hinted class => why it keeps its own.
-	 */
-	public function decide( Knowledge $known ): array {
+	public function decide( Knowledge $known ): Short_Names {
 		$hinted     = Hints::parse( $known->css );
-		$conditions = $known->mentions->conditions + Class_Conditions::in( $known->content );
-		$kept       = self::dependencies( $known, $hinted, $conditions );
-		$wanted     = array_diff_key( $hinted, $kept );
+		$code       = $this->scan->look_for( array_intersect_key( $hinted, $known->classes ) );
+		$conditions = $known->mentions->conditions + $code->conditions + Class_Conditions::in( $known->content );
+		$kept       = self::dependencies( $known, $hinted, $conditions ) + self::in_code( $code, $hinted );
+		if ( $code->unchecked && ! wp_next_scheduled( Scheduler::CRON ) ) {
+			wp_schedule_single_event( time(), Scheduler::CRON );
+		}
+		$wanted = array_diff_key( $hinted, $kept );
 		uksort( $wanted, static fn ( int|string $a, int|string $b ): int => [ $known->uses[ $b ] ?? 0, $known->classes[ $b ] ] <=> [ $known->uses[ $a ] ?? 0, $known->classes[ $a ] ] );
 
-		$taken = array_change_key_case( $known->classes + $hinted + $known->uses + $known->old_names + $known->mentions->selected + $known->learned['taken'] );
+		$taken = array_change_key_case( $known->classes + $hinted + $known->uses + $known->old_names + $known->mentions->selected + $code->selected + $known->learned['taken'] );
 		$given = $this->map->extend(
 			static function ( array $given ) use ( $known, $wanted, $taken, $conditions ): array {
 				$generator = new Name_Generator( $known->settings, $taken + array_change_key_case( array_flip( $given ) ), $conditions );
@@ -42,19 +43,30 @@ final class Shortener {
 		);
 
 		$matched = Class_Conditions::matching( $conditions, array_flip( $given ) );
+		$is_free = static fn ( string $short ): bool => ! isset( $taken[ strtolower( $short ) ] ) && ! isset( $matched[ $short ] );
 		$names   = [];
 		foreach ( array_keys( $wanted ) as $name ) {
 			$short = $given[ $name ] ?? null;
 			if ( null === $short ) {
 				$kept[ $name ] = __( 'The naming strategy gave no acceptable name.', 'kntnt-global-styles' );
-			} elseif ( isset( $taken[ strtolower( $short ) ] ) || isset( $matched[ $short ] ) ) {
+			} elseif ( ! $is_free( $short ) ) {
 				/* translators: %s: a short class name. */
 				$kept[ $name ] = sprintf( __( 'Its short name “%s” turned out to be in use. Reset the map to give it another.', 'kntnt-global-styles' ), $short );
 			} else {
 				$names[ $name ] = $short;
 			}
 		}
-		return compact( 'names', 'kept' );
+		return new Short_Names( $names, $kept, array_filter( array_diff_key( array_intersect_key( $given, $known->classes ), $names ), $is_free ) );
+	}
+
+	/**
+	 * @param array<array-key, string> $hinted
+	 * @return array<array-key, string> Class => why the theme's and plugins' files keep it from being shortened.
+	 */
+	private static function in_code( Code_Findings $code, array $hinted ): array {
+		/* translators: %s: a file's path. */
+		$kept = array_map( static fn ( string $file ): string => sprintf( __( 'The file %s mentions it.', 'kntnt-global-styles' ), $file ), array_intersect_key( $code->files, $hinted ) );
+		return $kept + array_fill_keys( array_keys( $code->unchecked ), __( 'The theme’s and plugins’ files are still being read.', 'kntnt-global-styles' ) );
 	}
 
 	/**
@@ -71,6 +83,7 @@ final class Shortener {
 			[ array_diff_key( $hinted, $known->classes ), __( 'No rule of the stylesheet uses it.', 'kntnt-global-styles' ) ],
 			[ Selectors::doubtful_classes( $known->content ), __( 'An unknown at-rule mentions it.', 'kntnt-global-styles' ) ],
 			[ Class_Conditions::matching( $conditions, $hinted ), __( 'A [class…] selector or attr(class) could depend on it.', 'kntnt-global-styles' ) ],
+			[ null === $known->unread_import ? [] : $hinted, __( 'The stylesheet imports CSS of this site that cannot be read.', 'kntnt-global-styles' ) ],
 			[ $known->mentions->selected, __( 'Another stylesheet mentions it.', 'kntnt-global-styles' ) ],
 			[ $known->mentions->in_scripts( $hinted ), __( 'A script mentions it.', 'kntnt-global-styles' ) ],
 			[ $known->learned['mentioned'], __( 'A style, script or template of a page mentions it.', 'kntnt-global-styles' ) ],

@@ -4,8 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Optimize\Serve;
 
-use Kntnt\Global_Styles\Optimize\Variant;
-use Kntnt\Global_Styles\Stylesheet\Front_End;
+use Kntnt\Global_Styles\Optimize\Watch;
 
 /**
  * The two small scripts for visitors' pages: the guard, and classNames() for code that asks for it.
@@ -30,30 +29,45 @@ final class Browser_Scripts {
 	}
 
 	/**
-	 * The script tags that go before our link.
+	 * The guard, after an element that tells it what to do. Other plugins move a script and drop its attributes, and leave that alone.
 	 *
-	 * @param string           $full_url The URL that the page had for the full stylesheet.
+	 * @param string           $link_url The URL that the page had for the full stylesheet. Our other files lie beside it.
+	 * @param string           $rescue   The URL to switch to.
 	 * @param array<array-key> $classes  The classes of the HTML that is sent.
 	 */
-	public function tags( Variant $variant, string $full_url, array $classes ): string {
-		$folder = substr( $full_url, 0, (int) strrpos( explode( '?', $full_url )[0], '/' ) + 1 );
-		$guard  = [
-			'data-link' => Front_End::HANDLE . '-css',
-			'data-full' => '' === $variant->bridge ? $full_url : $folder . $variant->bridge,
-		] + ( $variant->watched_is_file ? [
-			'data-list' => $folder . $variant->watched,
-			'data-sum'  => (string) strlen( implode( '', $classes ) ),
-		] : [ 'data-names' => $variant->watched ] );
-
-		$code = (string) file_get_contents( plugin_dir_path( $this->plugin_file ) . 'js/guard.js' ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		$tag  = wp_get_inline_script_tag( $code, [ 'id' => 'kntnt-global-styles-guard' ] + $guard );
-		if ( ! $variant->names || ! wp_script_is( self::CLASS_NAMES, 'done' ) ) {
-			return $tag;
+	public function guard( Watch $watch, string $link_url, string $rescue, array $classes ): string {
+		// No word may be empty or have a space. No element has the tag _.
+		$words = [ $rescue, $watch->classes, $watch->elements ?: '_' ];
+		if ( '' !== $watch->file ) {
+			array_push( $words, self::beside( $link_url, $watch->file ), (string) $watch->checksum( $classes ) );
 		}
+		$settings   = sprintf( '<meta name="kntnt-global-styles" content="%s">', htmlspecialchars( implode( ' ', str_replace( ' ', '%20', $words ) ) ) );
+		$attributes = [
+			'id'            => 'kntnt-global-styles-guard',
+			// Or WP Rocket and LiteSpeed Cache may delay it until the visitor moves.
+			'nowprocket'    => true,
+			'data-no-defer' => '1',
+		];
+		return $settings . wp_get_inline_script_tag( (string) file_get_contents( plugin_dir_path( $this->plugin_file ) . 'js/guard.js' ), $attributes ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+	}
+
+	/**
+	 * The map for classNames(), on a page that has that script.
+	 *
+	 * @param array<array-key, string> $names
+	 */
+	public function name_map( array $names ): string {
 		$attributes = [
 			'id'   => self::CLASS_NAMES . '-map',
 			'type' => 'application/json',
 		];
-		return $tag . wp_get_inline_script_tag( (string) wp_json_encode( (object) $variant->names, JSON_HEX_TAG ), $attributes );
+		return $names && wp_script_is( self::CLASS_NAMES, 'done' ) ? wp_get_inline_script_tag( (string) wp_json_encode( (object) $names, JSON_HEX_TAG ), $attributes ) : '';
+	}
+
+	/**
+	 * The URL of a file in the same folder as another.
+	 */
+	public static function beside( string $url, string $file ): string {
+		return substr( $url, 0, (int) strrpos( explode( '?', $url )[0], '/' ) + 1 ) . $file;
 	}
 }

@@ -5,47 +5,98 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Optimize\Serve;
 
 use Kntnt\Global_Styles\Css\Class_Conditions;
-use Kntnt\Global_Styles\Optimize\Lessons;
 use Kntnt\Global_Styles\Optimize\Local_Assets;
 use Kntnt\Global_Styles\Optimize\Patterns;
 use Kntnt\Global_Styles\Optimize\Variant;
 
 /**
- * Finds what a page needs that the variant does not give it.
+ * Finds what one page needs that the variant does not give it.
  *
- * @phpstan-import-type Learned from Lessons
  * @internal
  */
 final class Page_Check {
 
-	public function __construct( private readonly Local_Assets $assets ) {}
+	private readonly Patterns $patterns;
 
 	/**
 	 * @param list<string>             $safelist As filtered for this request.
 	 * @param array<array-key, true>   $declared The classes that templates declared.
 	 * @param array<array-key, string> $handed   The short names that code asked for, by class.
-	 * @return Learned The variant fits if all but `assets` is empty.
 	 */
-	public function check( Page $page, Variant $variant, array $safelist, array $declared, array $handed ): array {
-		$mentions = $page->mentions;
-		$assets   = array_filter( $this->assets->locate( $page->assets ), static fn ( string $stamp ): bool => ! isset( $variant->assets[ $stamp ] ) );
-		$this->assets->read( array_keys( $assets ), $mentions );
+	public function __construct(
+		private readonly Page $page,
+		private readonly Variant $variant,
+		private readonly array $safelist,
+		private readonly array $declared,
+		private readonly array $handed,
+	) {
+		$this->patterns = new Patterns( $safelist );
+	}
 
-		$patterns = new Patterns( $safelist );
-		$named    = $declared + $mentions->in_scripts( $variant->dropped ) + $mentions->in_scripts( $variant->names );
-		if ( Variant::hash_safelist( $safelist ) !== $variant->safelist ) {
-			$named += $patterns->matching( $variant->dropped + $variant->names );
+	public function check( Local_Assets $local_assets ): Needs {
+		$assets = new Page_Assets( $this->page, $this->variant, $local_assets );
+		$named  = $this->named_by_code();
+		return new Needs(
+			used: $this->dropped_but_used( $named ),
+			elements: $this->absent_but_present(),
+			mentioned: $this->shortened_but_mentioned( $named ),
+			taken: $this->short_names_in_other_use(),
+			assets: $assets->unknown,
+			unread: $assets->unread,
+		);
+	}
+
+	/**
+	 * @return array<array-key, true> The classes that templates, scripts or this request's safelist spell out.
+	 */
+	private function named_by_code(): array {
+		$named           = $this->declared;
+		$is_new_safelist = Variant::hash_safelist( $this->safelist ) !== $this->variant->safelist;
+		foreach ( [ $this->variant->dropped, $this->variant->names ] as $classes ) {
+			$named += $this->page->mentions->in_scripts( $classes );
+			$named += $is_new_safelist ? $this->patterns->matching( $classes ) : [];
 		}
-		$shown   = $page->classes + array_fill_keys( array_keys( $handed ), true ) + $named;
-		$shorts  = $variant->names ? array_fill_keys( explode( ' ', strtolower( implode( ' ', $variant->names ) ) ), true ) : [];
-		$foreign = array_change_key_case( array_diff_key( $page->classes + $mentions->selected, array_flip( $handed ) ) );
+		return $named;
+	}
 
-		return [
-			'used'      => array_intersect_key( $shown, $variant->dropped ) + $patterns->states( $shown, $variant->dropped ),
-			'mentioned' => array_intersect_key( $named + $mentions->selected, $variant->names ) + Class_Conditions::matching( $mentions->conditions, $variant->names ),
-			'taken'     => array_intersect_key( $foreign, $shorts ) + Class_Conditions::matching( $mentions->conditions, $shorts ),
-			// Past the limit, files are read on each view instead of remembered.
-			'assets'    => count( $variant->assets ) < Lessons::MAX_ASSETS ? $assets : [],
-		];
+	/**
+	 * @param array<array-key, true> $named
+	 * @return array<array-key, true>
+	 */
+	private function dropped_but_used( array $named ): array {
+		$shown  = $this->page->classes + array_fill_keys( array_keys( $this->handed ), true ) + $named;
+		$states = $this->patterns->states( $shown, $this->variant->dropped );
+		return array_intersect_key( $shown, $this->variant->dropped ) + $states;
+	}
+
+	/**
+	 * @return array<string, true>
+	 */
+	private function absent_but_present(): array {
+		$absent = $this->variant->absent;
+		return array_filter( $absent, $this->page->has_element( ... ), ARRAY_FILTER_USE_KEY ) + $this->page->mentions->elements_in_scripts( $absent );
+	}
+
+	/**
+	 * @param array<array-key, true> $named
+	 * @return array<array-key, true>
+	 */
+	private function shortened_but_mentioned( array $named ): array {
+		$mentions = $this->page->mentions;
+		$by_name  = array_intersect_key( $named + $mentions->selected, $this->variant->names );
+		return $by_name + Class_Conditions::matching( $mentions->conditions, $this->variant->names );
+	}
+
+	/**
+	 * @return array<array-key, true> In lower case.
+	 */
+	private function short_names_in_other_use(): array {
+		$given = trim( implode( ' ', $this->variant->names ) . ' ' . implode( ' ', $this->variant->spare ) );
+		if ( '' === $given ) {
+			return [];
+		}
+		$shorts  = array_fill_keys( explode( ' ', strtolower( $given ) ), true );
+		$foreign = array_diff_key( $this->page->classes + $this->page->mentions->selected, array_flip( $this->handed ) );
+		return array_intersect_key( array_change_key_case( $foreign ), $shorts ) + Class_Conditions::matching( $this->page->mentions->conditions, $shorts );
 	}
 }

@@ -5,10 +5,9 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Optimize\Serve;
 
 use Kntnt\Global_Styles\Capability;
-use Kntnt\Global_Styles\Css\Edits;
 use Kntnt\Global_Styles\Markup\Class_List;
-use Kntnt\Global_Styles\Markup\Html;
 use Kntnt\Global_Styles\Optimize\Build\Scheduler;
+use Kntnt\Global_Styles\Optimize\Local_Assets;
 use Kntnt\Global_Styles\Optimize\Safelist;
 use Kntnt\Global_Styles\Optimize\Variant;
 use Kntnt\Global_Styles\Optimize\Variant_Files;
@@ -42,7 +41,7 @@ final class Response {
 		private readonly Publisher $publisher,
 		private readonly Index $index,
 		private readonly Variant_Files $files,
-		private readonly Page_Check $check,
+		private readonly Local_Assets $assets,
 		private readonly Browser_Scripts $scripts,
 		private readonly Scheduler $scheduler,
 	) {}
@@ -51,22 +50,21 @@ final class Response {
 	 * Call it on a site that optimises, just before the template is included.
 	 */
 	public function start(): void {
-		if ( '' === $this->publisher->hash() || ! $this->index->is_complete() || ! $this->scripts->is_built() ) {
+		if ( '' === $this->publisher->hash() || ! $this->scripts->is_built() ) {
 			return;
 		}
 		// The Customizer renders pieces of the page apart from it.
 		if ( is_customize_preview() || is_embed() || $this->shows_real_names() ) {
 			return;
 		}
-		$variant = $this->files->current();
-		if ( $variant ) {
-			Output_Buffer::capture(
-				function () use ( $variant ): void {
-					$this->variant = $variant;
-				},
-				$this->finish( ... )
-			);
-		} elseif ( $this->files->claim_build() ) {
+		$variant = $this->index->is_complete() ? $this->files->current() : null;
+		Output_Buffer::capture(
+			function () use ( $variant ): void {
+				$this->variant = $variant;
+			},
+			$this->finish( ... )
+		);
+		if ( ! $variant && $this->index->is_complete() && $this->files->claim_build() ) {
 			$this->scheduler->build_soon( $this->files->are_local() );
 		}
 	}
@@ -96,53 +94,46 @@ final class Response {
 	 */
 	private function finish( string $html ): string {
 		try {
-			return $this->variant ? $this->optimize( new Page( $html ), $this->variant ) : $html;
+			return $this->variant ? $this->optimize( $html, $this->variant ) : $this->await_variant( $html );
 		} catch ( \Throwable $error ) {
 			Filters::log( 'optimize', $error );
 			return $html;
 		}
 	}
 
-	private function optimize( Page $page, Variant $variant ): string {
+	private function optimize( string $html, Variant $variant ): string {
+		$page = new Page( $html, '' !== $variant->bridge );
 		if ( ! $page->links || $page->pins_file ) {
-			return $page->html;
+			return $html;
 		}
-		$found = $this->check->check( $page, $variant, Safelist::filtered( $this->settings->cached()['safelist'] ), $this->declared, $this->handed );
-		if ( array_filter( $found ) && ! $this->files->is_resting() ) {
-			$this->scheduler->learn( $found );
-		}
-		if ( $page->is_document() && ! $found['used'] && ! $found['mentioned'] && ! $found['taken'] ) {
-			$sent = array_keys( array_diff_key( $page->classes, $variant->names ) + array_flip( wp_array_slice_assoc( $variant->names, array_keys( $page->classes ) ) ) );
-			return self::rewrite( $page, $variant->file, $variant->names, $this->scripts->tags( $variant, reset( $page->links ), $sent ) );
-		}
-		if ( ! $this->handed ) {
-			return $page->html;
-		}
-		// Code has printed short names already, so those classes get both names, and both are styled.
-		$both = [];
-		foreach ( $this->handed as $name => $short ) {
-			$both[ $name ]  = esc_attr( (string) $name ) . " $short";
-			$both[ $short ] = $both[ $name ];
-		}
-		return self::rewrite( $page, $found['taken'] ? '' : $variant->bridge, $both, '' );
+		$safelist = Safelist::filtered( $this->settings->cached()['safelist'] );
+		$needs    = ( new Page_Check( $page, $variant, $safelist, $this->declared, $this->handed ) )->check( $this->assets );
+		$this->learn( $needs, $variant );
+
+		$rewriter = new Page_Rewriter( $page, $variant, $this->scripts );
+		$fits     = $page->is_document() && ! $needs->rule_out_variant();
+		return match ( true ) {
+			$fits && ! $needs->unread => $rewriter->with_variant(),
+			[] !== $this->handed => $rewriter->with_both_names( $this->handed, ! $needs->taken ),
+			$fits => $rewriter->with_real_names(),
+			! $page->is_document() => $html,
+			! $needs->taken => $rewriter->with_full_stylesheet(),
+			default => $rewriter->as_it_is(),
+		};
 	}
 
 	/**
-	 * @param string                   $file    The file to link instead of the full one, or ''.
-	 * @param array<array-key, string> $names
-	 * @param string                   $scripts What goes before the link.
+	 * There may be a variant by the time that core's router fetches the next page.
 	 */
-	private static function rewrite( Page $page, string $file, array $names, string $scripts ): string {
-		$edits = new Edits( $page->html );
-		foreach ( $page->tags as [ 'span' => $span, 'value' => $value ] ) {
-			if ( isset( $page->links[ $span[0] ] ) && '' !== $file ) {
-				$link = preg_replace( '~/' . preg_quote( Publisher::FILE, '~' ) . '(?:\?ver=\w++(?=["\']))?~', "/$file", substr( $page->html, ...$span ) );
-				$edits->replace( $span[0], $span[1], $scripts . ( $link ?? throw new \RuntimeException( preg_last_error_msg() ) ) );
-				$scripts = '';
-			} elseif ( $names && array_intersect_key( Class_List::split( $value ), $names ) ) {
-				Html::rename_in_tag( $edits, $page->html, $span, $names );
-			}
+	private function await_variant( string $html ): string {
+		$page = str_contains( $html, Page::ROUTER ) ? new Page( $html, false ) : null;
+		return $page?->links && $page->is_document() ? ( new Page_Rewriter( $page, Variant::none(), $this->scripts ) )->as_it_is() : $html;
+	}
+
+	private function learn( Needs $needs, Variant $variant ): void {
+		$news = $needs->news_for( $variant );
+		if ( $news && ! $this->files->is_resting() ) {
+			$this->scheduler->learn( $news );
 		}
-		return $edits->result();
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Usage\Search;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Storage\Active_Code;
 use Kntnt\Global_Styles\Storage\File_Tree;
 
 /**
@@ -21,7 +22,7 @@ final class Code_Files implements Area {
 
 	private const OVERLAP = 512;
 
-	public function __construct( private readonly string $own_plugin_file ) {}
+	public function __construct( private readonly Active_Code $code ) {}
 
 	/**
 	 * @param string $after The number of a root, a slash, and the path in it of the last file.
@@ -30,7 +31,7 @@ final class Code_Files implements Area {
 		[ $number, $last ] = explode( '/', $after, 2 ) + [ 1 => '' ];
 
 		$number   = (int) $number;
-		$roots    = $this->roots();
+		$roots    = $this->code->roots();
 		$root     = $roots[ $number ] ?? '';
 		$mentions = [];
 		$count    = 0;
@@ -42,20 +43,6 @@ final class Code_Files implements Area {
 		}
 		++$number;
 		return new Batch( $mentions, isset( $roots[ $number ] ) ? "$number/" : null, $number / count( $roots ) );
-	}
-
-	/**
-	 * @return non-empty-list<string> Folders, and the files of plugins that have none.
-	 */
-	private function roots(): array {
-		$roots   = [ get_stylesheet_directory(), get_template_directory(), WPMU_PLUGIN_DIR ];
-		$plugins = [ ...wp_get_active_and_valid_plugins(), ...( is_multisite() ? wp_get_active_network_plugins() : [] ) ];
-		foreach ( $plugins as $file ) {
-			if ( realpath( $file ) !== realpath( $this->own_plugin_file ) ) {
-				$roots[] = WP_PLUGIN_DIR === dirname( $file ) ? $file : dirname( $file );
-			}
-		}
-		return array_values( array_unique( $roots ) );
 	}
 
 	/**
@@ -75,7 +62,7 @@ final class Code_Files implements Area {
 		}
 		// Whatever CSS or a script says of a class, it is likely to look for it.
 		$found = 'style' === $kind || 'script' === $kind ? array_fill_keys( array_keys( $found ), true ) : $found;
-		$name  = str_replace( wp_normalize_path( WP_CONTENT_DIR ) . '/', '', wp_normalize_path( $path ) );
+		$name  = Active_Code::name_of( $path );
 		$place = Capability::allows( 'edit_theme_options' ) ? Places::describe( $name, 'file', __( 'File', 'kntnt-global-styles' ), $name ) : null;
 		return Mention::all( $found, $place, __( 'It is a file of the theme or a plugin.', 'kntnt-global-styles' ) );
 	}

@@ -13,6 +13,9 @@ export const hints = ( names: string[] ) =>
 export const link = ( page: Page ) =>
 	page.locator( 'link#kntnt-global-styles-global-styles-css' ).last();
 
+export const ownLinks = ( page: Page ) =>
+	page.locator( 'link[href*="/kntnt-global-styles/kntnt"]' );
+
 /** An indexed site, an admin's REST client, and two visitors: one gets pages as if both switches were off. */
 export class Optimized {
 	constructor(
