@@ -8,7 +8,7 @@ const OUR_LINK =
 	'link[id^=kntnt-global-styles],link[href*="/kntnt-global-styles/kntnt"]';
 const SETTINGS = 'meta[name=kntnt-global-styles]';
 /** WordPress gives each of its own links an id, so one without may be several files in one. */
-const COMBINED = 'head>link[href*=".css"]:not([id$=-css])';
+const COMBINED = 'head>link[rel=stylesheet]:not([id$=-css])';
 
 let full: HTMLLinkElement | undefined;
 
@@ -18,8 +18,14 @@ const last = ( selector: string ): HTMLLinkElement | undefined =>
 const settings = (): string[] =>
 	( last( SETTINGS ) as unknown as HTMLMetaElement ).content.split( ' ' );
 
-const rulesOf = ( link: HTMLLinkElement ): string[] =>
-	[ ...link.sheet!.cssRules ].map( ( rule ) => rule.cssText );
+function rulesOf( link: HTMLLinkElement ): string[] {
+	try {
+		return [ ...link.sheet!.cssRules ].map( ( rule ) => rule.cssText );
+	} catch {
+		// The browser hides the rules of a file from another origin.
+		return [];
+	}
+}
 
 /** What follows our rules in a combined file must also follow the full stylesheet. */
 function repeatLaterRules( combined: HTMLLinkElement ): void {
@@ -37,13 +43,14 @@ function repeatLaterRules( combined: HTMLLinkElement ): void {
 function switchToFull(): void {
 	if ( ! full ) {
 		const own = last( OUR_LINK );
-		const combined = last( COMBINED );
+		const combined =
+			document.querySelectorAll< HTMLLinkElement >( COMBINED );
 		const place = own ?? last( `${ SETTINGS },${ COMBINED }` )!;
 		full = document.createElement( 'link' );
 		full.rel = 'stylesheet';
 		full.href = settings()[ 0 ]!;
 		full.nonce = place.nonce;
-		full.onload = () => ! own && combined && repeatLaterRules( combined );
+		full.onload = () => own || combined.forEach( repeatLaterRules );
 		// The variant stays, so the page is never unstyled. Each of its rules comes again in the full one.
 		place.after( full );
 	}
