@@ -1,9 +1,8 @@
-import { Button, ExternalLink } from '@wordpress/components';
-import { useId, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { ExternalLink } from '@wordpress/components';
+import { useId } from '@wordpress/element';
+import { _n, sprintf } from '@wordpress/i18n';
+import { useShowMore } from '../ui/use-show-more';
 import type { Item } from './types';
-
-const STEP = 100;
 
 interface Props {
 	items: Item[];
@@ -18,46 +17,29 @@ export function ItemList( {
 	hidden = 0,
 	withObstacles,
 }: Props ): JSX.Element {
-	const [ count, setCount ] = useState( STEP );
+	const [ shown, showMore ] = useShowMore( items );
 	return (
 		<>
 			<ul className="kntnt-global-styles-places">
-				{ items
-					.slice( 0, count )
-					.map(
-						(
-							{ label, title, edit_url: url, obstacle },
-							index
-						) => (
-							<li key={ index }>
-								{ url ? (
-									<ExternalLink href={ url }>
-										{ title }
-									</ExternalLink>
-								) : (
-									<bdi>{ title }</bdi>
-								) }{ ' ' }
-								({ label }){ ' ' }
-								{ withObstacles && obstacle && (
-									<small>{ obstacle }</small>
-								) }
-							</li>
-						)
-					) }
+				{ shown.map(
+					( { label, title, edit_url: url, obstacle }, index ) => (
+						<li key={ index }>
+							{ url ? (
+								<ExternalLink href={ url }>
+									{ title }
+								</ExternalLink>
+							) : (
+								<bdi>{ title }</bdi>
+							) }{ ' ' }
+							({ label }){ ' ' }
+							{ withObstacles && obstacle && (
+								<small>{ obstacle }</small>
+							) }
+						</li>
+					)
+				) }
 			</ul>
-			{ items.length > count && (
-				<Button
-					size="compact"
-					variant="tertiary"
-					onClick={ () => setCount( count + STEP ) }
-				>
-					{ sprintf(
-						/* translators: %d: a number of rows. */
-						__( 'Show more (%d left)', 'kntnt-global-styles' ),
-						items.length - count
-					) }
-				</Button>
-			) }
+			{ showMore }
 			{ hidden > 0 && (
 				<p>
 					{ sprintf(

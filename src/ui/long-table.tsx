@@ -1,8 +1,4 @@
-import { Button } from '@wordpress/components';
-import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
-
-const STEP = 100;
+import { useShowMore } from './use-show-more';
 
 interface Props< Row > {
 	label: string;
@@ -19,7 +15,7 @@ export function LongTable< Row >( {
 	rows,
 	children,
 }: Props< Row > ): JSX.Element {
-	const [ count, setCount ] = useState( STEP );
+	const [ shown, showMore ] = useShowMore( rows );
 	return (
 		<>
 			<table className="kntnt-global-styles-table" aria-label={ label }>
@@ -27,24 +23,12 @@ export function LongTable< Row >( {
 					<tr>{ head }</tr>
 				</thead>
 				<tbody>
-					{ rows.slice( 0, count ).map( ( row, index ) => (
+					{ shown.map( ( row, index ) => (
 						<tr key={ index }>{ children( row ) }</tr>
 					) ) }
 				</tbody>
 			</table>
-			{ rows.length > count && (
-				<Button
-					size="compact"
-					variant="tertiary"
-					onClick={ () => setCount( count + STEP ) }
-				>
-					{ sprintf(
-						/* translators: %d: a number of rows. */
-						__( 'Show more (%d left)', 'kntnt-global-styles' ),
-						rows.length - count
-					) }
-				</Button>
-			) }
+			{ showMore }
 		</>
 	);
 }
