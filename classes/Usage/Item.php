@@ -58,6 +58,10 @@ final class Item {
 	public function store( array $changes ): ?string {
 		// Another request may have saved it since it was read.
 		$is_same = array_column( $this->source->fields( $this->id ), 'text' ) === array_column( $this->fields, 'text' );
-		return $is_same ? $this->source->write( $this->id, $changes ) : __( 'It was saved by someone else just now.', 'kntnt-global-styles' );
+		return $is_same ? $this->source->write( $this->id, $changes ) : self::overtaken();
+	}
+
+	public static function overtaken(): string {
+		return __( 'It was saved by someone else just now.', 'kntnt-global-styles' );
 	}
 }

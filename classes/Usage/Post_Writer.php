@@ -19,17 +19,23 @@ final class Post_Writer {
 
 	/**
 	 * @param array<string, string> $texts As Post_Fields names them.
-	 * @throws Failure If the database refuses.
+	 * @throws Failure If the database refuses, or someone else saves the post first.
 	 */
 	public static function write( int $id, array $texts ): void {
 		global $wpdb;
-		$before = self::save_revision( $id );
+		$before  = self::save_revision( $id );
+		$columns = array_diff_key( $texts, Post_Fields::META );
+		// Someone may have saved the post while its revision was made.
+		$same    = [
+			'ID'            => $id,
+			'post_modified' => $before?->post_modified,
+		];
+		$changed = $columns ? $wpdb->update( $wpdb->posts, $columns, $same ) : 1;
+		if ( ! $changed ) {
+			throw false === $changed ? Database::failure() : new Failure( 'stale', Item::overtaken(), 409 );
+		}
 		foreach ( array_intersect_key( $texts, Post_Fields::META ) as $key => $text ) {
 			update_post_meta( $id, $key, wp_slash( Post_Fields::MENU_CLASSES === $key ? explode( ' ', $text ) : $text ) );
-		}
-		$columns = array_diff_key( $texts, Post_Fields::META );
-		if ( $columns && false === $wpdb->update( $wpdb->posts, $columns, [ 'ID' => $id ] ) ) {
-			throw Database::failure();
 		}
 		// Where only one revision is kept, it is the one to go back to.
 		if ( $before && 1 !== wp_revisions_to_keep( $before ) ) {

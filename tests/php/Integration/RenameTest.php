@@ -146,6 +146,21 @@ final class RenameTest extends Site_Case {
 		$this->assertSame( [ $autosave, 'Unsaved' ], [ wp_get_post_autosave( $id )->ID, wp_get_post_autosave( $id )->post_content ] );
 	}
 
+	public function test_a_save_during_the_rename_is_not_overwritten() {
+		$id    = $this->add_post( self::OLD, [ 'post_date' => '2020-01-01 00:00:00' ] );
+		$sneak = function () use ( &$sneak, $id ) {
+			remove_action( '_wp_put_post_revision', $sneak );
+			wp_update_post(
+				[
+					'ID'           => $id,
+					'post_content' => self::OLD . 'Newer',
+				]
+			);
+		};
+		add_action( '_wp_put_post_revision', $sneak );
+		$this->assertSame( [ 1, self::OLD . 'Newer' ], [ $this->step()[1]['skipped'], get_post( $id )->post_content ] );
+	}
+
 	public function test_a_single_revision_is_the_one_to_go_back_to() {
 		add_filter( 'wp_revisions_to_keep', fn () => 1 );
 		$id = $this->add_post( self::OLD );
