@@ -96,6 +96,7 @@ final class Services {
 		$areas = [
 			new Usage\Search\Indexed_Items( new Usage\Table(), $this->catalogue(), new Usage\Widgets() ),
 			...( new Usage\Search\Places( new Usage\Table(), new Usage\Posts(), new Usage\Terms() ) )->areas(),
+			new Usage\Search\Own_Stylesheet( $this->store() ),
 			new Usage\Search\Code_Files( new Storage\Active_Code( $this->plugin_file ) ),
 		];
 		return new Usage\Search\Search( $this->index(), $areas );

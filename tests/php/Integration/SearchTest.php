@@ -2,6 +2,7 @@
 
 namespace Kntnt\Global_Styles\Tests\Integration;
 
+use Kntnt\Global_Styles\Plugin;
 use Kntnt\Global_Styles\Tests\Site_Case;
 
 final class SearchTest extends Site_Case {
@@ -21,16 +22,16 @@ final class SearchTest extends Site_Case {
 		parent::tearDown();
 	}
 
-	private function steps( $names = 'cta' ) {
+	private function steps( $names = 'cta', $to = '' ) {
 		for ( $after = ''; null !== $after; $after = $step['next'] ) {
-			[ $status, $step ] = $this->rest( 'GET', '/mentions', compact( 'names', 'after' ) );
+			[ $status, $step ] = $this->rest( 'GET', '/mentions', compact( 'names', 'to', 'after' ) );
 			$this->assertSame( 200, $status, $step['message'] ?? '' );
 			yield $step;
 		}
 	}
 
-	private function found( $names = 'cta' ) {
-		return array_merge( ...array_column( [ ...$this->steps( $names ) ], 'items' ) );
+	private function found( $names = 'cta', $to = '' ) {
+		return array_merge( ...array_column( [ ...$this->steps( $names, $to ) ], 'items' ) );
 	}
 
 	public function test_tells_what_will_change_from_what_cannot() {
@@ -88,6 +89,12 @@ final class SearchTest extends Site_Case {
 			],
 			array_column( $this->found(), 'selects', 'title' )
 		);
+	}
+
+	public function test_warns_of_an_attribute_selector_that_the_new_name_would_miss() {
+		Plugin::set_css( '[class^="ct"] { top: 0 }' );
+		$selects = fn ( $to ) => array_column( $this->found( 'cta', $to ), 'selects' );
+		$this->assertSame( [ [ true ], [] ], [ $selects( 'action' ), $selects( 'ctb' ) ] );
 	}
 
 	public function test_goes_through_many_rows_in_steps() {
