@@ -50,7 +50,12 @@ function switchToFull(): void {
 		full.rel = 'stylesheet';
 		full.href = settings()[ 0 ]!;
 		full.nonce = place.nonce;
-		full.onload = () => own || combined.forEach( repeatLaterRules );
+		// Either may be the last to load.
+		for ( const link of own ? [] : [ full, ...combined ] ) {
+			link.addEventListener( 'load', () =>
+				combined.forEach( repeatLaterRules )
+			);
+		}
 		// The variant stays, so the page is never unstyled. Each of its rules comes again in the full one.
 		place.after( full );
 	}

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, utimesSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { BLUE, GREEN, RED, expect, paragraph } from './support/fixtures';
 import {
 	FULL,
@@ -48,6 +49,13 @@ test( 'the browser guard works whatever has become of our link and of its own ta
 	wp.addPlugin( OPTIMIZER );
 	const path = `/?p=${ wp.addPost( paragraph( 'One', 'promo' ) ) }`;
 	wp.setCss( CSS );
+	// A combined file that is linked after the guard may arrive after the full stylesheet.
+	await site.on.route( '**/all.css?*', async ( route ) => {
+		if ( site.on.url().includes( 'combined-last' ) ) {
+			await sleep( 500 );
+		}
+		await route.continue();
+	} );
 	for ( const shorten of [ false, true ] ) {
 		await site.set( { prune: true, shorten } );
 		expect( await site.css( path ) ).not.toContain( 'red' );
