@@ -19,6 +19,9 @@ final class Plan {
 	/** The longest expression that goes into the page itself. A longer one is a file. */
 	private const MAX_INLINE = 400;
 
+	/** More classes than this take too much memory to list, so any new class that starts like one of them counts. */
+	private const MAX_LISTED = 30000;
+
 	/** The pruned CSS with short names. */
 	public readonly string $css;
 
@@ -65,9 +68,10 @@ final class Plan {
 	 * @param array<string, true>     $elements
 	 */
 	private function watch( array $classes, array $elements ): Watch {
-		$exact    = Name_Pattern::exact( array_keys( $classes ) );
-		$selector = implode( ',', array_keys( $elements ) );
-		if ( strlen( $exact ) <= self::MAX_INLINE ) {
+		$is_listed = count( $classes ) <= self::MAX_LISTED;
+		$exact     = $is_listed ? Name_Pattern::exact( array_keys( $classes ) ) : '.';
+		$selector  = implode( ',', array_keys( $elements ) );
+		if ( $is_listed && strlen( $exact ) <= self::MAX_INLINE ) {
 			return new Watch( $exact, '', $selector );
 		}
 		$json = (string) wp_json_encode( $exact, JSON_UNESCAPED_SLASHES );
