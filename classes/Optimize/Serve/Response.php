@@ -113,13 +113,21 @@ final class Response {
 		$rewriter = new Page_Rewriter( $page, $variant, $this->scripts );
 		$fits     = $page->is_document() && ! $needs->rule_out_variant();
 		return match ( true ) {
-			$fits && ! $needs->unread => $rewriter->with_variant(),
+			$fits && ! $needs->unread && ! self::is_shown_without_its_styles( $page ) => $rewriter->with_variant(),
 			[] !== $this->handed => $rewriter->with_both_names( $this->handed, ! $needs->taken ),
 			$fits => $rewriter->with_real_names(),
 			! $page->is_document() => $html,
 			! $needs->taken => $rewriter->with_full_stylesheet(),
 			default => $rewriter->as_it_is(),
 		};
+	}
+
+	/**
+	 * Before WordPress 6.9 the router takes a page's regions and leaves its stylesheets, so the page that fetches it may know no short names.
+	 */
+	private static function is_shown_without_its_styles( Page $page ): bool {
+		$is_fetched = 'empty' === sanitize_key( $_SERVER['HTTP_SEC_FETCH_DEST'] ?? '' );
+		return $is_fetched && $page->has_router() && version_compare( wp_get_wp_version(), '6.9', '<' );
 	}
 
 	/**
