@@ -1,7 +1,7 @@
 import { useRegistry } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { selectCore } from '../wordpress/stores';
-import { canvasDocument } from './canvas-document';
+import { canvasDocument } from '../wordpress/canvas-document';
 import { isBlockStyle, splitClasses } from '../wordpress/class-list';
 
 /** Shows a class on the blocks' elements only, so the post and its undo history know nothing of it. */

@@ -1,6 +1,6 @@
 import { useEffect, useState } from '@wordpress/element';
 import { isBlockStyle } from '../wordpress/class-list';
-import { canvasDocument } from './canvas-document';
+import { canvasDocument } from '../wordpress/canvas-document';
 
 /** A class in a selector as the browser prints it, which is as CSS.escape() spells it. */
 const CLASS = /"(?:[^"\\]|\\.)*"|\.((?:\\[\da-f]+ |\\.|[\w\u0080-\uffff-])+)/g;
