@@ -3,12 +3,12 @@ const wordpress = require( '@wordpress/eslint-plugin' );
 /** The folders of src/, from the top. A folder may import from the rows below its own, and from no other. */
 const ROWS = [
 	[ 'workspace' ],
-	[ 'class-selector', 'class-manager', 'history', 'optimize' ],
+	[ 'class-selector', 'block-rules', 'class-manager', 'history', 'optimize' ],
 	[ 'code-editor' ],
 	[ 'draft', 'preview' ],
 	[ 'ui' ],
 	[ 'store' ],
-	[ 'wordpress' ],
+	[ 'wordpress', 'text' ],
 ];
 
 function onlyFrom( folder, allowed ) {

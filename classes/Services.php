@@ -171,7 +171,7 @@ final class Services {
 	}
 
 	public function assets(): Editor\Assets {
-		return new Editor\Assets( $this->plugin_file, $this->store(), $this->suggestions() );
+		return new Editor\Assets( $this->plugin_file, $this->store(), $this->suggestions(), $this->filters(), $this->publisher() );
 	}
 
 	public function canvas_css(): Stylesheet\Canvas_Css {

@@ -5,6 +5,8 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Editor;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Stylesheet\Suggestions;
 
@@ -21,6 +23,8 @@ final class Assets {
 		private readonly string $plugin_file,
 		private readonly Store $store,
 		private readonly Suggestions $suggestions,
+		private readonly Filters $filters,
+		private readonly Publisher $publisher,
 	) {}
 
 	public function enqueue(): void {
@@ -57,6 +61,8 @@ final class Assets {
 		return [
 			'canEdit'      => Capability::granted(),
 			'isBlockTheme' => wp_is_block_theme(),
+			'isFiltered'   => $this->filters->may_change_meaning(),
+			'fileUrl'      => $this->publisher->url(),
 			'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
 			'suggestions'  => $this->suggestions->for_css( $this->store->css() ),
 		];

@@ -34,6 +34,7 @@ final class Editor_Routes {
 		$preview    = [
 			'css'         => Route::STRING,
 			'suggestions' => Route::list_of( $suggestion ),
+			'filtered'    => Route::BOOLEAN,
 			'classes'     => Route::list_of( Route::list_of( [ 'type' => [ 'string', 'integer' ] ] ) ),
 			'properties'  => Route::STRING_MAP,
 			'problems'    => Route::list_of( $problem ),
@@ -61,6 +62,7 @@ final class Editor_Routes {
 		return [
 			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
 			'suggestions' => $this->suggestions->for_css( $css ),
+			'filtered'    => $this->filters->may_change_meaning(),
 		] + Analysis::of( $css );
 	}
 

@@ -35,6 +35,13 @@ final class Filters {
 		return $this->aliases->apply( '' !== $css && $this->replaces_minifier() ? self::guarded( 'kntnt-global-styles-minimize', 'string', $filter ) : Minifier::minify( $css ) );
 	}
 
+	/**
+	 * Whether minimize() may give CSS that means something else than the text does.
+	 */
+	public function may_change_meaning(): bool {
+		return $this->replaces_minifier() || [] !== $this->aliases->all();
+	}
+
 	public function replaces_minifier(): bool {
 		return false !== has_filter( 'kntnt-global-styles-minimize' );
 	}

@@ -5,7 +5,7 @@ import { store } from '../store';
 import type { Preview } from '../store/types';
 import { isRefusal, messageOf, request } from '../wordpress/api';
 
-/** Restyling the canvas with a text this long would be felt between keys. */
+/** Sending a text this long, and reading the answer, would be felt between keys. */
 const LARGE = 200_000;
 
 const RETRY_MS = 5000;
@@ -86,7 +86,7 @@ export function followText(): () => void {
 		if ( source === null || source === requested ) {
 			return;
 		}
-		if ( own.hasModalChanges() ) {
+		if ( own.isOpen() && requested !== null ) {
 			( source.length > LARGE ? later : soon )();
 		} else {
 			update();

@@ -12,16 +12,16 @@ const followsBody = ( style: HTMLStyleElement ): boolean =>
 	style.matches( 'body ~ *' );
 
 /**
- * A style element that comes last in every canvas: the editor's, block previews and the Style Book.
+ * Style elements that come last in every canvas: the editor's, block previews and the Style Book.
  *
  * Under a block theme the site prints our stylesheet after each block's own rules. The editor
  * adds those after all that it is given, and its Style Book leaves out what it is given.
  */
 export class LastStyle {
-	private css = '';
+	private sheets: string[] = [];
 	private readonly documents = new Map<
 		Document,
-		{ style: HTMLStyleElement; css?: string }
+		{ style: HTMLStyleElement; css?: string }[]
 	>();
 	private readonly observer = new window.MutationObserver( () =>
 		this.update()
@@ -31,16 +31,16 @@ export class LastStyle {
 		this.watch( document );
 	}
 
-	show( css: string ): void {
-		this.css = css;
+	show( sheets: string[] ): void {
+		this.sheets = sheets;
 		this.update();
 	}
 
 	remove(): void {
 		this.observer.disconnect();
-		for ( const [ doc, { style } ] of this.documents ) {
+		for ( const [ doc, shown ] of this.documents ) {
 			doc.removeEventListener( 'load', this.onLoad, true );
-			style.remove();
+			shown.forEach( ( { style } ) => style.remove() );
 		}
 	}
 
@@ -54,7 +54,7 @@ export class LastStyle {
 		if ( ! doc?.documentElement || this.documents.has( doc ) ) {
 			return;
 		}
-		this.documents.set( doc, { style: doc.createElement( 'style' ) } );
+		this.documents.set( doc, [] );
 		doc.addEventListener( 'load', this.onLoad, true );
 		// Core renders a canvas's body after the iframe has loaded.
 		this.observer.observe( doc.documentElement, { childList: true } );
@@ -72,16 +72,22 @@ export class LastStyle {
 			if ( ! doc.defaultView ) {
 				this.documents.delete( doc );
 			} else if ( ! hasCanvas ) {
-				shown.style.remove();
+				shown.forEach( ( { style } ) => style.remove() );
 			} else {
-				if ( shown.css !== this.css ) {
-					shown.css = this.css;
-					shown.style.textContent = isEditor
-						? scoped( this.css )
-						: this.css;
-				}
-				if ( ! followsBody( shown.style ) ) {
-					doc.body.after( shown.style );
+				this.sheets.forEach( ( css, index ) => {
+					const sheet = ( shown[ index ] ??= {
+						style: doc.createElement( 'style' ),
+					} );
+					if ( sheet.css !== css ) {
+						sheet.css = css;
+						sheet.style.textContent = isEditor
+							? scoped( css )
+							: css;
+					}
+				} );
+				const styles = shown.map( ( { style } ) => style );
+				if ( ! styles.every( followsBody ) ) {
+					doc.body.after( ...styles );
 				}
 			}
 		}

@@ -12,7 +12,15 @@ const NO_CSS = ' ';
 
 /** Keeps the canvas and block previews styled by the draft, or else by the published CSS. */
 export function Preview(): JSX.Element {
-	const css = useSelect( ( select ) => select( store ).getCanvasCss(), [] );
+	const { served, live } = useSelect(
+		( select ) => ( {
+			served: select( store ).getCanvasCss(),
+			live: select( store ).getLiveCss(),
+		} ),
+		[]
+	);
+	const css = live?.steady ?? served;
+	const typed = live?.typed ?? '';
 	// The site's order decides where in the canvas the CSS goes.
 	const lastCss = useSelect(
 		( select ) =>
@@ -25,20 +33,24 @@ export function Preview(): JSX.Element {
 	const goesLast = lastCss !== undefined;
 
 	useEffect( followText, [] );
-	useEffect( () => keepInSettings( css ), [ css ] );
+	useEffect( () => keepInSettings( served ), [ served ] );
 	useEffect( () => {
 		const style = goesLast ? new LastStyle() : undefined;
 		setLastStyle( style );
 		return () => style?.remove();
 	}, [ goesLast ] );
 	useLayoutEffect(
-		() => lastStyle?.show( lastCss ?? '' ),
-		[ lastStyle, lastCss ]
+		() => lastStyle?.show( [ lastCss ?? '', typed ] ),
+		[ lastStyle, lastCss, typed ]
 	);
 	// The widget editor's canvas reads no store.
 	useStyleOverride( {
 		id: STYLE_ID,
 		css: lastStyle || css === '' ? NO_CSS : ( css ?? undefined ),
+	} );
+	useStyleOverride( {
+		id: `${ STYLE_ID }-typed`,
+		css: ( ! lastStyle && typed ) || NO_CSS,
 	} );
 	return <PreviewNotice />;
 }

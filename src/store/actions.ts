@@ -1,4 +1,11 @@
-import type { Action, Backup, InitialState, Preview, Target } from './types';
+import type {
+	Action,
+	Backup,
+	InitialState,
+	LiveCss,
+	Preview,
+	Target,
+} from './types';
 
 export const start = ( initial: InitialState ): Action => ( {
 	type: 'START',
@@ -36,6 +43,11 @@ export const restoreBackup = ( backup: Backup ): Action => ( {
 export const receivePreview = ( preview: Preview ): Action => ( {
 	type: 'RECEIVE_PREVIEW',
 	preview,
+} );
+
+export const showLive = ( live: LiveCss ): Action => ( {
+	type: 'SHOW_LIVE',
+	live,
 } );
 
 /** Has the same text previewed again, as after a change of settings. */

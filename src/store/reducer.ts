@@ -3,6 +3,8 @@ import type { Action, State, Stylesheet } from './types';
 const EMPTY: State = {
 	canEdit: false,
 	isBlockTheme: false,
+	isFiltered: false,
+	fileUrl: '',
 	suggestions: [],
 	backupKey: '',
 	published: null,
@@ -10,7 +12,8 @@ const EMPTY: State = {
 	checkpoint: null,
 	backup: null,
 	warning: null,
-	canvasCss: null,
+	served: null,
+	live: null,
 	analysis: null,
 	previewRound: 0,
 	previewError: null,
@@ -91,14 +94,22 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 			const { css, version } = action.backup;
 			return { ...state, backup: null, working: { css, version } };
 		}
-		case 'RECEIVE_PREVIEW':
+		case 'RECEIVE_PREVIEW': {
+			const { preview } = action;
+			// An answer about older text must not put that back in the canvas.
+			const isCurrent = preview.source === state.working?.css;
 			return {
 				...state,
-				canvasCss: action.preview.css,
-				suggestions: action.preview.suggestions,
-				analysis: action.preview,
+				served: isCurrent ? preview : state.served,
+				live: isCurrent && ! state.isOpen ? null : state.live,
+				isFiltered: preview.filtered,
+				suggestions: preview.suggestions,
+				analysis: preview,
 				previewError: null,
 			};
+		}
+		case 'SHOW_LIVE':
+			return { ...state, live: action.live };
 		case 'REFRESH_PREVIEW':
 			return { ...state, previewRound: state.previewRound + 1 };
 		case 'PREVIEW_FAILURE':

@@ -1,6 +1,7 @@
 import type {
 	Analysis,
 	Backup,
+	LiveCss,
 	State,
 	Stylesheet,
 	Suggestion,
@@ -38,7 +39,21 @@ export const getSaveError = ( state: State ): string | null => state.saveError;
 export const getWarning = ( state: State ): string | null => state.warning;
 export const getBackup = ( state: State ): Backup | null => state.backup;
 export const getBackupKey = ( state: State ): string => state.backupKey;
-export const getCanvasCss = ( state: State ): string | null => state.canvasCss;
+export const isFiltered = ( state: State ): boolean => state.isFiltered;
+export const getFileUrl = ( state: State ): string => state.fileUrl;
+export const getCanvasCss = ( state: State ): string | null =>
+	state.served?.css ?? null;
+
+/** The text that the server made the canvas's CSS of. */
+export const getCanvasSource = ( state: State ): string | null =>
+	state.served?.source ?? null;
+
+/** What the canvas shows in place of the server's CSS. */
+export const getLiveCss = ( state: State ): LiveCss | null =>
+	state.isOpen || state.served?.source !== state.working?.css
+		? state.live
+		: null;
+
 export const getAnalysis = ( state: State ): Analysis | null => state.analysis;
 export const getPreviewRound = ( state: State ): number => state.previewRound;
 export const getPreviewError = ( state: State ): string | null =>

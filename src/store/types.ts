@@ -26,6 +26,14 @@ export interface Preview extends Analysis {
 	/** Ready for the canvas. */
 	css: string;
 	suggestions: Suggestion[];
+	/** Whether the site makes more of the text than a minified copy. */
+	filtered: boolean;
+}
+
+/** The working text as the canvas shows it while it is edited: two stylesheets, of which keys change the second. */
+export interface LiveCss {
+	steady: string;
+	typed: string;
 }
 
 /** The class whose rule the modal should show. */
@@ -38,6 +46,9 @@ export interface Target {
 export interface InitialState {
 	canEdit: boolean;
 	isBlockTheme: boolean;
+	isFiltered: boolean;
+	/** Where the CSS is published. Relative URLs resolve from there. */
+	fileUrl: string;
 	/** Starts the storage keys of this site's and this user's backups. */
 	backupKey: string;
 	suggestions: Suggestion[];
@@ -54,8 +65,10 @@ export interface State extends InitialState {
 	backup: Backup | null;
 	/** Why visitors get no file. */
 	warning: string | null;
-	/** What the canvas shows; null while that is still what the page came with. */
-	canvasCss: string | null;
+	/** What the server made for the canvas; null while that is still what the page came with. */
+	served: Preview | null;
+	/** What the canvas shows instead, until the workspace is closed and the server has caught up. */
+	live: LiveCss | null;
 	analysis: Analysis | null;
 	/** Counts the times that the same text had to be previewed again. */
 	previewRound: number;
@@ -81,6 +94,7 @@ export type Action =
 	| { type: 'OFFER_BACKUP'; backup: Backup | null }
 	| { type: 'RESTORE_BACKUP'; backup: Backup }
 	| { type: 'RECEIVE_PREVIEW'; preview: Preview }
+	| { type: 'SHOW_LIVE'; live: LiveCss }
 	| { type: 'REFRESH_PREVIEW' }
 	| { type: 'PREVIEW_FAILURE'; error: string }
 	| { type: 'SAVE_START' }

@@ -4,11 +4,12 @@ import {
 	__experimentalConfirmDialog as ConfirmDialog,
 } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 import { __, isRTL } from '@wordpress/i18n';
 import { close as closeIcon, drawerLeft, drawerRight } from '@wordpress/icons';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import { store as preferences } from '@wordpress/preferences';
+import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
 import { HELP_ID } from '../code-editor/code-tab';
 import { writingEditor } from '../code-editor/setup';
@@ -46,6 +47,8 @@ export default function WorkspaceModal(): JSX.Element {
 		[]
 	);
 	const { toggle } = useDispatch( preferences );
+
+	useEffect( showAtOnce, [] );
 
 	const requestClose = (): void =>
 		hasChanges ? setIsConfirming( true ) : void close();
