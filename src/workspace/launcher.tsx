@@ -25,7 +25,7 @@ function LazyModal(): JSX.Element {
 		lazy( async () => {
 			const [ chunk ] = await Promise.all( [
 				import(
-					/* webpackChunkName: "lazy-style-editor" */ './workspace-modal'
+					/* webpackChunkName: "lazy-style-editor" */ './workspace'
 				),
 				load(),
 			] );
