@@ -7,12 +7,14 @@ import { mentions } from './bench/mentions';
 import { minify } from './bench/minify';
 import { optimize } from './bench/optimize';
 import { usage } from './bench/usage';
+import { workspace } from './bench/workspace';
 import { prepare } from './lib/prepare';
 import { main } from './lib/shell';
 
 const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
 	editor,
+	workspace,
 	usage,
 	mentions,
 	optimize,

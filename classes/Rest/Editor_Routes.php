@@ -46,6 +46,7 @@ final class Editor_Routes {
 		$theme      = [
 			'properties'     => Route::STRING_MAP,
 			'additional_css' => Route::STRING,
+			'breakpoints'    => Route::STRING_MAP,
 		];
 
 		Route::register( '/preview', Route::object_of( $preview ), [ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), $css ) ] );
@@ -96,6 +97,21 @@ final class Editor_Routes {
 		return [
 			'properties'     => (object) Outline::custom_properties( wp_get_global_stylesheet( [ 'variables' ] ) ),
 			'additional_css' => implode( "\n\n", array_filter( array_map( trim( ... ), $additional ) ) ),
+			'breakpoints'    => (object) self::breakpoints(),
 		];
+	}
+
+	/**
+	 * @return array<string, string> Device => at-rule. WordPress has them from 7.1.
+	 */
+	private static function breakpoints(): array {
+		if ( version_compare( wp_get_wp_version(), '7.1', '<' ) ) {
+			return [];
+		}
+		$breakpoints = [];
+		foreach ( \WP_Theme_JSON::get_viewport_media_queries( wp_get_global_settings()['viewport'] ?? null ) as $state => $query ) {
+			$breakpoints[ ltrim( (string) $state, '@' ) ] = $query;
+		}
+		return $breakpoints;
 	}
 }

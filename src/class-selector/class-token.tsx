@@ -29,7 +29,6 @@ export function ClassToken( {
 				<Button
 					size="small"
 					showTooltip
-					aria-haspopup="dialog"
 					label={ sprintf(
 						/* translators: %s: a class name. */
 						__( 'Show the rule for %s', 'kntnt-global-styles' ),

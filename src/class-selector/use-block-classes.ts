@@ -1,6 +1,7 @@
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
-import { dispatchCore, selectCore } from '../wordpress/stores';
+import { selectCore } from '../wordpress/stores';
+import { updateBlocks } from '../wordpress/update-blocks';
 import { changeClasses, splitClasses } from '../wordpress/class-list';
 
 interface BlockClasses {
@@ -40,10 +41,6 @@ export function useBlockClasses( clientIds: string[] ): BlockClasses {
 					'core/block-editor',
 					registry.select
 				);
-				const actions = dispatchCore(
-					'core/block-editor',
-					registry.dispatch
-				);
 				const changes = clientIds.map( ( id ) => [
 					id,
 					{
@@ -54,12 +51,9 @@ export function useBlockClasses( clientIds: string[] ): BlockClasses {
 						),
 					},
 				] );
-				// Core would merge changes of one attribute into one undo step, as it does typing.
-				actions?.__unstableMarkLastChangeAsPersistent();
-				actions?.updateBlockAttributes(
-					clientIds,
+				updateBlocks(
 					Object.fromEntries( changes ),
-					true
+					registry.dispatch
 				);
 			},
 		};

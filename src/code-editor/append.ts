@@ -1,10 +1,13 @@
 import type { EditorView } from '@codemirror/view';
 
+/** The line ends that it takes to leave an empty line after a text. */
+export const gapAfter = ( text: string ): string =>
+	text ? '\n\n'.slice( /\n*$/.exec( text.slice( -2 ) )![ 0 ].length ) : '';
+
 /** Adds text at the end, after an empty line, and puts the cursor `back` characters before its end. */
 export function append( view: EditorView, text: string, back = 0 ): void {
 	const end = view.state.doc.length;
-	const tail = view.state.sliceDoc( Math.max( 0, end - 2 ) );
-	const gap = end ? '\n\n'.slice( /\n*$/.exec( tail )![ 0 ].length ) : '';
+	const gap = gapAfter( view.state.sliceDoc( Math.max( 0, end - 2 ) ) );
 	const insert = view.state.toText( gap + text );
 	view.dispatch( {
 		changes: { from: end, insert },

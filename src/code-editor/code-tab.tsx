@@ -1,5 +1,6 @@
 import { openLintPanel } from '@codemirror/lint';
 import { openSearchPanel } from '@codemirror/search';
+import { EditorView } from '@codemirror/view';
 import { Button, Notice } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
@@ -8,11 +9,10 @@ import { isAppleOS } from '@wordpress/keycodes';
 import { request } from '../wordpress/api';
 import { store } from '../store';
 import { FileMenu } from './file-menu';
-import { useAnalysis } from './use-analysis';
+import { HELP_ID } from './setup';
+import { useTarget } from './use-target';
 import type { CssEditor } from './use-css-editor';
 import { useTask } from '../ui/use-task';
-
-export const HELP_ID = 'kntnt-global-styles-code-help';
 
 function ProblemCount( { editor }: { editor: CssEditor } ): JSX.Element {
 	const count = useSelect(
@@ -48,14 +48,20 @@ function ProblemCount( { editor }: { editor: CssEditor } ): JSX.Element {
 export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { run, notice } = useTask();
 	const { open } = useDispatch( store );
-	const missing = useAnalysis( editor );
+	const missing = useTarget( editor );
 	const host = useRefEffect(
 		( element: HTMLElement ) => {
 			element.append( editor.view.dom );
+			editor.view.dispatch( {
+				effects: EditorView.scrollIntoView(
+					editor.view.state.selection.main.head,
+					{ y: 'center' }
+				),
+			} );
 			// Someone who moves through the tabs by arrow keys keeps the focus there.
 			if (
 				! element.ownerDocument.activeElement?.matches(
-					'.kntnt-global-styles-modal [role="tab"]:focus-visible'
+					'.kntnt-global-styles-workspace [role="tab"]:focus-visible'
 				)
 			) {
 				editor.view.focus();
@@ -118,7 +124,12 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 					) }
 				</Notice>
 			) }
-			<div ref={ host } dir="ltr" className="kntnt-global-styles-code" />
+			<div
+				ref={ host }
+				data-shows-text
+				dir="ltr"
+				className="kntnt-global-styles-code"
+			/>
 			<p id={ HELP_ID } className="kntnt-global-styles-help">
 				{ sprintf(
 					/* translators: %s: a keyboard shortcut. */

@@ -7,9 +7,9 @@ import { cssCompletionSource } from '@codemirror/lang-css';
 import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { select } from '@wordpress/data';
-import { request } from '../wordpress/api';
 import { store } from '../store';
-import { completeNames, type Vocabulary } from './completion-source';
+import { completeNames } from './completion-source';
+import type { Theme } from './site-theme';
 import { rankValues } from './values';
 
 /** Just after a key, a completion is pending with no list to see. CodeMirror would spend Escape on that. */
@@ -21,13 +21,9 @@ function dropUnseenCompletion( view: EditorView ): boolean {
 }
 
 /** Completes properties, values, the stylesheet's classes, and its own and the theme's custom properties. */
-export function completion(): Extension {
-	const theme = request< Pick< Vocabulary, 'properties' > >( '/theme' ).catch(
-		() => ( { properties: {} } )
-	);
-
+export function completion( theme: Promise< Theme | null > ): Extension {
 	const source: CompletionSource = async ( context ) => {
-		const { properties } = await theme;
+		const properties = ( await theme )?.properties;
 		const names = completeNames( context, () => {
 			const analysis = select( store ).getAnalysis();
 			return {

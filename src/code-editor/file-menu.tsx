@@ -9,6 +9,7 @@ import { store } from '../store';
 import { append } from './append';
 import { FilePicker, readText } from '../ui/file-picker';
 import type { CssEditor } from './use-css-editor';
+import { usePopoverProps } from '../ui/use-popover-props';
 import { useRequest } from '../ui/use-request';
 import type { RunTask } from '../ui/use-task';
 
@@ -131,7 +132,10 @@ export function FileMenu( {
 				icon={ moreVertical }
 				label={ __( 'Import, export and more', 'kntnt-global-styles' ) }
 				toggleProps={ { size: 'compact' } }
-				popoverProps={ { inline: true, placement: 'bottom-end' } }
+				popoverProps={ {
+					...usePopoverProps(),
+					placement: 'bottom-end',
+				} }
 			>
 				{ ( { onClose } ) => (
 					<>

@@ -1,3 +1,6 @@
+import type { ChangeSet, Text } from '@codemirror/state';
+import { applyChanges, type Change } from '../text/difference';
+
 /** The line end that a text mostly uses. CodeMirror holds lines, so it is put back on the way out. */
 export function lineEndOf( text: string ): string {
 	const counts = new Map( [ [ '\n', 0 ] ] );
@@ -7,4 +10,44 @@ export function lineEndOf( text: string ): string {
 	return [ ...counts ].reduce( ( most, entry ) =>
 		entry[ 1 ] > most[ 1 ] ? entry : most
 	)[ 0 ];
+}
+
+/** Where a position of CodeMirror's, to which CRLF is one character, lies in the text. */
+function offsetFinder( text: string ): ( position: number ) => number {
+	let pairs = 0;
+	let next = text.indexOf( '\r\n' );
+	// Positions must come in order.
+	return ( position ) => {
+		while ( next >= 0 && next < position + pairs ) {
+			pairs++;
+			next = text.indexOf( '\r\n', next + 2 );
+		}
+		return position + pairs;
+	};
+}
+
+/**
+ * Makes CodeMirror's changes in the text that it was given, so that the line ends which they do not touch stay.
+ * `doc` is its lines after them, and new lines get `lineEnd`.
+ */
+export function changeText(
+	text: string,
+	changes: ChangeSet,
+	doc: Text,
+	lineEnd: string
+): string {
+	const offsetOf = offsetFinder( text );
+	const edits: Change[] = [];
+	changes.iterChanges( ( from, to, _from, _to, inserted ) =>
+		edits.push( {
+			from: offsetOf( from ),
+			to: offsetOf( to ),
+			insert: inserted.sliceString( 0, undefined, lineEnd ),
+		} )
+	);
+	const changed = applyChanges( text, edits );
+	// A CR that has come to stand before an LF would make one line end of two.
+	return offsetFinder( changed )( doc.length ) === changed.length
+		? changed
+		: doc.sliceString( 0, undefined, lineEnd );
 }

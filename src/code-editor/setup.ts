@@ -26,8 +26,10 @@ import {
 	lineNumbers,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { __ } from '@wordpress/i18n';
 import { completion } from './completion';
 import { phrases } from './phrases';
+import type { Theme } from './site-theme';
 import { swatches } from './swatches';
 import './code.css';
 
@@ -51,45 +53,52 @@ const colours = HighlightStyle.define( [
 	{ tag: [ tags.string, tags.escape ], color: '#8a2424' },
 ] );
 
-/** A plain CSS editor with the given accessible name. */
-export function cssEditor( label: string ): Extension {
-	return [
-		css(),
-		lineNumbers(),
-		history(),
-		drawSelection(),
-		highlightSpecialChars(),
-		indentUnit.of( '\t' ),
-		syntaxHighlighting( colours ),
-		phrases(),
-		keymap.of( [ ...defaultKeymap, ...historyKeymap ] ),
-		EditorView.contentAttributes.of( {
-			'aria-label': label,
-			tabindex: '0',
-		} ),
-	];
-}
+export const HELP_ID = 'kntnt-global-styles-code-help';
 
-/** The stylesheet's editor. The aids' keys come first, so that Escape closes a list or panel before all else. */
-export function writingEditor( label: string, helpId: string ): Extension {
-	return [
-		keymap.of( [
-			...closeBracketsKeymap,
-			...searchKeymap,
-			...foldKeymap,
-			...lintKeymap,
-			indentWithTab,
-		] ),
-		cssEditor( label ),
-		lintGutter(),
-		foldGutter(),
-		bracketMatching(),
-		closeBrackets(),
-		indentOnInput(),
-		search( { top: true } ),
-		completion(),
-		swatches,
-		EditorState.allowMultipleSelections.of( true ),
-		EditorView.contentAttributes.of( { 'aria-describedby': helpId } ),
-	];
-}
+const basics = ( label: string ): Extension => [
+	css(),
+	drawSelection(),
+	highlightSpecialChars(),
+	indentUnit.of( '\t' ),
+	syntaxHighlighting( colours ),
+	phrases(),
+	keymap.of( defaultKeymap ),
+	EditorView.contentAttributes.of( { 'aria-label': label, tabindex: '0' } ),
+];
+
+/** A plain CSS editor with the given accessible name. */
+export const cssEditor = ( label: string ): Extension => [
+	basics( label ),
+	lineNumbers(),
+	history(),
+	keymap.of( historyKeymap ),
+];
+
+/** What every view of the working text has. Its keys come before the basic ones, so that Escape closes a list or panel first. */
+export const writingAids = ( theme: Promise< Theme | null > ): Extension => [
+	keymap.of( [ ...closeBracketsKeymap, ...lintKeymap ] ),
+	EditorView.lineWrapping,
+	bracketMatching(),
+	closeBrackets(),
+	indentOnInput(),
+	completion( theme ),
+	swatches,
+	EditorState.allowMultipleSelections.of( true ),
+];
+
+/** The editor of the whole stylesheet. */
+export const writingEditor = ( aids: Extension ): Extension => [
+	aids,
+	keymap.of( [ ...searchKeymap, ...foldKeymap, indentWithTab ] ),
+	cssEditor( __( 'Stylesheet', 'kntnt-global-styles' ) ),
+	lintGutter(),
+	foldGutter(),
+	search( { top: true } ),
+	EditorView.contentAttributes.of( { 'aria-describedby': HELP_ID } ),
+];
+
+/** The editor of one rule. It has no history of its own, and Tab leaves it. */
+export const ruleEditor = ( aids: Extension, label: string ): Extension => [
+	aids,
+	basics( label ),
+];

@@ -2,26 +2,26 @@ import { redo, undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 
-/** Undoes and redoes in the text while it is in sight and the focus is on a button, as after Format. */
+/**
+ * Undoes and redoes in the text while some of it is in sight and the focus is on a button, as after Format.
+ *
+ * @return Whether the key was one for undo or redo.
+ */
 export function handleUndoKey(
 	event: React.KeyboardEvent< HTMLElement >,
 	view: EditorView
-): void {
+): boolean {
+	const isUndo = isKeyboardEvent.primary( event, 'z' );
+	const isRedo =
+		isKeyboardEvent.primaryShift( event, 'z' ) ||
+		isKeyboardEvent.primary( event, 'y' );
 	const isInField = ( event.target as Element ).closest(
 		'input, textarea, [contenteditable]'
 	);
-	if ( isInField || ! view.dom.isConnected ) {
-		return;
+	const isInSight = event.currentTarget.querySelector( '[data-shows-text]' );
+	if ( ( isUndo || isRedo ) && isInSight && ! isInField ) {
+		( isUndo ? undo : redo )( view );
+		event.preventDefault();
 	}
-	if ( isKeyboardEvent.primary( event, 'z' ) ) {
-		undo( view );
-	} else if (
-		isKeyboardEvent.primaryShift( event, 'z' ) ||
-		isKeyboardEvent.primary( event, 'y' )
-	) {
-		redo( view );
-	} else {
-		return;
-	}
-	event.preventDefault();
+	return isUndo || isRedo;
 }

@@ -1,17 +1,25 @@
 import { isolateHistory } from '@codemirror/commands';
 import { EditorState, type Extension, type Text } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import { lineEndOf } from './line-ends';
+import { difference } from '../text/difference';
+import { changeText, lineEndOf } from './line-ends';
+import { writingAids, writingEditor } from './setup';
+import { requestTheme, type Theme } from './site-theme';
 
 export interface CssEditor {
 	view: EditorView;
+	theme: Promise< Theme | null >;
+	/** The extensions that other views of the text share with this one. */
+	aids: Extension;
 	/** The working text. */
 	getText: () => string;
 	/** Replaces the text, in one undo step and with the line ends that the stylesheet has. */
 	setText: ( text: string ) => void;
+	/** Tells of each update of the view, until the returned function is called. */
+	listen: ( listener: ( update: ViewUpdate ) => void ) => () => void;
 }
 
 /** A text from the store, and the lines that CodeMirror made of it. */
@@ -25,55 +33,55 @@ class Baseline {
 		this.lineEnd = lineEndOf( text );
 	}
 
-	/** While the lines are unchanged, their text is the original byte for byte. */
-	textOf( doc: Text ): string {
-		return doc.eq( this.doc )
+	/** The text after an update. Once the lines are the original ones again, so is the text, byte for byte. */
+	textAfter( before: string, { changes, state }: ViewUpdate ): string {
+		return state.doc.eq( this.doc )
 			? this.text
-			: doc.sliceString( 0, undefined, this.lineEnd );
+			: changeText( before, changes, state.doc, this.lineEnd );
 	}
 }
 
 const getText = (): string => select( store ).getText() ?? '';
 
-function replaceAll( view: EditorView, insert: Text ): void {
-	if ( ! insert.eq( view.state.doc ) ) {
+function replaceAll( view: EditorView, doc: Text ): void {
+	if ( ! doc.eq( view.state.doc ) ) {
 		view.dispatch( {
-			changes: { from: 0, to: view.state.doc.length, insert },
-			selection: {
-				anchor: Math.min(
-					view.state.selection.main.head,
-					insert.length
-				),
-			},
+			changes: difference( view.state.doc.toString(), doc.toString() ),
 			annotations: isolateHistory.of( 'full' ),
 		} );
 	}
 }
 
-function createEditor(
-	extensions: Extension
-): CssEditor & { followStore: () => void } {
+function createEditor(): CssEditor & { followStore: () => void } {
+	const theme = requestTheme();
+	const aids = writingAids( theme );
 	let shown = getText();
-	const tellStore = EditorView.updateListener.of(
-		( { docChanged, state } ) => {
-			if ( docChanged ) {
-				shown = baseline.textOf( state.doc );
-				dispatch( store ).edit( shown );
-			}
+	const listeners = new Set< ( update: ViewUpdate ) => void >();
+	const tellOthers = EditorView.updateListener.of( ( update ) => {
+		if ( update.docChanged ) {
+			shown = baseline.textAfter( shown, update );
+			dispatch( store ).edit( shown );
 		}
-	);
+		listeners.forEach( ( listener ) => listener( update ) );
+	} );
 	const view = new EditorView( {
 		state: EditorState.create( {
 			doc: shown,
-			extensions: [ extensions, tellStore ],
+			extensions: [ writingEditor( aids ), tellOthers ],
 		} ),
 	} );
 	let baseline = new Baseline( shown, view.state.doc );
 
 	return {
 		view,
+		theme,
+		aids,
 		getText,
 		setText: ( text ) => replaceAll( view, view.state.toText( text ) ),
+		listen( listener ) {
+			listeners.add( listener );
+			return () => listeners.delete( listener );
+		},
 		followStore() {
 			if ( select( store ).isOpen() && getText() !== shown ) {
 				shown = getText();
@@ -88,11 +96,9 @@ function createEditor(
 /**
  * Owns a CodeMirror view of the working text. A change from elsewhere is one undo step in it.
  * The view outlives the element that shows it, so tabs can come and go.
- *
- * @param extensions Called once.
  */
-export function useCssEditor( extensions: () => Extension ): CssEditor {
-	const [ editor ] = useState( () => createEditor( extensions() ) );
+export function useCssEditor(): CssEditor {
+	const [ editor ] = useState( createEditor );
 	useEffect( () => {
 		editor.followStore();
 		const stop = subscribe( editor.followStore, store );

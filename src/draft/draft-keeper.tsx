@@ -81,7 +81,7 @@ export function DraftKeeper(): JSX.Element | null {
 
 	useEffect( () => SAVE_WITH[ currentScreen() ](), [] );
 	useEffect( keepBackup, [] );
-	// Each time that the modal opens or closes, since a tab may have been closed by then.
+	// Each time that the workspace opens or closes, since a tab may have been closed by then.
 	useEffect( offerBackups, [ isOpen ] );
 	useEffect( () => {
 		if ( hasDraft ) {
@@ -89,11 +89,11 @@ export function DraftKeeper(): JSX.Element | null {
 		}
 	}, [ hasDraft ] );
 
-	// The modal has notices of its own.
+	// The workspace has notices of its own.
 	if ( isOpen ) {
 		return null;
 	}
-	// Restoring from here would overwrite a draft with no undo, so then only the modal offers it.
+	// Restoring from here would overwrite a draft with no undo, so then only the workspace offers it.
 	if ( ! hasDraft ) {
 		return backup && <BackupNotice backup={ backup } />;
 	}

@@ -78,7 +78,8 @@ export function keepBackup(): () => void {
 	window.addEventListener( 'pagehide', update );
 	window.addEventListener( 'storage', onStorage );
 	const stop = subscribe( () => {
-		const isTyping = kept && select( store ).hasModalChanges();
+		const isTyping =
+			kept && select( store ).isOpen() && select( store ).hasDraft();
 		( isTyping ? afterPause : update )();
 	}, store );
 	return () => {

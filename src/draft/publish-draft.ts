@@ -17,7 +17,7 @@ export async function publishDraft( asked: string | null ): Promise< void > {
 }
 
 /**
- * Hears of Ctrl+S outside the modal, after our class field has and before the editor does.
+ * Hears of Ctrl+S outside the workspace, after our class field has and before the editor does.
  *
  * @return Stops listening.
  */
@@ -25,7 +25,7 @@ export function onSaveShortcut( listener: () => void ): () => void {
 	const onKeyDown = ( event: KeyboardEvent ): void => {
 		if (
 			isKeyboardEvent.primary( event, 's' ) &&
-			! select( store ).isOpen()
+			! select( store ).isModal()
 		) {
 			listener();
 		}

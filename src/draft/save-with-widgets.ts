@@ -37,7 +37,7 @@ export function saveWithWidgets(): () => void {
 			!! selectCore( 'core/edit-widgets' )?.isSavingWidgetAreas();
 		const hasStarted = isSaving && ! wasSaving;
 		wasSaving = isSaving;
-		if ( hasStarted && ! select( store ).isOpen() ) {
+		if ( hasStarted && ! select( store ).isModal() ) {
 			save = { draft: currentDraft(), oldErrors: saveErrors() };
 		}
 		if ( ! save || isSaving ) {

@@ -5,17 +5,17 @@ import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { EditorNotice } from '../ui/editor-notice';
 
-/** Says why the canvas is behind the working text: in the modal while that is open, and else in the editor. */
+/** Says why the canvas is behind the working text: in the workspace while that is open, and else in the editor. */
 export function PreviewNotice( {
-	isInModal = false,
+	isInWorkspace = false,
 }: {
-	isInModal?: boolean;
+	isInWorkspace?: boolean;
 } ): JSX.Element | null {
 	const error = useSelect(
 		( select ) =>
-			select( store ).isOpen() === isInModal &&
+			select( store ).isOpen() === isInWorkspace &&
 			select( store ).getPreviewError(),
-		[ isInModal ]
+		[ isInWorkspace ]
 	);
 	const { refreshPreview } = useDispatch( store );
 	const actions = useMemo(
@@ -30,7 +30,7 @@ export function PreviewNotice( {
 	if ( ! error ) {
 		return null;
 	}
-	return isInModal ? (
+	return isInWorkspace ? (
 		<Notice status="warning" isDismissible={ false } actions={ actions }>
 			{ error }
 		</Notice>

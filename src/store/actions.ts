@@ -13,7 +13,14 @@ export const start = ( initial: InitialState ): Action => ( {
 } );
 export const open = ( target?: Target ): Action => ( { type: 'OPEN', target } );
 
-/** Closes the modal, and keeps the working text. */
+export const clearTarget = (): Action => ( { type: 'CLEAR_TARGET' } );
+
+export const setDocked = ( isDocked: boolean ): Action => ( {
+	type: 'SET_DOCKED',
+	isDocked,
+} );
+
+/** Closes the workspace, and keeps the working text. */
 export const close = (): Action => ( { type: 'CLOSE' } );
 
 /** Closes the modal, and takes back what was changed in it. */

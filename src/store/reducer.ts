@@ -20,6 +20,8 @@ const EMPTY: State = {
 	target: null,
 	copied: [],
 	isOpen: false,
+	openings: 0,
+	isDocked: false,
 	isSaving: false,
 	saveError: null,
 };
@@ -49,7 +51,19 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				isOpen: state.canEdit,
 				checkpoint: state.isOpen ? state.checkpoint : state.working,
 				target: action.target ?? null,
+				openings: state.openings + 1,
 			};
+		case 'CLEAR_TARGET':
+			return { ...state, target: null };
+		case 'SET_DOCKED':
+			// What is typed in the dock is the draft at once, so Cancel never reaches back past it.
+			return action.isDocked === state.isDocked
+				? state
+				: {
+						...state,
+						isDocked: action.isDocked,
+						checkpoint: state.working,
+					};
 		case 'CLOSE':
 			return { ...state, isOpen: false, target: null };
 		case 'CANCEL':

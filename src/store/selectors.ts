@@ -23,9 +23,13 @@ export const getText = ( state: State ): string | null =>
 export const hasDraft = ( state: State ): boolean =>
 	state.working?.css !== state.published?.css;
 
+/** Whether the workspace covers the editor. */
+export const isModal = ( state: State ): boolean =>
+	state.isOpen && ! state.isDocked;
+
 /** Whether the modal's Cancel would take something back. */
 export const hasModalChanges = ( state: State ): boolean =>
-	state.isOpen && state.working?.css !== state.checkpoint?.css;
+	isModal( state ) && state.working?.css !== state.checkpoint?.css;
 
 /** What someone else has published since the working text was started. */
 export const getConflict = ( state: State ): Stylesheet | null =>
@@ -34,6 +38,7 @@ export const getConflict = ( state: State ): Stylesheet | null =>
 		: state.published;
 
 export const isOpen = ( state: State ): boolean => state.isOpen;
+export const getOpenings = ( state: State ): number => state.openings;
 export const isSaving = ( state: State ): boolean => state.isSaving;
 export const getSaveError = ( state: State ): string | null => state.saveError;
 export const getWarning = ( state: State ): string | null => state.warning;

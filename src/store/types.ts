@@ -36,7 +36,7 @@ export interface LiveCss {
 	typed: string;
 }
 
-/** The class whose rule the modal should show. */
+/** The class whose rule the workspace should show. */
 export interface Target {
 	name: string;
 	/** Whether to add a rule if there is none. */
@@ -77,6 +77,9 @@ export interface State extends InitialState {
 	/** The classes last copied from a block. */
 	copied: string[];
 	isOpen: boolean;
+	/** Counts the times that the workspace was asked for, also while it was open. */
+	openings: number;
+	isDocked: boolean;
 	isSaving: boolean;
 	saveError: string | null;
 }
@@ -84,6 +87,8 @@ export interface State extends InitialState {
 export type Action =
 	| { type: 'START'; initial: InitialState }
 	| { type: 'OPEN'; target?: Target }
+	| { type: 'CLEAR_TARGET' }
+	| { type: 'SET_DOCKED'; isDocked: boolean }
 	| { type: 'CLOSE' }
 	| { type: 'CANCEL' }
 	| { type: 'COPY_CLASSES'; classes: string[] }

@@ -20,6 +20,7 @@ declare module '@wordpress/block-editor' {
 }
 
 declare module '@wordpress/blocks' {
+	export function getBlockType( name: string ): { title: string } | undefined;
 	export function serialize( block: object ): string;
 	export function parse( content: string ): { attributes: object }[];
 	export function hasBlockSupport(

@@ -23,6 +23,7 @@ interface Selectors {
 		getEditedEntityRecord: ( ...key: RecordKey ) => {
 			content?: string | ( ( record: object ) => string );
 		};
+		__experimentalGetCurrentGlobalStylesId: () => number | undefined;
 		getCurrentTheme: () => { stylesheet: string } | undefined;
 		__experimentalGetDirtyEntityRecords: () => {
 			kind: string;
@@ -46,6 +47,7 @@ interface Selectors {
 		getBlock: ( clientId: string ) => { clientId: string };
 		getBlockName: ( clientId: string ) => string;
 		getBlockEditingMode: ( clientId: string ) => string;
+		getSelectedBlockClientId: () => string | null;
 		getMultiSelectedBlockClientIds: () => string[];
 		getClientIdsWithDescendants: () => string[];
 	};
@@ -97,6 +99,7 @@ interface Actions {
 		__unstableMarkLastChangeAsPersistent: () => void;
 	};
 	'core/editor': {
+		setDeviceType: ( type: string ) => void;
 		updateEditorSettings: ( settings: EditorSettings ) => void;
 	};
 	'core/edit-site': { updateSettings: ( settings: EditorSettings ) => void };

@@ -12,19 +12,57 @@ function statusOf( isSaving: boolean, hasDraft: boolean ): string {
 		: __( 'Published', 'kntnt-global-styles' );
 }
 
-/** The modal's buttons, and whether visitors have the text that it shows. */
+/** Whether visitors have the text that the workspace shows. */
+function Status(): JSX.Element {
+	const status = useSelect(
+		( select ) =>
+			statusOf( select( store ).isSaving(), select( store ).hasDraft() ),
+		[]
+	);
+	return (
+		<span role="status" className="kntnt-global-styles-modal__status">
+			{ status }
+		</span>
+	);
+}
+
+function PublishButton( {
+	size,
+	onClick,
+}: {
+	size?: 'compact';
+	onClick: () => void;
+} ): JSX.Element {
+	const isSaving = useSelect( ( select ) => select( store ).isSaving(), [] );
+	return (
+		<Button
+			__next40pxDefaultSize
+			size={ size }
+			variant="primary"
+			isBusy={ isSaving }
+			onClick={ onClick }
+		>
+			{ __( 'Publish CSS', 'kntnt-global-styles' ) }
+		</Button>
+	);
+}
+
+/** For a workspace that stays open, where what is typed is the draft at once. */
+export function PublishBar(): JSX.Element {
+	const { publish } = useDispatch( store );
+	return (
+		<>
+			<PublishButton size="compact" onClick={ () => publish() } />
+			<Status />
+		</>
+	);
+}
+
 export function ModalFooter( {
 	onCancel,
 }: {
 	onCancel: () => void;
 } ): JSX.Element {
-	const { isSaving, hasDraft } = useSelect(
-		( select ) => ( {
-			isSaving: select( store ).isSaving(),
-			hasDraft: select( store ).hasDraft(),
-		} ),
-		[]
-	);
 	const { close, publish } = useDispatch( store );
 	const registry = useRegistry();
 
@@ -36,9 +74,7 @@ export function ModalFooter( {
 
 	return (
 		<div className="kntnt-global-styles-modal__footer">
-			<span role="status" className="kntnt-global-styles-modal__status">
-				{ statusOf( isSaving, hasDraft ) }
-			</span>
+			<Status />
 			<Button
 				__next40pxDefaultSize
 				variant="tertiary"
@@ -53,14 +89,7 @@ export function ModalFooter( {
 			>
 				{ __( 'Update Preview', 'kntnt-global-styles' ) }
 			</Button>
-			<Button
-				__next40pxDefaultSize
-				variant="primary"
-				isBusy={ isSaving }
-				onClick={ publishAndClose }
-			>
-				{ __( 'Publish CSS', 'kntnt-global-styles' ) }
-			</Button>
+			<PublishButton onClick={ publishAndClose } />
 		</div>
 	);
 }

@@ -18,10 +18,10 @@ import { selectCore } from '../wordpress/stores';
 
 const OPEN = 'kntnt-global-styles/open';
 
-function LazyModal(): JSX.Element {
+function LazyWorkspace(): JSX.Element {
 	const { load } = useDispatch( store );
 	// Made anew on each opening, since lazy() would remember a failed download.
-	const [ Modal ] = useState( () =>
+	const [ Workspace ] = useState( () =>
 		lazy( async () => {
 			const [ chunk ] = await Promise.all( [
 				import(
@@ -34,12 +34,12 @@ function LazyModal(): JSX.Element {
 	);
 	return (
 		<Suspense>
-			<Modal />
+			<Workspace />
 		</Suspense>
 	);
 }
 
-/** The shortcut and the command that open the modal, and the modal while it is open. */
+/** The shortcut and the command that open the workspace, and the workspace while it is open. */
 export function Launcher(): JSX.Element | null {
 	const isOpen = useSelect( ( select ) => select( store ).isOpen(), [] );
 	const { open, close } = useDispatch( store );
@@ -71,10 +71,10 @@ export function Launcher(): JSX.Element | null {
 		),
 	} );
 
-	// If the modal fails, what was typed in it stays as the draft.
+	// If the workspace fails, what was typed in it stays as the draft.
 	return isOpen ? (
 		<ErrorBoundary onError={ close }>
-			<LazyModal />
+			<LazyWorkspace />
 		</ErrorBoundary>
 	) : null;
 }

@@ -5,8 +5,8 @@ import { PreviewNotice } from '../preview/preview-notice';
 import { store } from '../store';
 import type { CssEditor } from '../code-editor/use-css-editor';
 
-/** The editor's own notices lie behind the modal, so what matters is said here. */
-export function ModalNotices( { editor }: { editor: CssEditor } ): JSX.Element {
+/** The editor's own notices may lie behind the modal, so what matters is said here. */
+export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { error, warning, backup } = useSelect( ( select ) => {
 		const own = select( store );
 		return {
@@ -23,7 +23,7 @@ export function ModalNotices( { editor }: { editor: CssEditor } ): JSX.Element {
 					{ error }
 				</Notice>
 			) }
-			<PreviewNotice isInModal />
+			<PreviewNotice isInWorkspace />
 			{ warning && (
 				<Notice status="warning" isDismissible={ false }>
 					{ warning }

@@ -5,7 +5,16 @@ import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { CodeTab } from '../code-editor/code-tab';
 import { lazyPart } from '../ui/lazy-part';
+import { selectCore } from '../wordpress/stores';
+import { usePreference } from './use-dock';
 import type { CssEditor } from '../code-editor/use-css-editor';
+
+const BlockTab = lazyPart(
+	() =>
+		import(
+			/* webpackChunkName: "lazy-block-rules" */ '../block-rules/block-tab'
+		)
+);
 
 const HistoryTab = lazyPart(
 	() =>
@@ -28,19 +37,66 @@ const OptimizeTab = lazyPart(
 		)
 );
 
-export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
+interface TabChoice {
+	name: string;
+	/** TabPanel cannot be told which tab to show, so it is started anew. This counts the times. */
+	starts: number;
+	onSelect: ( name: string ) => void;
+	show: ( name: string ) => void;
+}
+
+/** The open tab. The dock opens where it was left, and a class that is asked for leads to its rules. */
+export function useTabChoice( isDocked: boolean ): TabChoice {
+	const [ lastInDock, remember ] = usePreference( 'dockTab', 'code' );
+	const [ name, setName ] = useState( isDocked ? lastInDock : 'code' );
+	const [ starts, setStarts ] = useState( 0 );
+	const wanted = useSelect(
+		( select ) => {
+			if ( ! select( store ).getTarget() ) {
+				return null;
+			}
+			const blocks = selectCore( 'core/block-editor', select );
+			return isDocked && blocks?.getSelectedBlockClientId()
+				? 'block'
+				: 'code';
+		},
+		[ isDocked ]
+	);
+
+	function show( next: string ): void {
+		setName( next );
+		setStarts( starts + 1 );
+	}
+
+	function onSelect( next: string ): void {
+		setName( next );
+		if ( isDocked && next !== lastInDock ) {
+			remember( next );
+		}
+	}
+
+	if ( wanted && wanted !== name ) {
+		show( wanted );
+	}
+	return { name, starts, onSelect, show };
+}
+
+export function Tabs( {
+	editor,
+	choice,
+}: {
+	editor: CssEditor;
+	choice: TabChoice;
+} ): JSX.Element {
 	const { edit } = useDispatch( store );
 	const hasUnpublished = useSelect(
 		( select ) => select( store ).hasDraft(),
 		[]
 	);
-	// TabPanel cannot be told which tab to show, so it is started anew on its first.
-	const [ starts, setStarts ] = useState( 0 );
-	const showCode = (): void => setStarts( starts + 1 );
 
 	function restore( css: string ): void {
 		edit( css );
-		showCode();
+		choice.show( 'code' );
 	}
 
 	const tabs = [
@@ -48,6 +104,16 @@ export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 			name: 'code',
 			title: __( 'Stylesheet', 'kntnt-global-styles' ),
 			render: () => <CodeTab editor={ editor } />,
+		},
+		{
+			name: 'block',
+			title: __( 'Block', 'kntnt-global-styles' ),
+			render: () => (
+				<BlockTab
+					editor={ editor }
+					onShowText={ () => choice.show( 'code' ) }
+				/>
+			),
 		},
 		{
 			name: 'classes',
@@ -69,7 +135,9 @@ export function ModalTabs( { editor }: { editor: CssEditor } ): JSX.Element {
 	];
 	return (
 		<TabPanel
-			key={ starts }
+			key={ choice.starts }
+			initialTabName={ choice.name }
+			onSelect={ choice.onSelect }
 			tabs={ tabs }
 			className="kntnt-global-styles-stack"
 		>

@@ -1,24 +1,22 @@
-import {
-	Button,
-	Modal,
-	__experimentalConfirmDialog as ConfirmDialog,
-} from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect, useState } from '@wordpress/element';
-import { __, isRTL } from '@wordpress/i18n';
-import { close as closeIcon, drawerLeft, drawerRight } from '@wordpress/icons';
-import { isKeyboardEvent } from '@wordpress/keycodes';
-import { store as preferences } from '@wordpress/preferences';
+import {
+	createPortal,
+	useEffect,
+	useLayoutEffect,
+	useRef,
+} from '@wordpress/element';
+import { useCssEditor } from '../code-editor/use-css-editor';
+import { useProblems } from '../code-editor/use-problems';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
-import { HELP_ID } from '../code-editor/code-tab';
-import { writingEditor } from '../code-editor/setup';
 import { lazyPart } from '../ui/lazy-part';
-import { ModalFooter } from './footer';
-import { ModalNotices } from './notices';
-import { ModalTabs } from './tabs';
-import { useCssEditor } from '../code-editor/use-css-editor';
-import { handleUndoKey } from '../code-editor/undo-keys';
+import { Dock } from './dock';
+import { PublishBar } from './footer';
+import { FrameButtons } from './frame-buttons';
+import { WorkspaceModal } from './modal';
+import { Notices } from './notices';
+import { Tabs, useTabChoice } from './tabs';
+import { useDocking } from './use-dock';
 import '../ui/ui.css';
 import './workspace.css';
 
@@ -29,85 +27,35 @@ const ConflictView = lazyPart(
 		)
 );
 
-export default function WorkspaceModal(): JSX.Element {
-	const { conflict, hasChanges } = useSelect(
-		( select ) => ( {
-			conflict: select( store ).getConflict(),
-			hasChanges: select( store ).hasModalChanges(),
-		} ),
+/** The workspace in a block editor. Its text, undo history and tab outlive a move between the modal and the dock. */
+export default function Workspace(): JSX.Element | null {
+	const conflict = useSelect(
+		( select ) => select( store ).getConflict(),
 		[]
 	);
-	const { cancel, close, publish, resolveConflict } = useDispatch( store );
-	const editor = useCssEditor( () =>
-		writingEditor( __( 'Stylesheet', 'kntnt-global-styles' ), HELP_ID )
-	);
-	const [ isConfirming, setIsConfirming ] = useState( false );
-	const isDocked = useSelect(
-		( select ) => !! select( preferences ).get( store.name, 'isDocked' ),
-		[]
-	);
-	const { toggle } = useDispatch( preferences );
+	const { close, resolveConflict, setDocked } = useDispatch( store );
+	const editor = useCssEditor();
+	const docking = useDocking();
+	const { edge, skeleton } = docking;
+	const choice = useTabChoice( !! edge );
+	const wasDocked = useRef( false );
+	// As when the site editor leaves its edit mode. The text stays as the draft.
+	const hasLostDock = wasDocked.current && ! skeleton;
 
+	useProblems( editor );
 	useEffect( showAtOnce, [] );
-
-	const requestClose = (): void =>
-		hasChanges ? setIsConfirming( true ) : void close();
-
-	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
-		if (
-			event.key === 'Escape' &&
-			! event.defaultPrevented &&
-			! event.nativeEvent.isComposing
-		) {
-			event.preventDefault();
-			requestClose();
-		} else if ( isKeyboardEvent.primary( event, 's' ) ) {
-			event.preventDefault();
-			publish();
+	useLayoutEffect( () => {
+		if ( hasLostDock ) {
+			close();
 		} else {
-			handleUndoKey( event, editor.view );
+			wasDocked.current = !! edge;
+			setDocked( !! edge );
 		}
-		// The editor behind listens on the document, and would undo a block edit or save the post.
-		event.stopPropagation();
-	}
+	}, [ edge, hasLostDock, close, setDocked ] );
 
-	return (
-		<Modal
-			title={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
-			className="kntnt-global-styles-modal"
-			overlayClassName={
-				isDocked ? 'kntnt-global-styles-docked' : undefined
-			}
-			focusOnMount={ false }
-			// Modal's own ways to close animate it away before we could ask.
-			isDismissible={ false }
-			shouldCloseOnEsc={ false }
-			shouldCloseOnClickOutside={ false }
-			onRequestClose={ requestClose }
-			onKeyDown={ onKeyDown }
-			headerActions={
-				<>
-					<Button
-						size="compact"
-						className="kntnt-global-styles-dock"
-						icon={ isRTL() ? drawerLeft : drawerRight }
-						label={ __(
-							'Dock to the side',
-							'kntnt-global-styles'
-						) }
-						isPressed={ isDocked }
-						onClick={ () => toggle( store.name, 'isDocked' ) }
-					/>
-					<Button
-						size="compact"
-						icon={ closeIcon }
-						label={ __( 'Close', 'kntnt-global-styles' ) }
-						onClick={ requestClose }
-					/>
-				</>
-			}
-		>
-			<ModalNotices editor={ editor } />
+	const content = (
+		<>
+			<Notices editor={ editor } />
 			{ conflict ? (
 				<ConflictView
 					theirs={ conflict.css }
@@ -115,30 +63,32 @@ export default function WorkspaceModal(): JSX.Element {
 					onResolve={ resolveConflict }
 				/>
 			) : (
-				<>
-					<ModalTabs editor={ editor } />
-					<ModalFooter onCancel={ requestClose } />
-				</>
+				<Tabs editor={ editor } choice={ choice } />
 			) }
-			{ isConfirming && (
-				<ConfirmDialog
-					confirmButtonText={ __(
-						'Discard changes',
-						'kntnt-global-styles'
-					) }
-					cancelButtonText={ __(
-						'Keep editing',
-						'kntnt-global-styles'
-					) }
-					onConfirm={ () => cancel() }
-					onCancel={ () => setIsConfirming( false ) }
-				>
-					{ __(
-						'Discard your changes to the stylesheet?',
-						'kntnt-global-styles'
-					) }
-				</ConfirmDialog>
-			) }
-		</Modal>
+		</>
+	);
+	if ( hasLostDock ) {
+		return null;
+	}
+	if ( ! edge || ! skeleton ) {
+		return (
+			<WorkspaceModal docking={ docking } view={ editor.view }>
+				{ content }
+			</WorkspaceModal>
+		);
+	}
+	const header = (
+		<>
+			<PublishBar />
+			<FrameButtons docking={ docking } onClose={ () => close() } />
+		</>
+	);
+	// Inside the editor's frame it takes room of its own, and is among the regions that Ctrl+` visits.
+	const row = skeleton.querySelector( '.interface-interface-skeleton__body' );
+	return createPortal(
+		<Dock edge={ edge } view={ editor.view } header={ header }>
+			{ content }
+		</Dock>,
+		( edge === 'side' && row ) || skeleton
 	);
 }

@@ -63,7 +63,7 @@ test( 'completion, search, folding, comments, swatches and undo', async ( {
 	await expect( editor.block( 'Edited' ) ).toBeVisible();
 } );
 
-test( 'docked, the canvas restyles while typing; problems warn; Ctrl+S publishes; Cancel puts it back', async ( {
+test( 'the canvas restyles while typing; problems warn; Ctrl+S publishes; Cancel puts it back', async ( {
 	wp,
 	editor,
 	page,
@@ -71,16 +71,10 @@ test( 'docked, the canvas restyles while typing; problems warn; Ctrl+S publishes
 	wp.setCss( '.card { color: red }' );
 	await editor.openPost( wp.addPost( paragraph( 'One', 'card' ) ) );
 	await editor.openModal();
-	await editor.button( 'Dock to the side' ).click();
 	const css =
 		'/* @hint gone */\n.card { color: green }\n@import "late.css";\n.open {';
 	await editor.write( css );
 	await expect( editor.block( 'One' ) ).toHaveCSS( 'color', GREEN );
-	const [ block, modal ] = [
-		await editor.block( 'One' ).boundingBox(),
-		await editor.modal.boundingBox(),
-	];
-	expect( block.x + block.width ).toBeLessThanOrEqual( modal.x );
 
 	await expect( editor.modal.locator( '.cm-lintRange' ) ).toHaveText( [
 		'gone',
@@ -88,7 +82,7 @@ test( 'docked, the canvas restyles while typing; problems warn; Ctrl+S publishes
 		'{',
 	] );
 	await editor.button( '3 problems' ).click();
-	await editor.expectAccessible( 'docked' );
+	await editor.expectAccessible( 'problems' );
 	await page.keyboard.press( 'Escape' );
 	await page.keyboard.press( 'Control+s' );
 	await editor.expectPublished( css );

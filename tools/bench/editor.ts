@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
-import { launchOptions } from '../lib/browser';
+import type { Page } from '@playwright/test';
 import { FRAMEWORKS } from '../lib/corpus';
 import { PLAIN_HEADER } from '../lib/looks';
 import { ROOT } from '../lib/shell';
-import { PASSWORD, Site } from '../lib/site';
-import { median, percentile, printTable } from './report';
+import { Editing, summary } from './editing';
+import { printTable } from './report';
 
 const ROUNDS = 6;
 
@@ -30,134 +29,89 @@ async function timeKeys( page: Page, keys: string[] ): Promise< number[] > {
 const letters = ( count: number ): string[] =>
 	Array.from( { length: count }, ( _, index ) => 'abcdefg'[ index % 7 ]! );
 
-const summary = ( times: number[] ): string[] =>
-	[ median( times ), percentile( times, 0.95 ) ].map( ( time ) =>
-		time.toFixed( 1 )
+export const editor = (): Promise< void > =>
+	Editing.run( 'bench-editor', measure );
+
+async function measure( editing: Editing ): Promise< void > {
+	const logIn = async ( headers = {} ): Promise< Page > => {
+		const tab = await editing.logIn( headers );
+		await tab.addInitScript( STOPWATCH );
+		return tab;
+	};
+	const open = ( tab: Page, blocks: number ): Promise< void > =>
+		editing.open( tab, Array< string >( blocks ).fill( 'item-1' ) );
+	const page = await logIn();
+
+	editing.setCss(
+		Array.from(
+			{ length: 5000 },
+			( _, index ) =>
+				`/* @hint item-${ index } | The look of thing number ${ index } */ .item-${ index } { order: ${ index } }`
+		).join( '\n' )
 	);
+	await open( page, 1 );
+	await page.getByRole( 'combobox', { name: 'CSS Classes' } ).focus();
+	const query = [ ...'item-42', ...Array< string >( 7 ).fill( 'Backspace' ) ];
+	const filtering = await timeKeys( page, [ ...query, ...query, ...query ] );
 
-export async function editor(): Promise< void > {
-	const site = await Site.create( 'bench-editor', { plugin: 'zip' } );
-	const browser = await chromium.launch( launchOptions() );
-	try {
-		await site.serve();
-		const logIn = async ( extraHTTPHeaders = {} ): Promise< Page > => {
-			const tab = await browser.newPage( {
-				extraHTTPHeaders,
-				viewport: { width: 1360, height: 860 },
-			} );
-			tab.on( 'dialog', ( dialog ) => dialog.accept() );
-			await tab.addInitScript( STOPWATCH );
-			await tab.request.post( `${ site.url }/wp-login.php`, {
-				form: { log: 'admin', pwd: PASSWORD },
-				maxRedirects: 0,
-			} );
-			return tab;
-		};
-		const page = await logIn();
-		const setCss = ( css: string ): unknown =>
-			site.php(
-				'return Kntnt\\Global_Styles\\Plugin::set_css( $input );',
-				css
-			);
-		const open = async ( tab: Page, blocks: number ): Promise< void > => {
-			const id = site.php(
-				`update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], '_modified' => gmdate( 'c' ) ] );
-				return wp_insert_post( [ 'post_title' => 'Bench', 'post_author' => 1, 'post_content' => str_repeat( '<!-- wp:paragraph {"className":"item-1"} --><p class="item-1">Some text.</p><!-- /wp:paragraph -->', $input ) ] );`,
-				blocks
-			);
-			await tab.goto(
-				`${ site.url }/wp-admin/post.php?post=${ id }&action=edit`
-			);
-			await tab
-				.frameLocator( '[name="editor-canvas"]' )
-				.getByText( 'Some text.' )
-				.first()
-				.click( { timeout: 120_000 } );
-			await tab.waitForTimeout( 3000 );
-		};
-
-		setCss(
-			Array.from(
-				{ length: 5000 },
-				( _, index ) =>
-					`/* @hint item-${ index } | The look of thing number ${ index } */ .item-${ index } { order: ${ index } }`
-			).join( '\n' )
-		);
+	const writing: string[][] = [];
+	for ( const css of [
+		'.small { top: 0 }',
+		FRAMEWORKS.Bulma() + FRAMEWORKS.Bootstrap(),
+	] ) {
+		editing.setCss( css );
 		await open( page, 1 );
-		await page.getByRole( 'combobox', { name: 'CSS Classes' } ).focus();
-		const query = [
-			...'item-42',
-			...Array< string >( 7 ).fill( 'Backspace' ),
-		];
-		const filtering = await timeKeys( page, [
-			...query,
-			...query,
-			...query,
+		const start = Date.now();
+		await page.keyboard.press( 'Control+Shift+G' );
+		await page.locator( '.cm-content:focus' ).waitFor();
+		const opening = Date.now() - start;
+		await page.getByText( 'No problems' ).waitFor();
+		await page.keyboard.press( 'Control+End' );
+		await page.waitForTimeout( 3000 );
+		const typing = await timeKeys( page, [
+			...'.new { color: red; margin: 0 auto; }'.repeat( 3 ),
 		] );
+		writing.push( [
+			`Typing in a stylesheet of ${ css.length.toLocaleString( 'en' ) } characters, which opens in ${ opening } ms`,
+			...summary( typing ),
+		] );
+	}
 
-		const writing: string[][] = [];
-		for ( const css of [
-			'.small { top: 0 }',
-			FRAMEWORKS.Bulma() + FRAMEWORKS.Bootstrap(),
-		] ) {
-			setCss( css );
-			await open( page, 1 );
-			const start = Date.now();
-			await page.keyboard.press( 'Control+Shift+G' );
-			await page.locator( '.cm-content:focus' ).waitFor();
-			const opening = Date.now() - start;
-			await page.getByText( 'No problems' ).waitFor();
-			await page.keyboard.press( 'Control+End' );
-			await page.waitForTimeout( 3000 );
-			const typing = await timeKeys( page, [
-				...'.new { color: red; margin: 0 auto; }'.repeat( 3 ),
-			] );
-			writing.push( [
-				`Typing in a stylesheet of ${ css.length.toLocaleString( 'en' ) } characters, which opens in ${ opening } ms`,
-				...summary( typing ),
-			] );
-		}
-
-		setCss(
-			readFileSync( join( ROOT, 'tools/site/sample.css' ), 'utf8' ) +
-				'.item-1 { order: 1 }'
-		);
-		site.write(
-			'wp-content/mu-plugins/off.php',
-			"<?php add_filter( 'option_active_plugins', fn ( $all ) => isset( $_SERVER['HTTP_X_PLAIN'] ) ? [] : $all );"
-		);
-		const plain = await logIn( PLAIN_HEADER );
-		const [ on, off ] = [ [] as number[], [] as number[] ];
-		for ( let round = 0; round < ROUNDS; round++ ) {
-			await open( page, 500 );
-			await open( plain, 500 );
-			// Two editors take turns, so that a drift in the machine's speed hits both alike. The first turns warm them up.
-			for ( let turn = 0; turn < 14; turn++ ) {
-				for ( const [ editing, times ] of [
-					[ page, on ],
-					[ plain, off ],
-				] as const ) {
-					const timed = await timeKeys( editing, letters( 5 ) );
-					times.push( ...( turn < 2 ? [] : timed ) );
-				}
+	editing.setCss(
+		readFileSync( join( ROOT, 'tools/site/sample.css' ), 'utf8' ) +
+			'.item-1 { order: 1 }'
+	);
+	editing.site.write(
+		'wp-content/mu-plugins/off.php',
+		"<?php add_filter( 'option_active_plugins', fn ( $all ) => isset( $_SERVER['HTTP_X_PLAIN'] ) ? [] : $all );"
+	);
+	const plain = await logIn( PLAIN_HEADER );
+	const [ on, off ] = [ [] as number[], [] as number[] ];
+	for ( let round = 0; round < ROUNDS; round++ ) {
+		await open( page, 500 );
+		await open( plain, 500 );
+		// Two editors take turns, so that a drift in the machine's speed hits both alike. The first turns warm them up.
+		for ( let turn = 0; turn < 14; turn++ ) {
+			for ( const [ tab, times ] of [
+				[ page, on ],
+				[ plain, off ],
+			] as const ) {
+				const timed = await timeKeys( tab, letters( 5 ) );
+				times.push( ...( turn < 2 ? [] : timed ) );
 			}
 		}
-
-		printTable(
-			[ 'From key to paint', 'Median (ms)', '95th percentile (ms)' ],
-			[
-				[ 'Typing in a 500-block post, plugin off', ...summary( off ) ],
-				[ 'Typing in a 500-block post, plugin on', ...summary( on ) ],
-				[ 'Filtering 5,000 hints', ...summary( filtering ) ],
-				...writing,
-			]
-		);
-		console.log(
-			`Before the modal opens, ${ gzipSync( readFileSync( join( ROOT, 'js/editor.js' ) ) ).length } bytes of gzipped script load.\n`
-		);
-	} finally {
-		await browser.close();
-		await site.stop();
-		site.remove();
 	}
+
+	printTable(
+		[ 'From key to paint', 'Median (ms)', '95th percentile (ms)' ],
+		[
+			[ 'Typing in a 500-block post, plugin off', ...summary( off ) ],
+			[ 'Typing in a 500-block post, plugin on', ...summary( on ) ],
+			[ 'Filtering 5,000 hints', ...summary( filtering ) ],
+			...writing,
+		]
+	);
+	console.log(
+		`Before the workspace opens, ${ gzipSync( readFileSync( join( ROOT, 'js/editor.js' ) ) ).length } bytes of gzipped script load.\n`
+	);
 }

@@ -33,8 +33,35 @@ export class Editor {
 		return this.page.locator( '.kntnt-global-styles-token__name' );
 	}
 
+	get dock() {
+		return this.page.getByRole( 'region', { name: 'Edit Global Styles' } );
+	}
+
+	/** The workspace, docked or not. */
 	get modal() {
-		return this.page.getByRole( 'dialog', { name: 'Edit Global Styles' } );
+		return this.page
+			.getByRole( 'dialog', { name: 'Edit Global Styles' } )
+			.or( this.dock );
+	}
+
+	/** The cards of the Block tab. */
+	get rules() {
+		return this.modal.locator( '.kntnt-global-styles-rule' );
+	}
+
+	rule( name: string ) {
+		return this.rules.filter( {
+			has: this.page.getByRole( 'textbox', {
+				name: `Rule ${ name }`,
+				exact: true,
+			} ),
+		} );
+	}
+
+	async openDock( edge = 'side' ) {
+		await this.openModal();
+		await this.button( `Dock to the ${ edge }` ).click();
+		await expect( this.dock ).toBeVisible();
 	}
 
 	get code() {
@@ -85,7 +112,7 @@ export class Editor {
 		const { violations } = await new AxeBuilder( { page: this.page } )
 			.include(
 				( await this.modal.count() )
-					? '.kntnt-global-styles-modal'
+					? '.kntnt-global-styles-workspace'
 					: '.kntnt-global-styles-panel'
 			)
 			.options( { iframes: false } )

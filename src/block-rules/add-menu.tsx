@@ -1,0 +1,68 @@
+import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
+import { __, sprintf } from '@wordpress/i18n';
+import { plus } from '@wordpress/icons';
+import { usePopoverProps } from '../ui/use-popover-props';
+import type { Variant } from './add-rule';
+import type { Breakpoint } from './breakpoints';
+
+const STATES = [ ':hover', ':focus', ':focus-visible', ':active' ];
+
+interface Props {
+	name: string;
+	getBreakpoints: () => Breakpoint[];
+	onAdd: ( variant: Variant ) => void;
+}
+
+/** Adds a state or a breakpoint to a class. */
+export function AddMenu( { name, getBreakpoints, onAdd }: Props ): JSX.Element {
+	function renderItems( { onClose }: { onClose: () => void } ): JSX.Element {
+		const add = ( variant: Variant ) => (): void => {
+			onClose();
+			onAdd( variant );
+		};
+		return (
+			<>
+				<MenuGroup label={ __( 'State', 'kntnt-global-styles' ) }>
+					{ STATES.map( ( state ) => (
+						<MenuItem key={ state } onClick={ add( { state } ) }>
+							<bdi dir="ltr">{ state }</bdi>
+						</MenuItem>
+					) ) }
+				</MenuGroup>
+				<MenuGroup label={ __( 'Breakpoint', 'kntnt-global-styles' ) }>
+					{ getBreakpoints().map( ( { prelude, label } ) => (
+						<MenuItem
+							key={ prelude }
+							onClick={ add( { breakpoint: prelude } ) }
+						>
+							{ label && <>{ label }&nbsp;</> }
+							<bdi dir="ltr">
+								{ prelude.replace( /^@media\s*/i, '' ) }
+							</bdi>
+						</MenuItem>
+					) ) }
+				</MenuGroup>
+			</>
+		);
+	}
+
+	return (
+		<DropdownMenu
+			icon={ plus }
+			text={ name }
+			label={ sprintf(
+				/* translators: %s: a class name. */
+				__( 'Add a state or breakpoint to %s', 'kntnt-global-styles' ),
+				name
+			) }
+			toggleProps={ {
+				size: 'small',
+				variant: 'secondary',
+				showTooltip: true,
+			} }
+			popoverProps={ { ...usePopoverProps(), placement: 'bottom-start' } }
+		>
+			{ renderItems }
+		</DropdownMenu>
+	);
+}

@@ -1,0 +1,57 @@
+import { isolateHistory } from '@codemirror/commands';
+import type { EditorView } from '@codemirror/view';
+import { gapAfter } from '../code-editor/append';
+import { hintLine } from '../code-editor/new-rule';
+import { outlineOf, parentsOf, rulesNaming } from '../code-editor/outline';
+import { selectorOf } from '../text/spelling';
+import { squeeze } from './breakpoints';
+
+export interface Variant {
+	/** Such as `:hover`. */
+	state?: string;
+	/** An at-rule. */
+	breakpoint?: string;
+}
+
+/**
+ * Finds a class's rule for a state or breakpoint. If there is none, it adds one after the class's last rule, where it wins.
+ *
+ * @return Where to go on typing.
+ */
+export function ensureRule(
+	view: EditorView,
+	name: string,
+	{ state = '', breakpoint }: Variant = {}
+): number {
+	const outline = outlineOf( view.state );
+	const own = rulesNaming( outline, name );
+	const plain = selectorOf( name );
+	const existing = own.findLast(
+		( { selector, conditions } ) =>
+			[ plain + state, `:is(${ plain })${ state }` ].includes(
+				selector
+			) && squeeze( conditions.join() ) === squeeze( breakpoint ?? '' )
+	);
+	if ( existing ) {
+		return existing.brace + 1;
+	}
+
+	const last = own.at( -1 );
+	const [ opening, closing ] = breakpoint
+		? [ `${ breakpoint } {\n\t${ plain } {\n\t\t`, '\n\t}\n}' ]
+		: [ `${ plain }${ state } {\n\t`, '\n}' ];
+	const from = last
+		? ( parentsOf( last )[ 0 ] ?? last ).to
+		: outline.text.length;
+	const lead = last ? '\n\n' : gapAfter( outline.text ) + hintLine( name );
+	const cursor = from + lead.length + opening.length;
+	view.dispatch( {
+		changes: {
+			from,
+			insert: lead + opening + closing + ( last ? '' : '\n' ),
+		},
+		selection: { anchor: cursor },
+		annotations: isolateHistory.of( 'full' ),
+	} );
+	return cursor;
+}

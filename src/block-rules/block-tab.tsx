@@ -1,0 +1,90 @@
+import { getBlockType } from '@wordpress/blocks';
+import { useSelect } from '@wordpress/data';
+import { useEffect, useMemo, useReducer } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import { canvasDocument } from '../wordpress/canvas-document';
+import { splitClasses } from '../wordpress/class-list';
+import { dispatchCore, selectCore } from '../wordpress/stores';
+import type { Subject } from './inspect';
+import { RuleInspector } from './rule-inspector';
+
+/** How often to see whether the block has a new element, as after a new heading level or a reload of the canvas. */
+const CHECK_MS = 200;
+
+const findElement = ( clientId?: string | null ): Element | null =>
+	canvasDocument().querySelector( `[data-block="${ clientId }"]` );
+
+function useBlockElement( clientId?: string | null ): Element | null {
+	const [ , renderAgain ] = useReducer( ( count: number ) => count + 1, 0 );
+	const element = findElement( clientId );
+	useEffect( () => {
+		const timer = setInterval(
+			() => findElement( clientId ) !== element && renderAgain(),
+			CHECK_MS
+		);
+		return () => clearInterval( timer );
+	}, [ clientId, element ] );
+	return element;
+}
+
+/** The rules of the selected block. */
+export default function BlockTab( {
+	editor,
+	onShowText,
+}: {
+	editor: CssEditor;
+	onShowText: () => void;
+} ): JSX.Element {
+	const { clientId, name, className, unsavedCss } = useSelect( ( select ) => {
+		const blocks = selectCore( 'core/block-editor', select );
+		const core = selectCore( 'core', select );
+		const id = blocks?.getSelectedBlockClientId();
+		const stylesId = core?.__experimentalGetCurrentGlobalStylesId();
+		const edits = stylesId
+			? core?.getEntityRecordEdits( 'root', 'globalStyles', stylesId )
+			: undefined;
+		return {
+			clientId: id,
+			name: id && blocks?.getBlockName( id ),
+			className: id && blocks?.getBlockAttributes( id )?.className,
+			unsavedCss: ( edits?.styles as { css?: string } | undefined )?.css,
+		};
+	}, [] );
+	const element = useBlockElement( clientId );
+	const subject = useMemo( (): Subject | null => {
+		const selector = `[data-block="${ clientId }"]`;
+		const nested = `${ selector } :is([data-block], .block-list-appender)`;
+		return (
+			element && {
+				element,
+				classes: splitClasses( className ),
+				selector,
+				parts: `${ selector } :not(${ nested }, ${ nested } *)`,
+			}
+		);
+	}, [ element, clientId, className ] );
+
+	if ( ! subject || ! name ) {
+		return (
+			<p>
+				{ __(
+					'Select one block in the canvas to see and edit its rules.',
+					'kntnt-global-styles'
+				) }
+			</p>
+		);
+	}
+	return (
+		<RuleInspector
+			editor={ editor }
+			subject={ subject }
+			title={ getBlockType( name )?.title ?? name }
+			unsavedCss={ unsavedCss }
+			onDevice={ ( device ) =>
+				dispatchCore( 'core/editor' )?.setDeviceType( device )
+			}
+			onShowText={ onShowText }
+		/>
+	);
+}

@@ -1,0 +1,126 @@
+/**
+ * The style rules of the canvas, as the browser has read them.
+ */
+import { LIVE_MARK } from '../preview/live-css';
+import { TOP_LEVEL, enter, layersNamed, type Nesting } from '../text/nesting';
+
+export interface CanvasRule extends Nesting {
+	css: CSSStyleRule;
+	/** Its own selector, before any state was forced. */
+	written: string;
+	/** Whether an `@import` brought it. */
+	isImported: boolean;
+}
+
+export interface SheetRules {
+	rules: CanvasRule[];
+	layers: string[][];
+}
+
+/** The editor's own CSS, which the site does not have. */
+const EDITOR_FILE =
+	/\/wp-admin\/|\/css\/dist\/(?!block-library\/(?:style|theme|classic|common|elements))|\/blocks\/[^/]+\/editor[.-]/;
+
+export const isEditorSheet = ( { href }: CSSStyleSheet ): boolean =>
+	EDITOR_FILE.test( href ?? '' );
+
+export const isOurSheet = ( { ownerNode }: CSSStyleSheet ): boolean =>
+	!! ownerNode?.firstChild?.nodeValue?.startsWith( LIVE_MARK );
+
+function readableRules( sheet: CSSStyleSheet | null ): Iterable< CSSRule > {
+	try {
+		return sheet?.cssRules ?? [];
+	} catch {
+		// The browser hides the rules of a stylesheet from another origin.
+		return [];
+	}
+}
+
+/** The at-rule that opens a grouping rule. Its cssText would print all that is inside too. */
+function preludeOf( rule: CSSRule ): string | undefined {
+	const { conditionText, name } = rule as CSSConditionRule &
+		CSSLayerBlockRule;
+	// The canvas is another window, with classes of its own.
+	switch ( rule.constructor.name ) {
+		case 'CSSMediaRule':
+			return `@media ${ conditionText }`;
+		case 'CSSSupportsRule':
+			return `@supports ${ conditionText }`;
+		case 'CSSContainerRule':
+			return `@container ${ conditionText }`;
+		case 'CSSLayerBlockRule':
+			return `@layer ${ name }`;
+		case 'CSSScopeRule':
+			return rule.cssText.split( '{', 1 )[ 0 ]!.trim();
+		default:
+			return undefined;
+	}
+}
+
+function collect(
+	list: Iterable< CSSRule >,
+	around: Nesting,
+	found: SheetRules,
+	isImported: boolean
+): void {
+	function inside( outer: Nesting, prelude: string ): Nesting {
+		const nesting = enter( outer, prelude );
+		if ( nesting.layer !== outer.layer ) {
+			found.layers.push( nesting.layer );
+		}
+		return nesting;
+	}
+
+	for ( const rule of list ) {
+		const kind = rule.constructor.name;
+		if ( kind === 'CSSStyleRule' || kind === 'CSSNestedDeclarations' ) {
+			const css = rule as CSSStyleRule;
+			const written = css.selectorText ?? '';
+			const nesting = written ? enter( around, written ) : around;
+			found.rules.push( { ...nesting, css, written, isImported } );
+			collect( css.cssRules ?? [], nesting, found, isImported );
+		} else if ( kind === 'CSSImportRule' ) {
+			const { layerName, media, styleSheet } = rule as CSSImportRule;
+			const preludes = [
+				layerName === null ? '' : `@layer ${ layerName }`,
+				media.mediaText && `@media ${ media.mediaText }`,
+			];
+			const nesting = preludes.filter( Boolean ).reduce( inside, around );
+			collect( readableRules( styleSheet ), nesting, found, true );
+		} else if ( kind === 'CSSLayerStatementRule' ) {
+			const { nameList } = rule as CSSLayerStatementRule;
+			found.layers.push(
+				...layersNamed( `@layer ${ nameList.join() }`, around )
+			);
+		} else {
+			const prelude = preludeOf( rule );
+			if ( prelude ) {
+				collect(
+					( rule as CSSGroupingRule ).cssRules,
+					inside( around, prelude ),
+					found,
+					isImported
+				);
+			}
+		}
+	}
+}
+
+const known = new WeakMap< CSSStyleSheet, SheetRules >();
+
+/** A style element gets a new sheet when its text changes, so each sheet is read once. */
+export function rulesIn( sheet: CSSStyleSheet ): SheetRules {
+	let found = known.get( sheet );
+	if ( ! found ) {
+		const media = sheet.media.mediaText;
+		found = { rules: [], layers: [] };
+		collect(
+			readableRules( sheet ),
+			media ? enter( TOP_LEVEL, `@media ${ media }` ) : TOP_LEVEL,
+			found,
+			false
+		);
+		known.set( sheet, found );
+	}
+	return found;
+}

@@ -1,0 +1,135 @@
+import type { Excerpt } from '../code-editor/excerpts';
+import {
+	parentsOf,
+	type Outline,
+	type Range,
+	type Rule,
+} from '../code-editor/outline';
+import { membersOf } from '../text/selector';
+import type { Claim } from './cascade';
+import type { Finding } from './inspect';
+
+/** A declaration that loses. */
+export interface Verdict {
+	property: string;
+	isWhole: boolean;
+	winner: Claim;
+}
+
+/** A rule as it is shown, with the rules nested in it. Ranges count from its start. */
+export interface Card {
+	excerpt: Excerpt;
+	/** The text that the ranges hold for. */
+	text: string;
+	selector: string;
+	/** The selectors and at-rules around it. */
+	context: string[];
+	/** The classes that its selector asks for. */
+	classes: string[];
+	/** The class that an edit reaches content through. */
+	className?: string;
+	isActive: boolean;
+	isInherited: boolean;
+	struck: Range[];
+	dimmed: Range[];
+	verdicts: Verdict[];
+}
+
+export const contains = ( outer: Range, inner: Range ): boolean =>
+	outer.from <= inner.from && inner.to <= outer.to;
+
+const classesIn = ( { selector }: Rule ): string[] =>
+	membersOf( selector ).flatMap( ( { classes } ) => classes );
+
+/** The findings that get a card, which are those in no other. The subject's own classes come first. */
+export function outermost( findings: Finding[], classes: string[] ): Finding[] {
+	const direct = new Set(
+		findings
+			.filter( ( each ) => ! each.isInherited )
+			.map( ( { rule } ) => rule )
+	);
+	const holdsDirect = new Set( [ ...direct ].flatMap( parentsOf ) );
+	const shown = findings.filter(
+		( { rule, isInherited } ) => ! isInherited || ! holdsDirect.has( rule )
+	);
+	const rules = new Set( shown.map( ( { rule } ) => rule ) );
+	const place = ( { rule }: Finding ): number =>
+		classesIn( rule ).some( ( name ) => classes.includes( name ) ) ? 0 : 1;
+	return shown
+		.filter(
+			( { rule } ) =>
+				! parentsOf( rule ).some( ( parent ) => rules.has( parent ) )
+		)
+		.sort( ( a, b ) => place( a ) - place( b ) );
+}
+
+/** A rule with the indentation of its first line, so that its lines stay aligned. */
+export function withIndent( { from, to }: Range, text: string ): Range {
+	const lineStart = text.lastIndexOf( '\n', from - 1 ) + 1;
+	return {
+		from: text.slice( lineStart, from ).trim()
+			? from
+			: Math.min( from, lineStart ),
+		to,
+	};
+}
+
+/** What a card shows of the rules in its excerpt. */
+export function judge(
+	excerpt: Excerpt,
+	{ text, rules }: Outline,
+	findings: Finding[]
+): Pick< Card, 'text' | 'isActive' | 'struck' | 'dimmed' | 'verdicts' > {
+	const inCard = ( { from, to }: Range ): Range => ( {
+		from: from - excerpt.from,
+		to: to - excerpt.from,
+	} );
+	const active = findings.filter(
+		( { rule, isActive } ) => isActive && contains( excerpt, rule )
+	);
+	const losses = active
+		.flatMap( ( finding ) => finding.losses )
+		.sort( ( a, b ) => a.declaration.from - b.declaration.from );
+	const idle = rules.filter(
+		( rule ) =>
+			contains( excerpt, rule ) &&
+			! active.some( ( finding ) => contains( rule, finding.rule ) )
+	);
+	return {
+		text: text.slice( excerpt.from, excerpt.to ),
+		isActive: active.length > 0,
+		struck: losses
+			.filter( ( { isWhole } ) => isWhole )
+			.map( ( { declaration } ) => inCard( declaration ) ),
+		dimmed: idle
+			.filter( ( { parent } ) => ! parent || ! idle.includes( parent ) )
+			.map( inCard ),
+		verdicts: losses.map(
+			( { declaration: { from, to }, isWhole, winner } ) => ( {
+				property: text.slice( from, to ).split( ':', 1 )[ 0 ]!.trim(),
+				isWhole,
+				winner,
+			} )
+		),
+	};
+}
+
+/** What stays the same while a card's text is typed. */
+export function describe(
+	{ rule, isInherited }: Finding,
+	classes: string[]
+): Pick<
+	Card,
+	'selector' | 'context' | 'classes' | 'className' | 'isInherited'
+> {
+	const named = classesIn( rule );
+	return {
+		selector: rule.prelude,
+		context: parentsOf( rule ).map( ( { prelude } ) => prelude ),
+		classes: named,
+		className:
+			named.findLast( ( name ) => classes.includes( name ) ) ??
+			membersOf( rule.selector )[ 0 ]?.classes.at( -1 ),
+		isInherited,
+	};
+}

@@ -1,0 +1,102 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { isEditorSheet, rulesIn, type CanvasRule } from './canvas-rules';
+import type { Claim } from './cascade';
+import { settingBehind, type OwnSetting } from './own-setting';
+
+/** What overrides a declaration. */
+export interface Culprit {
+	/** Completes "Overridden by". */
+	name: string;
+	setting?: OwnSetting;
+}
+
+/** The canvas holds Additional CSS among the theme's, so it is known by its rules. */
+function isAmong(
+	{ css, written }: CanvasRule,
+	additionalCss: string
+): boolean {
+	const sheet = new window.CSSStyleSheet();
+	sheet.replaceSync( additionalCss );
+	const plain = ( selector: string ): string =>
+		selector.replaceAll( ':where(.editor-styles-wrapper) ', '' );
+	return rulesIn( sheet ).rules.some(
+		( rule ) =>
+			rule.css.style.cssText === css.style.cssText &&
+			plain( rule.written ) === plain( written )
+	);
+}
+
+function nameSheet( rule: CanvasRule, additionalCss: string ): string {
+	const sheet = rule.css.parentStyleSheet!;
+	const source =
+		sheet.href ?? ( sheet.ownerNode as Element | null )?.id ?? '';
+	if ( rule.selector.includes( '.wp-custom-css-' ) ) {
+		return __( 'the block’s Additional CSS', 'kntnt-global-styles' );
+	}
+	if ( isAmong( rule, additionalCss ) ) {
+		return __( 'Additional CSS', 'kntnt-global-styles' );
+	}
+	if ( isEditorSheet( sheet ) ) {
+		return __(
+			'the editor’s own styles, which the site does not have',
+			'kntnt-global-styles'
+		);
+	}
+	if ( /(?:\.wp-container-|is-layout-)[^,]*>/.test( rule.selector ) ) {
+		return __(
+			'the theme’s layout for the block around it',
+			'kntnt-global-styles'
+		);
+	}
+	if (
+		source.includes( '/wp-includes/' ) ||
+		source.startsWith( 'wp-block-' )
+	) {
+		return __( 'WordPress’s styles for the block', 'kntnt-global-styles' );
+	}
+	if ( rule.isImported && ! source.includes( '/themes/' ) ) {
+		return __( 'an imported stylesheet', 'kntnt-global-styles' );
+	}
+	return source.includes( '/plugins/' )
+		? __( 'a plugin', 'kntnt-global-styles' )
+		: __( 'the theme', 'kntnt-global-styles' );
+}
+
+/** Names a winning declaration that is not ours. */
+export function culpritOf( claim: Claim, additionalCss: string ): Culprit {
+	const setting = settingBehind( claim );
+	if ( setting ) {
+		const isOwn =
+			claim.element.closest< HTMLElement >( '[data-block]' )?.dataset
+				.block === setting.clientId;
+		const name = isOwn
+			? sprintf(
+					/* translators: %s: a control in the block's inspector, such as "Padding". */
+					__( 'the block’s own setting “%s”', 'kntnt-global-styles' ),
+					setting.label
+				)
+			: sprintf(
+					/* translators: %s: a control in the block's inspector, such as "Link color". */
+					__(
+						'the setting “%s” of a block around it',
+						'kntnt-global-styles'
+					),
+					setting.label
+				);
+		return { name, setting };
+	}
+	if ( claim.theirs ) {
+		return { name: nameSheet( claim.theirs, additionalCss ) };
+	}
+	const isRichText =
+		claim.element.matches( '.rich-text' ) &&
+		/^(?:white-space|text-wrap|min-width)/.test( claim.name );
+	return {
+		name: isRichText
+			? __(
+					'the editor’s own styles, which the site does not have',
+					'kntnt-global-styles'
+				)
+			: __( 'the block’s own settings', 'kntnt-global-styles' ),
+	};
+}

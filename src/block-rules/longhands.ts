@@ -1,0 +1,68 @@
+export interface Longhand {
+	name: string;
+	value: string;
+	isImportant: boolean;
+}
+
+const INHERITED =
+	/^(?:--|color|font|line-height|(?:letter|word)-|text-(?:align|indent|transform|shadow|wrap|underline)|white-space|list-style|cursor|visibility|direction|writing-mode|hyphens|quotes|overflow-wrap|accent-color|caret-color|fill|stroke)/;
+
+/** Whether an element passes the property on to those in it. It knows the everyday ones. */
+export const isInherited = ( name: string ): boolean => INHERITED.test( name );
+
+export const longhandsIn = ( style: CSSStyleDeclaration ): Longhand[] =>
+	[ ...style ].map( ( name ) => ( {
+		name,
+		value: style.getPropertyValue( name ),
+		isImportant: style.getPropertyPriority( name ) !== '',
+	} ) );
+
+const known = new Map< string, Longhand[] >();
+
+/** What the browser makes of a declaration. None, if it drops it. */
+export function longhandsOf( declaration: string ): Longhand[] {
+	let longhands = known.get( declaration );
+	if ( ! longhands ) {
+		const { style } = document.createElement( 'div' );
+		style.cssText = declaration;
+		longhands = longhandsIn( style );
+		known.set( declaration, longhands );
+	}
+	return longhands;
+}
+
+/** The property that a logical one stands for in an element, since the two compete: `margin-top` for `margin-block-start`. */
+export function physicalName( name: string, element: Element ): string {
+	if (
+		name.startsWith( '--' ) ||
+		! /(?:block|inline)-(?:start|end|size)|-(?:start|end)-radius/.test(
+			name
+		)
+	) {
+		return name;
+	}
+	const { direction, writingMode } =
+		element.ownerDocument.defaultView!.getComputedStyle( element );
+	const isVertical = ! writingMode.startsWith( 'horizontal' );
+	const across = writingMode.endsWith( 'rl' )
+		? [ 'right', 'left' ]
+		: [ 'left', 'right' ];
+	const block = isVertical ? across : [ 'top', 'bottom' ];
+	const inline = isVertical ? [ 'top', 'bottom' ] : [ 'left', 'right' ];
+	if ( ( direction === 'rtl' ) !== ( writingMode === 'sideways-lr' ) ) {
+		inline.reverse();
+	}
+	const side = ( axis: string, end: string ): string =>
+		( axis === 'block' ? block : inline )[ end === 'start' ? 0 : 1 ]!;
+	return name
+		.replace( /(block|inline)-size/, ( _, axis ) =>
+			( axis === 'block' ) === isVertical ? 'width' : 'height'
+		)
+		.replace( /(?:inset-)?(block|inline)-(start|end)/, ( _, axis, end ) =>
+			side( axis, end )
+		)
+		.replace( /(start|end)-(start|end)/, ( _, first, second ) => {
+			const sides = [ side( 'block', first ), side( 'inline', second ) ];
+			return ( isVertical ? sides.reverse() : sides ).join( '-' );
+		} );
+}

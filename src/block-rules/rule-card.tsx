@@ -1,0 +1,96 @@
+import { StateEffect, StateField } from '@codemirror/state';
+import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
+import { useRefEffect } from '@wordpress/compose';
+import { useLayoutEffect, useRef } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { showExcerpt } from '../code-editor/excerpt-view';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import type { Card } from './cards';
+import { VerdictList, type VerdictProps } from './verdict-list';
+
+const STRUCK = Decoration.mark( { tagName: 'del' } );
+const DIMMED = Decoration.mark( { class: 'kntnt-global-styles-rule__idle' } );
+
+const setMarks = StateEffect.define< DecorationSet >();
+
+const marks = StateField.define< DecorationSet >( {
+	create: () => Decoration.none,
+	update: ( old, { effects, changes } ) =>
+		effects.find( ( effect ) => effect.is( setMarks ) )?.value ??
+		old.map( changes ),
+	provide: ( field ) => EditorView.outerDecorations.from( field ),
+} );
+
+interface Props extends VerdictProps {
+	editor: CssEditor;
+	card: Card;
+	/** How much content an edit reaches. */
+	reach: string;
+}
+
+export function RuleCard( {
+	editor,
+	card,
+	reach,
+	...verdictProps
+}: Props ): JSX.Element {
+	const { excerpt, text, struck, dimmed, selector, context } = card;
+	const view = useRef< EditorView >();
+	const label = sprintf(
+		/* translators: %s: a CSS selector. */
+		__( 'Rule %s', 'kntnt-global-styles' ),
+		[ ...context, selector ].join( ' ' )
+	);
+	const host = useRefEffect(
+		( parent: HTMLElement ) => {
+			const [ made, remove ] = showExcerpt( editor, excerpt, {
+				parent,
+				label,
+				extensions: marks,
+			} );
+			view.current = made;
+			return remove;
+		},
+		[ editor, excerpt, label ]
+	);
+
+	useLayoutEffect( () => {
+		const state = view.current?.state;
+		const ranges = [
+			...struck.map( ( { from, to } ) => STRUCK.range( from, to ) ),
+			...dimmed.map( ( { from, to } ) => DIMMED.range( from, to ) ),
+		];
+		if (
+			state?.doc.toString() === text &&
+			( ranges.length || state.field( marks ).size )
+		) {
+			view.current?.dispatch( {
+				effects: setMarks.of( Decoration.set( ranges, true ) ),
+			} );
+		}
+	}, [ text, struck, dimmed ] );
+
+	return (
+		<li
+			tabIndex={ -1 }
+			className={ `kntnt-global-styles-rule${ card.isActive ? '' : ' is-dimmed' }` }
+		>
+			{ context.map( ( prelude, depth ) => (
+				<code
+					key={ depth }
+					dir="ltr"
+					className="kntnt-global-styles-rule__context"
+				>
+					{ prelude }
+				</code>
+			) ) }
+			<div ref={ host } dir="ltr" className="kntnt-global-styles-code" />
+			<VerdictList verdicts={ card.verdicts } { ...verdictProps } />
+			<p className="kntnt-global-styles-help">
+				{ ! card.isActive &&
+					`${ __( 'Does not apply now.', 'kntnt-global-styles' ) } ` }
+				{ reach }
+			</p>
+		</li>
+	);
+}

@@ -1,0 +1,19 @@
+import { useEffect, useState } from '@wordpress/element';
+import { request } from '../wordpress/api';
+
+export interface Theme {
+	properties: Record< string, string >;
+	additional_css: string;
+	/** At-rules by device: `mobile`, `tablet`. Empty before WordPress 7.1. */
+	breakpoints: Record< string, string >;
+}
+
+/** What the theme adds to the stylesheet's surroundings, or null if the server did not tell. */
+export const requestTheme = (): Promise< Theme | null > =>
+	request< Theme >( '/theme' ).catch( () => null );
+
+export function useTheme( requested: Promise< Theme | null > ): Theme | null {
+	const [ theme, setTheme ] = useState< Theme | null >( null );
+	useEffect( () => void requested.then( setTheme ), [ requested ] );
+	return theme;
+}

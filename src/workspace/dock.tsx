@@ -1,0 +1,54 @@
+import type { EditorView } from '@codemirror/view';
+import { useFocusReturn, useMergeRefs } from '@wordpress/compose';
+import { useSelect } from '@wordpress/data';
+import { useEffect, useRef } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { store } from '../store';
+import { handleKey } from './keys';
+import type { Edge } from './use-dock';
+import { useResizing } from './use-resizing';
+import './dock.css';
+
+interface Props {
+	edge: Edge;
+	view: EditorView;
+	header: React.ReactNode;
+	children: React.ReactNode;
+}
+
+/** The workspace as a region beside the others. */
+export function Dock( { edge, view, header, children }: Props ): JSX.Element {
+	const [ size, handle ] = useResizing( edge );
+	const region = useRef< HTMLElement >( null );
+	const openings = useSelect(
+		( select ) => select( store ).getOpenings(),
+		[]
+	);
+
+	// To ask for the workspace while it is open is to go there.
+	useEffect( () => {
+		const element = region.current!;
+		if ( ! element.matches( ':focus-within' ) ) {
+			(
+				element.querySelector< HTMLElement >( '.cm-content' ) ?? element
+			).focus();
+		}
+	}, [ openings ] );
+
+	return (
+		// eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- The keys come from the controls inside.
+		<div
+			ref={ useMergeRefs( [ region, useFocusReturn() ] ) }
+			role="region"
+			tabIndex={ -1 }
+			aria-label={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
+			className={ `interface-navigable-region kntnt-global-styles-workspace kntnt-global-styles-dock is-${ edge }` }
+			style={ { flexBasis: size } }
+			onKeyDown={ ( event ) => handleKey( event, view ) }
+		>
+			{ handle }
+			<div className="kntnt-global-styles-dock__header">{ header }</div>
+			<div className="kntnt-global-styles-dock__body">{ children }</div>
+		</div>
+	);
+}

@@ -1,0 +1,43 @@
+import { Button } from '@wordpress/components';
+import { __, isRTL } from '@wordpress/i18n';
+import { close, drawerLeft, drawerRight, footer } from '@wordpress/icons';
+import type { Docking, Edge } from './use-dock';
+
+/** Moves the workspace or closes it. A pressed button leads back to the modal. */
+export function FrameButtons( {
+	docking: { canDock, edge, setEdge },
+	onClose,
+}: {
+	docking: Docking;
+	onClose: () => void;
+} ): JSX.Element {
+	const edges: [ Edge, JSX.Element, string ][] = [
+		[
+			'side',
+			isRTL() ? drawerLeft : drawerRight,
+			__( 'Dock to the side', 'kntnt-global-styles' ),
+		],
+		[ 'bottom', footer, __( 'Dock to the bottom', 'kntnt-global-styles' ) ],
+	];
+	return (
+		<>
+			{ canDock &&
+				edges.map( ( [ name, icon, label ] ) => (
+					<Button
+						key={ name }
+						size="compact"
+						icon={ icon }
+						label={ label }
+						isPressed={ name === edge }
+						onClick={ () => setEdge( name === edge ? null : name ) }
+					/>
+				) ) }
+			<Button
+				size="compact"
+				icon={ close }
+				label={ __( 'Close', 'kntnt-global-styles' ) }
+				onClick={ onClose }
+			/>
+		</>
+	);
+}

@@ -1,0 +1,19 @@
+import type { EditorView } from '@codemirror/view';
+import { dispatch } from '@wordpress/data';
+import { isKeyboardEvent } from '@wordpress/keycodes';
+import { handleUndoKey } from '../code-editor/undo-keys';
+import { store } from '../store';
+
+/** Has Save and Undo act on the stylesheet. The block editor listens on the document, and would save the post or undo a block edit. */
+export function handleKey(
+	event: React.KeyboardEvent< HTMLElement >,
+	view: EditorView
+): void {
+	if ( isKeyboardEvent.primary( event, 's' ) ) {
+		event.preventDefault();
+		dispatch( store ).publish();
+	}
+	if ( handleUndoKey( event, view ) || event.defaultPrevented ) {
+		event.stopPropagation();
+	}
+}

@@ -1,0 +1,92 @@
+import type { EditorView } from '@codemirror/view';
+import {
+	Modal,
+	__experimentalConfirmDialog as ConfirmDialog,
+} from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { store } from '../store';
+import { ModalFooter } from './footer';
+import { FrameButtons } from './frame-buttons';
+import { handleKey } from './keys';
+import type { Docking } from './use-dock';
+
+interface Props {
+	docking: Docking;
+	view: EditorView;
+	children: React.ReactNode;
+}
+
+/** The workspace as a dialog, whose changes can be cancelled. */
+export function WorkspaceModal( {
+	docking,
+	view,
+	children,
+}: Props ): JSX.Element {
+	const { hasConflict, hasChanges } = useSelect(
+		( select ) => ( {
+			hasConflict: !! select( store ).getConflict(),
+			hasChanges: select( store ).hasModalChanges(),
+		} ),
+		[]
+	);
+	const { cancel, close } = useDispatch( store );
+	const [ isConfirming, setIsConfirming ] = useState( false );
+
+	const requestClose = (): void =>
+		hasChanges ? setIsConfirming( true ) : void close();
+
+	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
+		if (
+			event.key === 'Escape' &&
+			! event.defaultPrevented &&
+			! event.nativeEvent.isComposing
+		) {
+			event.preventDefault();
+			requestClose();
+		}
+		handleKey( event, view );
+		// No shortcut may reach the editor behind.
+		event.stopPropagation();
+	}
+
+	return (
+		<Modal
+			title={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
+			className="kntnt-global-styles-workspace kntnt-global-styles-modal"
+			focusOnMount={ false }
+			// Modal's own ways to close animate it away before we could ask.
+			isDismissible={ false }
+			shouldCloseOnEsc={ false }
+			shouldCloseOnClickOutside={ false }
+			onRequestClose={ requestClose }
+			onKeyDown={ onKeyDown }
+			headerActions={
+				<FrameButtons docking={ docking } onClose={ requestClose } />
+			}
+		>
+			{ children }
+			{ ! hasConflict && <ModalFooter onCancel={ requestClose } /> }
+			{ isConfirming && (
+				<ConfirmDialog
+					confirmButtonText={ __(
+						'Discard changes',
+						'kntnt-global-styles'
+					) }
+					cancelButtonText={ __(
+						'Keep editing',
+						'kntnt-global-styles'
+					) }
+					onConfirm={ () => cancel() }
+					onCancel={ () => setIsConfirming( false ) }
+				>
+					{ __(
+						'Discard your changes to the stylesheet?',
+						'kntnt-global-styles'
+					) }
+				</ConfirmDialog>
+			) }
+		</Modal>
+	);
+}

@@ -1,0 +1,76 @@
+import { chromium, type Browser, type Page } from '@playwright/test';
+import { launchOptions } from '../lib/browser';
+import { PASSWORD, Site } from '../lib/site';
+import { median, percentile } from './report';
+
+export const summary = ( times: number[] ): string[] =>
+	[ median( times ), percentile( times, 0.95 ) ].map( ( time ) =>
+		time.toFixed( 1 )
+	);
+
+/** A site and a browser to time the block editor in. */
+export class Editing {
+	private constructor(
+		readonly site: Site,
+		private readonly browser: Browser
+	) {}
+
+	static async run(
+		name: string,
+		task: ( editing: Editing ) => Promise< void >
+	): Promise< void > {
+		const site = await Site.create( name, { plugin: 'zip' } );
+		const browser = await chromium.launch( launchOptions() );
+		try {
+			await site.serve();
+			await task( new Editing( site, browser ) );
+		} finally {
+			await browser.close();
+			await site.stop();
+			site.remove();
+		}
+	}
+
+	async logIn( extraHTTPHeaders = {} ): Promise< Page > {
+		const tab = await this.browser.newPage( {
+			extraHTTPHeaders,
+			viewport: { width: 1360, height: 860 },
+		} );
+		tab.on( 'dialog', ( dialog ) => dialog.accept() );
+		await tab.request.post( `${ this.site.url }/wp-login.php`, {
+			form: { log: 'admin', pwd: PASSWORD },
+			maxRedirects: 0,
+		} );
+		return tab;
+	}
+
+	setCss( css: string ): void {
+		this.site.php(
+			'return Kntnt\\Global_Styles\\Plugin::set_css( $input );',
+			css
+		);
+	}
+
+	/** Opens a new post with a paragraph for each list of classes, and selects the first. */
+	async open( tab: Page, classNames: string[] ): Promise< void > {
+		const id = this.site.php(
+			`update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], 'kntnt-global-styles' => [ 'isDocked' => false ], '_modified' => gmdate( 'c' ) ] );
+			return wp_insert_post( [ 'post_title' => 'Bench', 'post_author' => 1, 'post_content' => $input ] );`,
+			classNames
+				.map(
+					( names ) =>
+						`<!-- wp:paragraph {"className":"${ names }"} --><p class="${ names }">Some text.</p><!-- /wp:paragraph -->`
+				)
+				.join( '' )
+		);
+		await tab.goto(
+			`${ this.site.url }/wp-admin/post.php?post=${ id }&action=edit`
+		);
+		await tab
+			.frameLocator( '[name="editor-canvas"]' )
+			.getByText( 'Some text.' )
+			.first()
+			.click( { timeout: 120_000 } );
+		await tab.waitForTimeout( 3000 );
+	}
+}

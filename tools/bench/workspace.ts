@@ -1,0 +1,136 @@
+import type { Page } from '@playwright/test';
+import { FRAMEWORKS } from '../lib/corpus';
+import { Editing, summary } from './editing';
+import { printTable } from './report';
+
+const SERVER_DELAY_MS = 500;
+const SAMPLES = 40;
+const CLASSES = [
+	'probe btn btn-primary',
+	'alert alert-info',
+	'card shadow-sm p-3',
+	'lead text-muted',
+];
+
+/** Times from the next event of a type until a frame is painted in which an expression has a new value. */
+const stopwatch = ( type: string, expression: string ): string => `{
+	const canvas = document.querySelector( '[name="editor-canvas"]' ).contentWindow;
+	const read = () => ${ expression };
+	const before = read();
+	window.timed = new Promise( ( done ) => {
+		const begin = ( { timeStamp, view } ) => {
+			stop.abort();
+			const start = view.performance.timeOrigin + timeStamp;
+			const check = () => read() === before ? requestAnimationFrame( check ) : setTimeout( () => done( performance.timeOrigin + performance.now() - start ) );
+			requestAnimationFrame( check );
+		};
+		const stop = new AbortController();
+		[ window, canvas ].forEach( ( each ) => each.addEventListener( '${ type }', begin, { capture: true, signal: stop.signal } ) );
+	} );
+	undefined;
+}`;
+
+async function sample(
+	page: Page,
+	watch: string,
+	act: ( turn: number ) => Promise< void >
+): Promise< string[] > {
+	const times: number[] = [];
+	for ( let turn = 0; turn < SAMPLES; turn++ ) {
+		await page.evaluate( watch );
+		await act( turn );
+		times.push( await page.evaluate< number >( 'window.timed' ) );
+		await page.waitForTimeout( 120 );
+	}
+	return summary( times );
+}
+
+const timeKeys = ( page: Page ): Promise< string[] > =>
+	sample(
+		page,
+		stopwatch(
+			'keydown',
+			"canvas.getComputedStyle( canvas.document.querySelector( '.probe' ) ).order"
+		),
+		( turn ) => page.keyboard.press( turn % 2 ? 'Backspace' : '2' )
+	);
+
+const timeSelecting = ( page: Page, expression: string ): Promise< string[] > =>
+	sample( page, stopwatch( 'pointerdown', expression ), ( turn ) =>
+		page
+			.frameLocator( '[name="editor-canvas"]' )
+			.getByText( 'Some text.' )
+			.nth( ( turn + 1 ) % CLASSES.length )
+			.click()
+	);
+
+async function measure( editing: Editing ): Promise< void > {
+	editing.site.write(
+		'wp-content/mu-plugins/slow.php',
+		`<?php add_action( 'rest_api_init', fn () => str_contains( urldecode( $_SERVER['REQUEST_URI'] ), 'kntnt-global-styles/v1' ) && usleep( ${ SERVER_DELAY_MS }000 ) );`
+	);
+	const bootstrap = FRAMEWORKS.Bootstrap();
+	const sheets = {
+		'20 KB': bootstrap.slice( 0, bootstrap.indexOf( '\n}\n', 20_000 ) + 3 ),
+		Bootstrap: bootstrap,
+	};
+	const rows: string[][] = [];
+	for ( const [ name, css ] of Object.entries( sheets ) ) {
+		const page = await editing.logIn();
+		const toEndOfValue = async (): Promise< void > => {
+			await page.keyboard.press( 'Control+End' );
+			await page.keyboard.press( 'ArrowLeft' );
+			await page.waitForTimeout( 3000 );
+		};
+		editing.setCss( `${ css }\n.probe { order: 1}` );
+		await editing.open(
+			page,
+			Array< string[] >( 8 ).fill( CLASSES ).flat()
+		);
+		await page.keyboard.press( 'Control+Shift+G' );
+		await page.getByRole( 'button', { name: 'Dock to the side' } ).click();
+		await toEndOfValue();
+		rows.push( [
+			`Key to canvas, ${ name }, Stylesheet tab`,
+			...( await timeKeys( page ) ),
+		] );
+		const coreAlone = await timeSelecting(
+			page,
+			"document.querySelector( '.kntnt-global-styles-token' )?.textContent"
+		);
+
+		await page
+			.locator( '.kntnt-global-styles-dock' )
+			.getByRole( 'tab', { name: 'Block' } )
+			.click();
+		await page.getByRole( 'textbox', { name: 'Rule .probe' } ).focus();
+		await toEndOfValue();
+		rows.push( [
+			`Key to canvas, ${ name }, Block tab`,
+			...( await timeKeys( page ) ),
+		] );
+		if ( css === bootstrap ) {
+			rows.push(
+				[
+					'Click on a block to its rules, Bootstrap',
+					...( await timeSelecting(
+						page,
+						"document.querySelector( '.kntnt-global-styles-rule' )?.textContent.slice( 0, 20 )"
+					) ),
+				],
+				[
+					'Click on a block to its inspector, Block tab closed',
+					...coreAlone,
+				]
+			);
+		}
+		await page.context().close();
+	}
+	printTable(
+		[ 'Until it is painted', 'Median (ms)', '95th percentile (ms)' ],
+		rows
+	);
+}
+
+export const workspace = (): Promise< void > =>
+	Editing.run( 'bench-workspace', measure );
