@@ -1,8 +1,8 @@
 import { useEffect, useState } from '@wordpress/element';
 import type { Card } from './cards';
 
-/** An editor takes a few milliseconds to make, so the cards that are out of sight follow after the first paint. */
-const BATCH = 4;
+/** The cards that are out of sight follow after the first paint. */
+const BATCH = 3;
 
 export function CardList( {
 	cards,

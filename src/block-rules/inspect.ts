@@ -31,6 +31,9 @@ export interface Finding {
 	losses: ( Loss & { declaration: Range } )[];
 }
 
+/** A bare `::placeholder` matches every element, though few have one. */
+const ON_ANY_ELEMENT = /^(?:::(?:before|after|selection|marker|first-l\w+))?$/;
+
 /** The rules of the working text that bear on an element, and how each declaration fares. */
 export function inspect(
 	outline: Outline,
@@ -44,6 +47,9 @@ export function inspect(
 
 	/** Through one of the subject's classes, a rule bears on all inside it, also on what is not there yet. */
 	function bears( member: Member ): boolean {
+		if ( member.anyState === '*' && ! ON_ANY_ELEMENT.test( member.pseudo ) ) {
+			return false;
+		}
 		if ( matcher.within( member.anyState ).some( isOwn ) ) {
 			return true;
 		}

@@ -34,6 +34,21 @@ function classesNeededBy( list: string ): string[][] {
 	return needed;
 }
 
+const knownMedia = new WeakMap< Document, Map< string, boolean > >();
+
+/** To ask a frame about media lays out the page around it, so each query is asked once and then listened to. */
+function mediaHolds( view: Window, query: string ): boolean {
+	const known =
+		knownMedia.get( view.document ) ?? new Map< string, boolean >();
+	knownMedia.set( view.document, known );
+	if ( ! known.has( query ) ) {
+		const list = view.matchMedia( query );
+		known.set( query, list.matches );
+		list.onchange = ( { matches } ) => known.set( query, matches );
+	}
+	return known.get( query )!;
+}
+
 /** Asks the canvas what selectors and conditions match around one element. It holds for one moment. */
 export class Matcher {
 	readonly ancestors: Element[] = [];
@@ -119,7 +134,7 @@ export class Matcher {
 			const [ , name = '', query = '' ] =
 				/^@([\w-]+)([^]*)/.exec( condition ) ?? [];
 			const tests: Record< string, () => boolean > = {
-				media: () => this.view.matchMedia( query ).matches,
+				media: () => mediaHolds( this.view, query ),
 				supports: () => this.view.CSS.supports( query ),
 				container: () => true,
 				scope: () => true,

@@ -3,8 +3,7 @@ import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';
 import { useLayoutEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { showExcerpt } from '../code-editor/excerpt-view';
-import type { CssEditor } from '../code-editor/use-css-editor';
+import type { ShowExcerpt } from '../code-editor/excerpt-view';
 import type { Card } from './cards';
 import { VerdictList, type VerdictProps } from './verdict-list';
 
@@ -13,7 +12,8 @@ const DIMMED = Decoration.mark( { class: 'kntnt-global-styles-rule__idle' } );
 
 const setMarks = StateEffect.define< DecorationSet >();
 
-const marks = StateField.define< DecorationSet >( {
+/** Strikes and dims parts of a card's text. */
+export const marks = StateField.define< DecorationSet >( {
 	create: () => Decoration.none,
 	update: ( old, { effects, changes } ) =>
 		effects.find( ( effect ) => effect.is( setMarks ) )?.value ??
@@ -22,14 +22,14 @@ const marks = StateField.define< DecorationSet >( {
 } );
 
 interface Props extends VerdictProps {
-	editor: CssEditor;
+	show: ShowExcerpt;
 	card: Card;
 	/** How much content an edit reaches. */
 	reach: string;
 }
 
 export function RuleCard( {
-	editor,
+	show,
 	card,
 	reach,
 	...verdictProps
@@ -43,15 +43,11 @@ export function RuleCard( {
 	);
 	const host = useRefEffect(
 		( parent: HTMLElement ) => {
-			const [ made, remove ] = showExcerpt( editor, excerpt, {
-				parent,
-				label,
-				extensions: marks,
-			} );
+			const [ made, remove ] = show( excerpt, parent, label );
 			view.current = made;
 			return remove;
 		},
-		[ editor, excerpt, label ]
+		[ show, excerpt, label ]
 	);
 
 	useLayoutEffect( () => {
@@ -68,7 +64,7 @@ export function RuleCard( {
 				effects: setMarks.of( Decoration.set( ranges, true ) ),
 			} );
 		}
-	}, [ text, struck, dimmed ] );
+	}, [ text, struck, dimmed, label ] );
 
 	return (
 		<li

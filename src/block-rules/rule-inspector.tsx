@@ -3,6 +3,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
+import { useExcerptViews } from '../code-editor/excerpt-view';
 import { outlineOf, rulesNaming } from '../code-editor/outline';
 import { useTheme } from '../code-editor/site-theme';
 import type { CssEditor } from '../code-editor/use-css-editor';
@@ -19,7 +20,7 @@ import { CardList } from './card-list';
 import type { Card } from './cards';
 import { STATES, forceIn, forcing, type State } from './force-states';
 import type { Subject } from './inspect';
-import { RuleCard } from './rule-card';
+import { RuleCard, marks } from './rule-card';
 import { useCards } from './use-cards';
 import { useReach } from './use-reach';
 import './block-rules.css';
@@ -60,6 +61,7 @@ export function RuleInspector( {
 		() => forcing( states, subject.selector, subject.parts ),
 		[ states, subject ]
 	);
+	const showExcerpt = useExcerptViews( editor, marks );
 	const { cards, goTo } = useCards( editor, subject, force );
 	const [ showsInherited, setShowsInherited ] = useState( false );
 	const target = useSelect( ( select ) => select( store ).getTarget(), [] );
@@ -123,7 +125,7 @@ export function RuleInspector( {
 	const renderCard = ( card: Card ): JSX.Element => (
 		<RuleCard
 			key={ card.excerpt.id }
-			editor={ editor }
+			show={ showExcerpt }
 			card={ card }
 			reach={ reachOf( card.className ) }
 			additionalCss={ `${ theme?.additional_css ?? '' }\n${ unsavedCss }` }

@@ -1,3 +1,4 @@
+import { debounce } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
 import { isBlockStyle } from '../wordpress/class-list';
 import { canvasDocument } from '../wordpress/canvas-document';
@@ -75,16 +76,21 @@ export function useUnknownClasses( classes: string[] ): string[] {
 					)
 					.join( ' ' )
 			);
+		// Reading a whole framework at each key would hold the canvas back.
+		const checkSoon = debounce( check, 300 );
 		// A <style> fires load after each change, as a <link> does once.
 		const onLoad = ( { target }: Event ): void => {
 			if ( isSheet( target as Node ) ) {
 				scanned.delete( ( target as HTMLStyleElement ).sheet! );
-				check();
+				checkSoon();
 			}
 		};
 		check();
 		canvas.addEventListener( 'load', onLoad, true );
-		return () => canvas.removeEventListener( 'load', onLoad, true );
+		return () => {
+			checkSoon.cancel();
+			canvas.removeEventListener( 'load', onLoad, true );
+		};
 	}, [ classes ] );
 	return unknown.split( ' ' ).filter( ( name ) => classes.includes( name ) );
 }

@@ -1,5 +1,6 @@
 import { isolateHistory, redo, undo } from '@codemirror/commands';
 import {
+	diagnosticCount,
 	forEachDiagnostic,
 	setDiagnostics,
 	setDiagnosticsEffect,
@@ -11,10 +12,13 @@ import {
 	type Extension,
 } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
+import { useCallback, useEffect, useState } from '@wordpress/element';
 import { difference } from '../text/difference';
 import { madeIn, type Excerpt } from './excerpts';
 import { ruleEditor } from './setup';
 import type { CssEditor } from './use-css-editor';
+
+const FROM_MAIN = Transaction.remote.of( true );
 
 function passOn( made: Transaction, excerpt: Excerpt, main: EditorView ): void {
 	const offset = excerpt.from;
@@ -57,52 +61,96 @@ function historyKeys( main: EditorView ): Extension {
 	] );
 }
 
-/**
- * Shows an excerpt in an editor of its own.
- *
- * @return The view, and a way to take it down.
- */
-export function showExcerpt(
-	{ view: main, aids, listen }: CssEditor,
-	excerpt: Excerpt,
-	{
-		parent,
-		label,
-		extensions,
-	}: { parent: HTMLElement; label: string; extensions: Extension }
-): [ EditorView, () => void ] {
-	const getText = (): string =>
-		main.state.sliceDoc( excerpt.from, excerpt.to );
-	const view = new EditorView( {
-		parent,
-		doc: getText(),
-		extensions: [
-			ruleEditor( aids, label ),
-			historyKeys( main ),
-			extensions,
-		],
-		dispatchTransactions( transactions ) {
-			view.update( transactions );
-			transactions
-				.filter( ( each ) => each.docChanged || each.selection )
-				.filter( ( each ) => ! each.annotation( Transaction.remote ) )
-				.forEach( ( each ) => passOn( each, excerpt, main ) );
-		},
-	} );
+/** An editor of one excerpt at a time. */
+class ExcerptView {
+	readonly view: EditorView;
+	private excerpt?: Excerpt;
+	private label = '';
 
-	function markProblems( isNew: boolean ): void {
-		const problems = problemsIn( excerpt, main );
-		if ( problems.length || ! isNew ) {
-			view.dispatch( setDiagnostics( view.state, problems ) );
+	constructor(
+		private readonly editor: CssEditor,
+		extensions: Extension
+	) {
+		this.view = new EditorView( {
+			extensions: [
+				ruleEditor( editor.aids ),
+				historyKeys( editor.view ),
+				EditorView.contentAttributes.of( () => ( {
+					'aria-label': this.label,
+				} ) ),
+				extensions,
+			],
+			dispatchTransactions: ( transactions ) =>
+				this.update( transactions ),
+		} );
+	}
+
+	/** @return Stops showing it. */
+	show( excerpt: Excerpt, parent: HTMLElement, label: string ): () => void {
+		const { view, editor } = this;
+		this.excerpt = excerpt;
+		this.label = label;
+		view.dispatch( {
+			changes: {
+				from: 0,
+				to: view.state.doc.length,
+				insert: this.getText( excerpt ),
+			},
+			selection: { anchor: 0 },
+			annotations: FROM_MAIN,
+		} );
+		this.markProblems( excerpt );
+		parent.append( view.dom );
+		excerpt.sync = () => this.sync( excerpt );
+		excerpt.sync();
+		const stopListening = editor.listen( ( { transactions } ) => {
+			const effects = transactions.flatMap( ( each ) => each.effects );
+			if (
+				effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) )
+			) {
+				this.markProblems( excerpt );
+			}
+		} );
+		return () => {
+			stopListening();
+			// Or the focus would fall to the page, and the next Undo would act on the post.
+			if ( view.hasFocus ) {
+				parent.closest< HTMLElement >( '[data-shows-text]' )?.focus();
+			}
+			excerpt.sync = undefined;
+			this.excerpt = undefined;
+			view.dom.remove();
+		};
+	}
+
+	private getText( { from, to }: Excerpt ): string {
+		return this.editor.view.state.sliceDoc( from, to );
+	}
+
+	private update( transactions: readonly Transaction[] ): void {
+		this.view.update( transactions );
+		for ( const made of transactions ) {
+			const isOwn = ! made.annotation( Transaction.remote );
+			if (
+				this.excerpt &&
+				isOwn &&
+				( made.docChanged || made.selection )
+			) {
+				passOn( made, this.excerpt, this.editor.view );
+			}
 		}
 	}
 
-	excerpt.sync = () => {
-		const shown = view.state.doc.toString();
-		if ( shown !== getText() ) {
+	private sync( excerpt: Excerpt ): void {
+		const { view } = this;
+		const [ shown, text ] = [
+			view.state.doc.toString(),
+			this.getText( excerpt ),
+		];
+		if ( shown !== text ) {
 			view.dispatch( {
-				changes: difference( shown, getText() ),
-				annotations: Transaction.remote.of( true ),
+				changes: difference( shown, text ),
+				annotations: FROM_MAIN,
 			} );
 		}
 		if ( excerpt.cursor !== undefined ) {
@@ -111,24 +159,44 @@ export function showExcerpt(
 			view.focus();
 			view.dispatch( { selection: { anchor }, scrollIntoView: true } );
 		}
-	};
-	excerpt.sync();
-	markProblems( true );
-	const stop = listen( ( { transactions } ) => {
-		const effects = transactions.flatMap( ( each ) => each.effects );
-		if ( effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) ) ) {
-			markProblems( false );
-		}
-	} );
-
-	function remove(): void {
-		stop();
-		excerpt.sync = undefined;
-		// Or the focus would fall to the page, and the next Undo would act on the post.
-		if ( view.hasFocus ) {
-			parent.closest< HTMLElement >( '[data-shows-text]' )?.focus();
-		}
-		view.destroy();
 	}
-	return [ view, remove ];
+
+	private markProblems( excerpt: Excerpt ): void {
+		const { view } = this;
+		const problems = problemsIn( excerpt, this.editor.view );
+		if ( problems.length || diagnosticCount( view.state ) ) {
+			view.dispatch( setDiagnostics( view.state, problems ) );
+		}
+	}
+}
+
+/** Shows an excerpt in an element. Gives its view, and a way to take it out again. */
+export type ShowExcerpt = (
+	excerpt: Excerpt,
+	parent: HTMLElement,
+	label: string
+) => [ EditorView, () => void ];
+
+/** Lends out editors. They are used again, since each new one makes the browser lay out the whole page. */
+export function useExcerptViews(
+	editor: CssEditor,
+	extensions: Extension
+): ShowExcerpt {
+	const [ spare ] = useState< ExcerptView[] >( [] );
+	useEffect(
+		() => () => spare.splice( 0 ).forEach( ( { view } ) => view.destroy() ),
+		[ spare ]
+	);
+	return useCallback(
+		( excerpt, parent, label ) => {
+			const lent = spare.pop() ?? new ExcerptView( editor, extensions );
+			const hide = lent.show( excerpt, parent, label );
+			const giveBack = (): void => {
+				hide();
+				spare.push( lent );
+			};
+			return [ lent.view, giveBack ];
+		},
+		[ editor, extensions, spare ]
+	);
 }

@@ -55,7 +55,7 @@ const colours = HighlightStyle.define( [
 
 export const HELP_ID = 'kntnt-global-styles-code-help';
 
-const basics = ( label: string ): Extension => [
+const basics = (): Extension => [
 	css(),
 	drawSelection(),
 	highlightSpecialChars(),
@@ -63,12 +63,13 @@ const basics = ( label: string ): Extension => [
 	syntaxHighlighting( colours ),
 	phrases(),
 	keymap.of( defaultKeymap ),
-	EditorView.contentAttributes.of( { 'aria-label': label, tabindex: '0' } ),
+	EditorView.contentAttributes.of( { tabindex: '0' } ),
 ];
 
 /** A plain CSS editor with the given accessible name. */
 export const cssEditor = ( label: string ): Extension => [
-	basics( label ),
+	basics(),
+	EditorView.contentAttributes.of( { 'aria-label': label } ),
 	lineNumbers(),
 	history(),
 	keymap.of( historyKeymap ),
@@ -98,7 +99,4 @@ export const writingEditor = ( aids: Extension ): Extension => [
 ];
 
 /** The editor of one rule. It has no history of its own, and Tab leaves it. */
-export const ruleEditor = ( aids: Extension, label: string ): Extension => [
-	aids,
-	basics( label ),
-];
+export const ruleEditor = ( aids: Extension ): Extension => [ aids, basics() ];

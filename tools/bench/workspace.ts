@@ -45,6 +45,12 @@ async function sample(
 	return summary( times );
 }
 
+const showTab = ( page: Page, name: string ): Promise< void > =>
+	page
+		.locator( '.kntnt-global-styles-dock' )
+		.getByRole( 'tab', { name } )
+		.click();
+
 const timeKeys = ( page: Page ): Promise< string[] > =>
 	sample(
 		page,
@@ -64,6 +70,29 @@ const timeSelecting = ( page: Page, expression: string ): Promise< string[] > =>
 			.click()
 	);
 
+async function timeClicks( page: Page ): Promise< string[][] > {
+	const firstRule =
+		"document.querySelector( '.kntnt-global-styles-rule' )?.textContent.slice( 0, 20 )";
+	const selected = "canvas.document.querySelector( '.is-selected' )?.id";
+	const rows: string[][] = [];
+	for ( const sidebar of [ 'open', 'closed' ] ) {
+		await showTab( page, 'Block' );
+		rows.push( [
+			`Click on a block to its rules, Bootstrap, settings sidebar ${ sidebar }`,
+			...( await timeSelecting( page, firstRule ) ),
+		] );
+		await showTab( page, 'Stylesheet' );
+		rows.push( [
+			'The same click without the Block tab, to the selection',
+			...( await timeSelecting( page, selected ) ),
+		] );
+		await page
+			.getByRole( 'button', { name: 'Settings', exact: true } )
+			.click();
+	}
+	return rows;
+}
+
 async function measure( editing: Editing ): Promise< void > {
 	editing.site.write(
 		'wp-content/mu-plugins/slow.php',
@@ -80,6 +109,7 @@ async function measure( editing: Editing ): Promise< void > {
 		const toEndOfValue = async (): Promise< void > => {
 			await page.keyboard.press( 'Control+End' );
 			await page.keyboard.press( 'ArrowLeft' );
+			await page.keyboard.press( '1' );
 			await page.waitForTimeout( 3000 );
 		};
 		editing.setCss( `${ css }\n.probe { order: 1}` );
@@ -94,15 +124,8 @@ async function measure( editing: Editing ): Promise< void > {
 			`Key to canvas, ${ name }, Stylesheet tab`,
 			...( await timeKeys( page ) ),
 		] );
-		const coreAlone = await timeSelecting(
-			page,
-			"document.querySelector( '.kntnt-global-styles-token' )?.textContent"
-		);
 
-		await page
-			.locator( '.kntnt-global-styles-dock' )
-			.getByRole( 'tab', { name: 'Block' } )
-			.click();
+		await showTab( page, 'Block' );
 		await page.getByRole( 'textbox', { name: 'Rule .probe' } ).focus();
 		await toEndOfValue();
 		rows.push( [
@@ -110,19 +133,7 @@ async function measure( editing: Editing ): Promise< void > {
 			...( await timeKeys( page ) ),
 		] );
 		if ( css === bootstrap ) {
-			rows.push(
-				[
-					'Click on a block to its rules, Bootstrap',
-					...( await timeSelecting(
-						page,
-						"document.querySelector( '.kntnt-global-styles-rule' )?.textContent.slice( 0, 20 )"
-					) ),
-				],
-				[
-					'Click on a block to its inspector, Block tab closed',
-					...coreAlone,
-				]
-			);
+			rows.push( ...( await timeClicks( page ) ) );
 		}
 		await page.context().close();
 	}
