@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Css\Formatter;
-use Kntnt\Global_Styles\Css\Outline;
 use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Stylesheet\Analysis;
 use Kntnt\Global_Styles\Stylesheet\Canvas_Css;
@@ -13,6 +12,7 @@ use Kntnt\Global_Styles\Stylesheet\Decoder;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
 use Kntnt\Global_Styles\Stylesheet\Suggestions;
+use Kntnt\Global_Styles\Stylesheet\Theme;
 
 /**
  * Lends the CSS engine to the editor. These routes store nothing.
@@ -45,6 +45,8 @@ final class Editor_Routes {
 		];
 		$theme      = [
 			'properties'     => Route::STRING_MAP,
+			'variable_names' => Route::list_of( Route::STRING ),
+			'palette'        => Route::list_of( Route::object_of( array_fill_keys( [ 'name', 'variable' ], Route::STRING ) ) ),
 			'additional_css' => Route::STRING,
 			'breakpoints'    => Route::STRING_MAP,
 		];
@@ -92,26 +94,12 @@ final class Editor_Routes {
 	 * @return array<string, mixed>
 	 */
 	private static function theme(): array {
-		// Classic themes keep Additional CSS in the Customizer, and block themes in their styles.
-		$additional = [ wp_get_custom_css(), \WP_Theme_JSON_Resolver::get_user_data()->get_raw_data()['styles']['css'] ?? '' ];
 		return [
-			'properties'     => (object) Outline::custom_properties( wp_get_global_stylesheet( [ 'variables' ] ) ),
-			'additional_css' => implode( "\n\n", array_filter( array_map( trim( ... ), $additional ) ) ),
-			'breakpoints'    => (object) self::breakpoints(),
+			'properties'     => (object) Theme::properties(),
+			'variable_names' => Theme::variable_names(),
+			'palette'        => Theme::palette(),
+			'additional_css' => Theme::additional_css(),
+			'breakpoints'    => (object) Theme::breakpoints(),
 		];
-	}
-
-	/**
-	 * @return array<string, string> Device => at-rule. WordPress has them from 7.1.
-	 */
-	private static function breakpoints(): array {
-		if ( version_compare( wp_get_wp_version(), '7.1', '<' ) ) {
-			return [];
-		}
-		$breakpoints = [];
-		foreach ( \WP_Theme_JSON::get_viewport_media_queries( wp_get_global_settings()['viewport'] ?? null ) as $state => $query ) {
-			$breakpoints[ ltrim( (string) $state, '@' ) ] = $query;
-		}
-		return $breakpoints;
 	}
 }

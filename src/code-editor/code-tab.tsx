@@ -1,54 +1,35 @@
-import { openLintPanel } from '@codemirror/lint';
 import { openSearchPanel } from '@codemirror/search';
 import { EditorView } from '@codemirror/view';
 import { Button, Notice } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
-import { useDispatch, useSelect } from '@wordpress/data';
-import { __, _n, sprintf } from '@wordpress/i18n';
-import { isAppleOS } from '@wordpress/keycodes';
+import { useDispatch } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import {
+	displayShortcut,
+	isAppleOS,
+	isKeyboardEvent,
+} from '@wordpress/keycodes';
 import { request } from '../wordpress/api';
 import { store } from '../store';
 import { FileMenu } from './file-menu';
+import { GoTo } from './go-to';
+import { ProblemCount, ProblemList, useMarks } from './problem-list';
 import { HELP_ID } from './setup';
 import { useTarget } from './use-target';
 import type { CssEditor } from './use-css-editor';
 import { useTask } from '../ui/use-task';
 
-function ProblemCount( { editor }: { editor: CssEditor } ): JSX.Element {
-	const count = useSelect(
-		( select ) => select( store ).getAnalysis()?.problems.length,
-		[]
-	);
-	return (
-		<span role="status" className="kntnt-global-styles-problems">
-			{ count === 0 && __( 'No problems', 'kntnt-global-styles' ) }
-			{ !! count && (
-				<Button
-					size="compact"
-					variant="tertiary"
-					isDestructive
-					onClick={ () => openLintPanel( editor.view ) }
-				>
-					{ sprintf(
-						/* translators: %d: a number of problems. */
-						_n(
-							'%d problem',
-							'%d problems',
-							count,
-							'kntnt-global-styles'
-						),
-						count
-					) }
-				</Button>
-			) }
-		</span>
-	);
-}
-
 export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { run, notice } = useTask();
 	const { open } = useDispatch( store );
 	const missing = useTarget( editor );
+	const marks = useMarks( editor );
+	const [ listsProblems, setListsProblems ] = useState( false );
+	const [ isGoingTo, setIsGoingTo ] = useState( false );
+	if ( listsProblems && ! marks.length ) {
+		setListsProblems( false );
+	}
 	const host = useRefEffect(
 		( element: HTMLElement ) => {
 			element.append( editor.view.dom );
@@ -81,9 +62,19 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 		}
 	}
 
+	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
+		if ( isKeyboardEvent.primaryShift( event, 'm' ) ) {
+			event.preventDefault();
+			setListsProblems( ! listsProblems );
+		} else if ( isKeyboardEvent.primaryShift( event, 'o' ) ) {
+			event.preventDefault();
+			setIsGoingTo( true );
+		}
+	}
+
 	return (
 		<>
-			<div className="kntnt-global-styles-row">
+			<div className="kntnt-global-styles-row kntnt-global-styles-code-bar">
 				<Button
 					size="compact"
 					variant="tertiary"
@@ -94,13 +85,41 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 				<Button
 					size="compact"
 					variant="tertiary"
+					showTooltip
+					label={ __( 'Go to', 'kntnt-global-styles' ) }
+					shortcut={ displayShortcut.primaryShift( 'o' ) }
+					onClick={ () => setIsGoingTo( true ) }
+				>
+					{ __( 'Go to', 'kntnt-global-styles' ) }
+				</Button>
+				<Button
+					size="compact"
+					variant="tertiary"
 					onClick={ () => run( format ) }
 				>
 					{ __( 'Format', 'kntnt-global-styles' ) }
 				</Button>
-				<ProblemCount editor={ editor } />
+				<ProblemCount
+					editor={ editor }
+					marks={ marks }
+					isOpen={ listsProblems }
+					onToggle={ () => setListsProblems( ! listsProblems ) }
+				/>
 				<FileMenu editor={ editor } run={ run } />
 			</div>
+			{ isGoingTo && (
+				<GoTo
+					view={ editor.view }
+					onClose={ () => setIsGoingTo( false ) }
+				/>
+			) }
+			{ listsProblems && (
+				<ProblemList
+					editor={ editor }
+					marks={ marks }
+					onClose={ () => setListsProblems( false ) }
+				/>
+			) }
 			{ notice }
 			{ missing && (
 				<Notice
@@ -127,6 +146,7 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 			<div
 				ref={ host }
 				data-shows-text
+				onKeyDownCapture={ onKeyDown }
 				dir="ltr"
 				className="kntnt-global-styles-code"
 			/>

@@ -60,6 +60,23 @@ function completeClass(
 	};
 }
 
+/** These take a name with two hyphens as it is. */
+const TAKES_DASHED_NAME =
+	/^(?:anchor-|position-|transition|will-change|timeline|(?:animation|scroll|view)-timeline|font-palette)/i;
+
+/** Whether a variable that starts here is a value, and has no `var(` yet. While it is half-typed the tree cannot tell. */
+function needsVar( { state }: CompletionContext, from: number ): boolean {
+	const before = state.sliceDoc( Math.max( 0, from - 500 ), from );
+	const property = /(?:^|[;{}]|\*\/)\s*([\w-]+)\s*:[^;{}]*$/.exec(
+		before
+	)?.[ 1 ];
+	return (
+		!! property &&
+		! TAKES_DASHED_NAME.test( property ) &&
+		! /(?:var|style|anchor(?:-size)?)\(\s*$/i.test( before )
+	);
+}
+
 function completeProperty(
 	context: CompletionContext,
 	from: number,
@@ -79,6 +96,7 @@ function completeProperty(
 				.sliceDoc( to, Math.min( parent!.to, to + 80 ) )
 				.replace( /^\s*:\s*/, '' ),
 		] );
+	const isValue = needsVar( context, from );
 	const all: Record< string, string > = {
 		...properties,
 		...Object.fromEntries( fresh ),
@@ -88,7 +106,8 @@ function completeProperty(
 		validFor: /^[\w-]*$/,
 		options: Object.entries( all ).map( ( [ label, detail ] ) => ( {
 			label,
-			detail,
+			detail: detail.slice( 0, 80 ),
+			apply: isValue ? `var(${ label })` : label,
 			type: 'variable',
 		} ) ),
 	};

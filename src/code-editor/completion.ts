@@ -9,8 +9,8 @@ import { keymap, type EditorView } from '@codemirror/view';
 import { select } from '@wordpress/data';
 import { store } from '../store';
 import { completeNames } from './completion-source';
-import type { Theme } from './site-theme';
 import { rankValues } from './values';
+import type { Workbench } from './workbench';
 
 /** Just after a key, a completion is pending with no list to see. CodeMirror would spend Escape on that. */
 function dropUnseenCompletion( view: EditorView ): boolean {
@@ -21,14 +21,21 @@ function dropUnseenCompletion( view: EditorView ): boolean {
 }
 
 /** Completes properties, values, the stylesheet's classes, and its own and the theme's custom properties. */
-export function completion( theme: Promise< Theme | null > ): Extension {
+export function completion( { theme, variables }: Workbench ): Extension {
 	const source: CompletionSource = async ( context ) => {
-		const properties = ( await theme )?.properties;
+		await theme;
 		const names = completeNames( context, () => {
 			const analysis = select( store ).getAnalysis();
+			const own = [ ...variables.own.keys() ].map( ( name ) => [
+				name,
+				variables.lookUp( name ),
+			] );
 			return {
 				classes: analysis?.classes.map( ( [ name ] ) => name ) ?? [],
-				properties: { ...properties, ...analysis?.properties },
+				properties: {
+					...variables.ofTheme,
+					...Object.fromEntries( own ),
+				},
 				escape: window.CSS.escape,
 			};
 		} );

@@ -17,6 +17,7 @@ import { difference } from '../text/difference';
 import { madeIn, type Excerpt } from './excerpts';
 import { ruleEditor } from './setup';
 import type { CssEditor } from './use-css-editor';
+import { excerptStart } from './workbench';
 
 const FROM_MAIN = Transaction.remote.of( true );
 
@@ -75,6 +76,7 @@ class ExcerptView {
 			extensions: [
 				ruleEditor( editor.aids ),
 				historyKeys( editor.view ),
+				excerptStart.of( () => this.excerpt?.from ?? 0 ),
 				EditorView.contentAttributes.of( () => ( {
 					'aria-label': this.label,
 				} ) ),

@@ -15,7 +15,7 @@ import {
 	indentUnit,
 	syntaxHighlighting,
 } from '@codemirror/language';
-import { lintGutter, lintKeymap } from '@codemirror/lint';
+import { lintGutter, nextDiagnostic } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
@@ -29,8 +29,10 @@ import { tags } from '@lezer/highlight';
 import { __ } from '@wordpress/i18n';
 import { completion } from './completion';
 import { phrases } from './phrases';
-import type { Theme } from './site-theme';
+import { quickFixKeymap } from './quick-fixes';
 import { swatches } from './swatches';
+import { variableAids } from './variable-aids';
+import type { Workbench } from './workbench';
 import './code.css';
 
 /** Dark enough for WCAG AA, also on a marked line. */
@@ -76,14 +78,19 @@ export const cssEditor = ( label: string ): Extension => [
 ];
 
 /** What every view of the working text has. Its keys come before the basic ones, so that Escape closes a list or panel first. */
-export const writingAids = ( theme: Promise< Theme | null > ): Extension => [
-	keymap.of( [ ...closeBracketsKeymap, ...lintKeymap ] ),
+export const writingAids = ( workbench: Workbench ): Extension => [
+	keymap.of( [
+		...closeBracketsKeymap,
+		...quickFixKeymap,
+		{ key: 'F8', run: nextDiagnostic },
+	] ),
 	EditorView.lineWrapping,
 	bracketMatching(),
 	closeBrackets(),
 	indentOnInput(),
-	completion( theme ),
-	swatches,
+	completion( workbench ),
+	swatches( workbench ),
+	variableAids( workbench ),
 	EditorState.allowMultipleSelections.of( true ),
 ];
 

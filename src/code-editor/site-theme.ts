@@ -3,6 +3,9 @@ import { request } from '../wordpress/api';
 
 export interface Theme {
 	properties: Record< string, string >;
+	/** Every variable that the theme defines anywhere. */
+	variable_names: string[];
+	palette: { name: string; variable: string }[];
 	additional_css: string;
 	/** At-rules by device: `mobile`, `tablet`. Empty before WordPress 7.1. */
 	breakpoints: Record< string, string >;

@@ -6,12 +6,17 @@ import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
 import { difference } from '../text/difference';
 import { changeText, lineEndOf } from './line-ends';
+import { Problems } from './problems';
 import { writingAids, writingEditor } from './setup';
 import { requestTheme, type Theme } from './site-theme';
+import { Variables } from './variables';
+import type { Tool, Workbench } from './workbench';
 
 export interface CssEditor {
 	view: EditorView;
 	theme: Promise< Theme | null >;
+	variables: Variables;
+	problems: Problems;
 	/** The extensions that other views of the text share with this one. */
 	aids: Extension;
 	/** The working text. */
@@ -20,6 +25,8 @@ export interface CssEditor {
 	setText: ( text: string ) => void;
 	/** Tells of each update of the view, until the returned function is called. */
 	listen: ( listener: ( update: ViewUpdate ) => void ) => () => void;
+	/** The same for each tool that a view asks for. */
+	onTool: ( listener: ( tool: Tool ) => void ) => () => void;
 }
 
 /** A text from the store, and the lines that CodeMirror made of it. */
@@ -54,13 +61,23 @@ function replaceAll( view: EditorView, doc: Text ): void {
 
 function createEditor(): CssEditor & { followStore: () => void } {
 	const theme = requestTheme();
-	const aids = writingAids( theme );
+	const variables = new Variables();
+	const toolListeners = new Set< ( tool: Tool ) => void >();
+	const workbench: Workbench = {
+		theme,
+		variables,
+		getMain: () => view,
+		openTool: ( tool ) =>
+			toolListeners.forEach( ( listener ) => listener( tool ) ),
+	};
+	const aids = writingAids( workbench );
 	let shown = getText();
 	const listeners = new Set< ( update: ViewUpdate ) => void >();
 	const tellOthers = EditorView.updateListener.of( ( update ) => {
 		if ( update.docChanged ) {
 			shown = baseline.textAfter( shown, update );
 			dispatch( store ).edit( shown );
+			problems.onChange();
 		}
 		listeners.forEach( ( listener ) => listener( update ) );
 	} );
@@ -71,16 +88,24 @@ function createEditor(): CssEditor & { followStore: () => void } {
 		} ),
 	} );
 	let baseline = new Baseline( shown, view.state.doc );
+	const problems = new Problems( view, workbench );
+	theme.then( ( loaded ) => variables.addTheme( loaded?.properties ?? {} ) );
 
 	return {
 		view,
 		theme,
+		variables,
+		problems,
 		aids,
 		getText,
 		setText: ( text ) => replaceAll( view, view.state.toText( text ) ),
 		listen( listener ) {
 			listeners.add( listener );
 			return () => listeners.delete( listener );
+		},
+		onTool( listener ) {
+			toolListeners.add( listener );
+			return () => toolListeners.delete( listener );
 		},
 		followStore() {
 			if ( select( store ).isOpen() && getText() !== shown ) {
@@ -101,9 +126,12 @@ export function useCssEditor(): CssEditor {
 	const [ editor ] = useState( createEditor );
 	useEffect( () => {
 		editor.followStore();
-		const stop = subscribe( editor.followStore, store );
+		const stops = [
+			subscribe( editor.followStore, store ),
+			editor.problems.start(),
+		];
 		return () => {
-			stop();
+			stops.forEach( ( stop ) => stop() );
 			editor.view.destroy();
 		};
 	}, [ editor ] );

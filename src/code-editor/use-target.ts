@@ -1,9 +1,9 @@
-import { EditorView } from '@codemirror/view';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
 import { append } from './append';
 import { newRule } from './new-rule';
+import { reveal } from './reveal';
 import type { CssEditor } from './use-css-editor';
 
 /**
@@ -33,14 +33,7 @@ export function useTarget( editor: CssEditor ): string | undefined {
 			( entry ) => entry[ 0 ] === name
 		)?.[ 1 ];
 		if ( anchor !== undefined ) {
-			view.dispatch( {
-				selection: { anchor },
-				effects: EditorView.scrollIntoView( anchor, {
-					y: 'start',
-					yMargin: 60,
-				} ),
-			} );
-			view.focus();
+			reveal( view, anchor );
 		} else if ( create ) {
 			append( view, newRule( name ), 3 );
 		}

@@ -18,7 +18,6 @@ export interface Backup extends Stylesheet {
 export interface Analysis {
 	source: string;
 	classes: [ name: string, position: number ][];
-	properties: Record< string, string >;
 	problems: { from: number; to: number; message: string }[];
 }
 

@@ -1,4 +1,4 @@
-import { calculateForAST } from '@bramus/specificity/core';
+import Specificity from '@bramus/specificity';
 import type { CssNode, Selector, SelectorList } from 'css-tree';
 import parse from 'css-tree/selector-parser';
 import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
@@ -106,7 +106,7 @@ function readMember( list: string, selector: Selector ): Member {
 			.trim()
 			.toLowerCase()
 			.replace( /^:+/, '::' ),
-		specificity: calculateForAST( selector ).toArray(),
+		specificity: Specificity.calculateForAST( selector ).toArray(),
 		classes: classes.map( ( { name } ) => name ),
 		ancestors: ancestorEnds.map( ( to ) => upTo( to, states ) ),
 	};

@@ -16,8 +16,10 @@ declare module 'css-tree/utils' {
 	export { ident, string, url } from 'css-tree';
 }
 
-declare module '@bramus/specificity/core' {
-	export function calculateForAST( selector: import( 'css-tree' ).CssNode ): {
-		toArray: () => number[];
+/** Its exports leave out its types. */
+declare module '@bramus/specificity' {
+	const Specificity: {
+		calculateForAST: ( selector: object ) => { toArray: () => number[] };
 	};
+	export default Specificity;
 }

@@ -5,8 +5,8 @@ import {
 	useLayoutEffect,
 	useRef,
 } from '@wordpress/element';
+import { CodeTools } from '../code-editor/code-tools';
 import { useCssEditor } from '../code-editor/use-css-editor';
-import { useProblems } from '../code-editor/use-problems';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';
@@ -42,7 +42,6 @@ export default function Workspace(): JSX.Element | null {
 	// As when the site editor leaves its edit mode. The text stays as the draft.
 	const hasLostDock = wasDocked.current && ! skeleton;
 
-	useProblems( editor );
 	useEffect( showAtOnce, [] );
 	useLayoutEffect( () => {
 		if ( hasLostDock ) {
@@ -65,6 +64,10 @@ export default function Workspace(): JSX.Element | null {
 			) : (
 				<Tabs editor={ editor } choice={ choice } />
 			) }
+			<CodeTools
+				editor={ editor }
+				onShowText={ () => choice.show( 'code' ) }
+			/>
 		</>
 	);
 	if ( hasLostDock ) {

@@ -55,7 +55,9 @@ test( 'opens in each way, and loads CodeMirror only then', async ( {
 		await page.keyboard.press( 'Escape' );
 		await expect( editor.modal ).toBeHidden();
 	}
-	expect( scripts ).toEqual( [ 'editor.js', 'lazy-style-editor.js' ] );
+	await expect
+		.poll( () => scripts )
+		.toEqual( [ 'editor.js', 'lazy-style-editor.js', 'lazy-mistakes.js' ] );
 } );
 
 test( 'asks before changes are discarded, and only then', async ( {

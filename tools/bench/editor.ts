@@ -65,7 +65,7 @@ async function measure( editing: Editing ): Promise< void > {
 		await page.keyboard.press( 'Control+Shift+G' );
 		await page.locator( '.cm-content:focus' ).waitFor();
 		const opening = Date.now() - start;
-		await page.getByText( 'No problems' ).waitFor();
+		await page.getByText( /^(No|\d+) problems$/ ).waitFor();
 		await page.keyboard.press( 'Control+End' );
 		await page.waitForTimeout( 3000 );
 		const typing = await timeKeys( page, [

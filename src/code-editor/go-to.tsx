@@ -1,0 +1,76 @@
+import type { EditorView } from '@codemirror/view';
+import { ComboboxControl } from '@wordpress/components';
+import { useRefEffect } from '@wordpress/compose';
+import { useMemo, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { landmarksOf } from './landmarks';
+import { reveal } from './reveal';
+
+/** A framework has thousands, and typing narrows them down. */
+const SHOWN = 200;
+
+/** Lists the sections, classes and variables, and jumps to the chosen one. */
+export function GoTo( {
+	view,
+	onClose,
+}: {
+	view: EditorView;
+	onClose: () => void;
+} ): JSX.Element {
+	const [ landmarks ] = useState( () =>
+		landmarksOf( view.state.doc.toString() )
+	);
+	const [ typed, setTyped ] = useState( '' );
+	const options = useMemo( () => {
+		const query = typed.trim().toLowerCase();
+		return landmarks
+			.filter( ( { label } ) => label.toLowerCase().includes( query ) )
+			.sort( ( a, b ) => ( query ? a.label.length - b.label.length : 0 ) )
+			.slice( 0, SHOWN )
+			.map( ( { label, position } ) => ( {
+				label,
+				value: String( position ),
+			} ) );
+	}, [ landmarks, typed ] );
+	const focusField = useRefEffect( ( element: HTMLElement ) => {
+		const field = element.querySelector( 'input' );
+		// Core's combobox names its list only in the way of ARIA 1.0.
+		field?.setAttribute(
+			'aria-controls',
+			field.id.replace( 'input', 'suggestions' )
+		);
+		field?.focus();
+	}, [] );
+
+	function onKeyDown( event: React.KeyboardEvent ): void {
+		if ( event.key === 'Escape' ) {
+			event.preventDefault();
+			view.focus();
+		}
+	}
+
+	return (
+		<div
+			ref={ focusField }
+			className="kntnt-global-styles-go-to"
+			onBlur={ onClose }
+			onKeyDownCapture={ onKeyDown }
+		>
+			<ComboboxControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				hideLabelFromVision
+				allowReset={ false }
+				label={ __( 'Go to', 'kntnt-global-styles' ) }
+				placeholder={ __(
+					'A class, variable or section',
+					'kntnt-global-styles'
+				) }
+				options={ options }
+				value={ null }
+				onFilterValueChange={ setTyped }
+				onChange={ ( position ) => reveal( view, Number( position ) ) }
+			/>
+		</div>
+	);
+}

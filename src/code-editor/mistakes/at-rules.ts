@@ -1,0 +1,123 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { checkCondition } from './conditions';
+import { missingSemicolon } from './declarations';
+import { AT_RULES } from './grammar';
+import {
+	isPrefixed,
+	mending,
+	moved,
+	nearest,
+	replacing,
+	whole,
+	type Browser,
+	type Mistake,
+} from './mistake';
+
+const NAME = String.raw`(?:--|-?[a-z_\u0080-\uffff\\])[^\s,]*`;
+
+/** What must follow the name, where a slip is easy and the rule is simple. */
+const PRELUDES: Record< string, RegExp > = {
+	'@keyframes': new RegExp( `^(?:${ NAME }|".*"|'.*')$`, 'i' ),
+	'@layer': new RegExp( `^(?:${ NAME }(?:\\s*,\\s*${ NAME })*)?$`, 'i' ),
+	'@import': /^(?:url\(|src\(|["'])/i,
+	'@property': /^--/,
+	'@font-face': /^$/,
+};
+
+const WITHOUT_BLOCK = [ '@import', '@charset', '@namespace' ];
+const WITH_BLOCK = [
+	'@media',
+	'@supports',
+	'@container',
+	'@keyframes',
+	'@font-face',
+	'@property',
+	'@scope',
+	'@page',
+];
+
+export const atRuleName = ( text: string ): string =>
+	/^@[\w-]*/.exec( text )![ 0 ].toLowerCase();
+
+export function checkAtRule(
+	text: string,
+	hasBlock: boolean,
+	browser: Browser
+): Mistake[] {
+	const name = atRuleName( text );
+	const prelude = text.slice( name.length ).trim();
+	if ( name === '@' ) {
+		return [
+			mending(
+				'spaced-sign',
+				__(
+					'A sign must have no space after it.',
+					'kntnt-global-styles'
+				),
+				text,
+				`@${ prelude }`
+			),
+		];
+	}
+	if (
+		! AT_RULES.has( name ) &&
+		! isPrefixed( name.slice( 1 ) ) &&
+		! browser.knowsAtRule( text + ( hasBlock ? '{}' : ';' ) )
+	) {
+		const message = sprintf(
+			/* translators: %s: a word, such as "@meida". */
+			__(
+				'“%s” is not an at-rule, so browsers ignore all of it.',
+				'kntnt-global-styles'
+			),
+			name
+		);
+		return [
+			replacing(
+				'unknown-at-rule',
+				message,
+				whole( name ),
+				nearest( name, AT_RULES )[ 0 ]
+			),
+		];
+	}
+	if (
+		WITHOUT_BLOCK.includes( name ) &&
+		( hasBlock || /\n\s*@/.test( text ) )
+	) {
+		return [
+			missingSemicolon( 0, text.search( /\s*\n|(?<=[)"'])\s+[.#]|$/ ) ),
+		];
+	}
+	if ( WITH_BLOCK.includes( name ) && ! hasBlock ) {
+		return [
+			replacing(
+				'missing-block',
+				__(
+					'A block in braces must follow this.',
+					'kntnt-global-styles'
+				),
+				whole( text )
+			),
+		];
+	}
+	if (
+		[ '@media', '@container', '@supports' ].includes( name ) &&
+		( prelude || name !== '@media' )
+	) {
+		return checkCondition( name, prelude, browser ).map( ( each ) =>
+			moved( each, text.length - prelude.length )
+		);
+	}
+	const message = sprintf(
+		/* translators: %s: an at-rule, such as "@keyframes". */
+		__(
+			'What follows %s here is not valid, so browsers ignore all of it.',
+			'kntnt-global-styles'
+		),
+		name
+	);
+	return PRELUDES[ name ]?.test( prelude ) === false
+		? [ replacing( 'bad-at-rule', message, whole( text ) ) ]
+		: [];
+}

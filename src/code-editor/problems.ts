@@ -1,0 +1,201 @@
+import {
+	forEachDiagnostic,
+	setDiagnostics,
+	type Diagnostic,
+} from '@codemirror/lint';
+import type { EditorState } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import { select, subscribe } from '@wordpress/data';
+import { LIVE_MARK } from '../preview/live-css';
+import { store } from '../store';
+import type { Analysis } from '../store/types';
+import { canvasDocument } from '../wordpress/canvas-document';
+import type { Checker } from './mistakes/checker';
+import type { Mistake } from './mistakes/mistake';
+import { quickFixes } from './quick-fixes';
+import type { Workbench } from './workbench';
+
+const MOST_MARKS = 500;
+
+/** How long the check may keep keys waiting. */
+const SLICE_MS = 8;
+
+/** A longer text is checked after a longer pause, since reading it through cannot be cut short. */
+const pauseFor = ( length: number ): number =>
+	length > 200_000 ? 1500 : 400;
+
+const nextTask = (): Promise< void > =>
+	new Promise( ( resolve ) => setTimeout( resolve ) );
+
+type Mark = Diagnostic & { isFromServer: boolean };
+
+/** The marks where they are now. */
+export function marksIn( state: EditorState ): Mark[] {
+	const marks: Mark[] = [];
+	forEachDiagnostic( state, ( mark, from, to ) =>
+		marks.push( { ...( mark as Mark ), from, to } )
+	);
+	return marks;
+}
+
+/** Themes that make their variables in PHP print them in the canvas. */
+const variablesInCanvas = (): string[] =>
+	[ ...canvasDocument().querySelectorAll( 'style' ) ]
+		.map( ( { textContent } ) => textContent ?? '' )
+		.filter( ( css ) => ! css.startsWith( LIVE_MARK ) )
+		.flatMap( ( css ) => css.match( /--[\w-]+(?=\s*:)/g ) ?? [] );
+
+/** Marks the problems in the working text. The server finds those of structure and hints, and the checker all others. */
+export class Problems {
+	/** Whether the checker could not be downloaded. */
+	hasFailed = false;
+	/** How many mistakes have no mark, since there are too many. */
+	unmarked = 0;
+	private readonly heard = new Set< 'server' | 'checker' >();
+	private checker?: Checker;
+	private foreign: string[] | null = null;
+	private analysis?: Analysis | null;
+	private timer?: number;
+
+	constructor(
+		private readonly view: EditorView,
+		private readonly workbench: Workbench
+	) {}
+
+	/** Whether both have had their say, so that no marks means no problems. */
+	get isChecked(): boolean {
+		return this.heard.size === 2;
+	}
+
+	/** @return Stops marking. */
+	start(): () => void {
+		const stop = subscribe( () => this.hearServer(), store );
+		this.hearServer();
+		this.checkAfter( 0 );
+		return () => {
+			stop();
+			clearTimeout( this.timer );
+			this.timer = undefined;
+		};
+	}
+
+	onChange(): void {
+		this.checkAfter( pauseFor( this.view.state.doc.length ) );
+	}
+
+	private checkAfter( pause: number ): void {
+		clearTimeout( this.timer );
+		this.timer = window.setTimeout( () => this.check(), pause );
+	}
+
+	private hearServer(): void {
+		const analysis = select( store ).getAnalysis();
+		// Positions hold for the analysed text only. The marks that are there move along with edits.
+		if (
+			analysis === this.analysis ||
+			analysis?.source !== select( store ).getText()
+		) {
+			return;
+		}
+		this.analysis = analysis;
+		// By then the view has caught up with the store.
+		queueMicrotask( () => {
+			if ( analysis.source === select( store ).getText() ) {
+				this.show(
+					'server',
+					analysis.problems.map( ( problem ) => ( {
+						...problem,
+						severity: 'warning',
+						isFromServer: true,
+					} ) )
+				);
+			}
+		} );
+	}
+
+	private async load(): Promise< Checker > {
+		const [ { Checker: Loaded, thisBrowser }, theme ] = await Promise.all( [
+			import(
+				/* webpackChunkName: "lazy-mistakes" */ './mistakes/checker'
+			),
+			this.workbench.theme,
+		] );
+		this.foreign = theme && [
+			...theme.variable_names,
+			...variablesInCanvas(),
+		];
+		return new Loaded( thisBrowser );
+	}
+
+	private async check(): Promise< void > {
+		const { timer } = this;
+		const text = this.view.state.doc.toString();
+		this.workbench.variables.read( text );
+		this.checker ??= await this.load().catch( () => undefined );
+		this.hasFailed = ! this.checker;
+		const steps = this.checker?.check( text, this.foreign );
+		let step: IteratorResult< void, Mistake[] > | undefined;
+		do {
+			await nextTask();
+			if ( timer !== this.timer ) {
+				return;
+			}
+			const deadline = performance.now() + SLICE_MS;
+			do {
+				step = steps?.next();
+			} while ( step?.done === false && performance.now() < deadline );
+		} while ( step?.done === false );
+		this.markMistakes( step?.value ?? [] );
+	}
+
+	private readonly checkNow = (): Mistake[] =>
+		this.checker?.checkAtOnce(
+			this.view.state.doc.toString(),
+			this.foreign
+		) ?? [];
+
+	private markMistakes( mistakes: Mistake[] ): void {
+		const fixable = new Map< string, number >();
+		for ( const { kind } of mistakes.filter( ( { fix } ) => fix ) ) {
+			fixable.set( kind, ( fixable.get( kind ) ?? 0 ) + 1 );
+		}
+		this.unmarked = Math.max( 0, mistakes.length - MOST_MARKS );
+		this.show(
+			'checker',
+			mistakes.slice( 0, MOST_MARKS ).map( ( mistake ) => ( {
+				from: mistake.from,
+				to: mistake.to,
+				message: mistake.message,
+				severity: 'warning',
+				actions: quickFixes(
+					mistake,
+					fixable.get( mistake.kind ) ?? 0,
+					this.view,
+					this.checkNow
+				),
+				isFromServer: false,
+			} ) )
+		);
+	}
+
+	private show( source: 'server' | 'checker', marks: Mark[] ): void {
+		if ( this.timer === undefined ) {
+			return;
+		}
+		this.heard.add( source );
+		const kept = marksIn( this.view.state ).filter(
+			( { isFromServer } ) => isFromServer !== ( source === 'server' )
+		);
+		const [ ofServer, ofChecker ] =
+			source === 'server' ? [ marks, kept ] : [ kept, marks ];
+		// Where both object, the checker knows more.
+		const isNews = ( { from, to }: Mark ): boolean =>
+			! ofChecker.some( ( mark ) => mark.from <= to && from <= mark.to );
+		this.view.dispatch(
+			setDiagnostics( this.view.state, [
+				...ofChecker,
+				...ofServer.filter( isNews ),
+			] )
+		);
+	}
+}

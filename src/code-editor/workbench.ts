@@ -1,0 +1,36 @@
+import { Facet } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import type { Theme } from './site-theme';
+import type { Variables } from './variables';
+
+/** What an extension asks React to show. Positions are the main view's. */
+export type Tool =
+	| {
+			kind: 'colour';
+			from: number;
+			to: number;
+			view: EditorView;
+			anchor: DOMRect;
+	  }
+	| { kind: 'rename'; name: string; view: EditorView; anchor: DOMRect }
+	| { kind: 'reveal'; position: number };
+
+/** What all views of the working text share. */
+export interface Workbench {
+	theme: Promise< Theme | null >;
+	variables: Variables;
+	getMain: () => EditorView;
+	openTool: ( tool: Tool ) => void;
+}
+
+/** Tells where a view of an excerpt starts in the main view. */
+export const excerptStart = Facet.define< () => number >();
+
+export const inMain = ( { state }: EditorView, position: number ): number =>
+	position + ( state.facet( excerptStart )[ 0 ]?.() ?? 0 );
+
+export function anchorAt( view: EditorView, position: number ): DOMRect {
+	const { left, top, bottom } =
+		view.coordsAtPos( position ) ?? view.dom.getBoundingClientRect();
+	return new window.DOMRect( left, top, 0, bottom - top );
+}
