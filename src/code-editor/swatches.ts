@@ -71,6 +71,21 @@ function coloursIn(
 	return found;
 }
 
+/** Before its semicolon is typed, the tree may take a value for a selector. */
+function callAt( state: EditorState, position: number ): Range | undefined {
+	const line = state.doc.lineAt( position );
+	return [
+		...line.text.matchAll(
+			/#[\da-f]{3,8}|\b(?:var|rgba?|hsla?)\([^()]*\)/gi
+		),
+	]
+		.map( ( { index, 0: text } ) => ( {
+			from: line.from + index,
+			to: line.from + index + text.length,
+		} ) )
+		.find( ( { from, to } ) => from <= position && position <= to );
+}
+
 /** Opens the picker on the colour at a position, or else to put one there. */
 function pickColour(
 	view: EditorView,
@@ -79,7 +94,9 @@ function pickColour(
 ): true {
 	const here = { from: position, to: position };
 	const { from, to } =
-		coloursIn( view.state, here, workbench ).at( -1 ) ?? here;
+		coloursIn( view.state, here, workbench ).at( -1 ) ??
+		callAt( view.state, position ) ??
+		here;
 	workbench.openTool( {
 		kind: 'colour',
 		from: inMain( view, from ),
