@@ -1,6 +1,6 @@
 import type { Outline, Range, Rule } from '../code-editor/outline';
 import type { Nesting } from '../text/nesting';
-import { isOurSheet, rulesIn, type CanvasRule } from './canvas-rules';
+import { isOurSheet, rulesIn, type CanvasRule } from '../preview/canvas-rules';
 import {
 	isInherited,
 	longhandsIn,

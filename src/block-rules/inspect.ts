@@ -6,7 +6,7 @@ import {
 } from '../code-editor/outline';
 import { membersOf, type Member } from '../text/selector';
 import { Cascade, type Loss } from './cascade';
-import type { Force } from './force-states';
+import type { Force } from '../preview/force-states';
 import { isInherited, longhandsOf } from './longhands';
 import { Matcher, type Hit } from './matcher';
 

@@ -18,7 +18,7 @@ import {
 } from './breakpoints';
 import { CardList } from './card-list';
 import type { Card } from './cards';
-import { STATES, forceIn, forcing, type State } from './force-states';
+import { STATES, forceIn, forcing, type State } from '../preview/force-states';
 import type { Subject } from './inspect';
 import { RuleCard, marks } from './rule-card';
 import { useCards } from './use-cards';

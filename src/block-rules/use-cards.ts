@@ -11,7 +11,7 @@ import {
 	withIndent,
 	type Card,
 } from './cards';
-import type { Force } from './force-states';
+import type { Force } from '../preview/force-states';
 import { inspect, type Subject } from './inspect';
 
 const PAUSE_MS = 150;

@@ -1,7 +1,7 @@
 /**
  * The style rules of the canvas, as the browser has read them.
  */
-import { LIVE_MARK } from '../preview/live-css';
+import { LIVE_MARK } from './live-css';
 import { TOP_LEVEL, enter, layersNamed, type Nesting } from '../text/nesting';
 
 export interface CanvasRule extends Nesting {
