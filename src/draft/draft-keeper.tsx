@@ -6,19 +6,10 @@ import type { Backup } from '../store/types';
 import { EditorNotice } from '../ui/editor-notice';
 import { withdraw } from '../wordpress/notices';
 import { currentScreen } from '../wordpress/screen';
+import { canSavePost } from './can-save-post';
 import { keepBackup } from './keep-backup';
 import { backupActions, backupMessage, offerBackups } from './offer-backup';
-import { saveWithCustomizer } from './save-with-customizer';
-import { canSavePost, saveWithPost } from './save-with-post';
-import { saveWithWidgets } from './save-with-widgets';
 import './draft.css';
-
-const SAVE_WITH = {
-	post: saveWithPost,
-	site: saveWithPost,
-	widgets: saveWithWidgets,
-	customizer: saveWithCustomizer,
-};
 
 /** Offers to publish the draft where the screen's own button may not. */
 function DraftNotice(): JSX.Element | null {
@@ -67,7 +58,7 @@ function BackupNotice( { backup }: { backup: Backup } ): JSX.Element {
 	);
 }
 
-/** Sees to it that a draft is published with the screen's own save, and is neither forgotten nor lost. */
+/** Sees to it that a draft is neither forgotten nor lost. */
 export function DraftKeeper(): JSX.Element | null {
 	const { hasDraft, isOpen, backup, error } = useSelect( ( select ) => {
 		const own = select( store );
@@ -79,7 +70,6 @@ export function DraftKeeper(): JSX.Element | null {
 		};
 	}, [] );
 
-	useEffect( () => SAVE_WITH[ currentScreen() ](), [] );
 	useEffect( keepBackup, [] );
 	// Each time that the workspace opens or closes, since a tab may have been closed by then.
 	useEffect( offerBackups, [ isOpen ] );

@@ -16,12 +16,8 @@ export async function publishDraft( asked: string | null ): Promise< void > {
 	}
 }
 
-/**
- * Hears of Ctrl+S outside the workspace, after our class field has and before the editor does.
- *
- * @return Stops listening.
- */
-export function onSaveShortcut( listener: () => void ): () => void {
+/** Hears of Ctrl+S outside the workspace, after our class field has and before the editor does. */
+export function onSaveShortcut( listener: () => void ): void {
 	const onKeyDown = ( event: KeyboardEvent ): void => {
 		if (
 			isKeyboardEvent.primary( event, 's' ) &&
@@ -31,7 +27,5 @@ export function onSaveShortcut( listener: () => void ): () => void {
 		}
 	};
 	// React listens below this element, and the editor's shortcuts above it.
-	const { documentElement } = document;
-	documentElement.addEventListener( 'keydown', onKeyDown );
-	return () => documentElement.removeEventListener( 'keydown', onKeyDown );
+	document.documentElement.addEventListener( 'keydown', onKeyDown );
 }

@@ -6,10 +6,8 @@ import { currentDraft, publishDraft } from './publish-draft';
 /**
  * Keeps the Customizer's button on Publish while there is a draft, and publishes the draft with it.
  * Changes that are saved for later or scheduled do not publish it.
- *
- * @return Stops doing so.
  */
-export function saveWithCustomizer(): () => void {
+export function saveWithCustomizer(): void {
 	const api = customizer();
 	const saved = api.state( 'saved' );
 	// Whether the Customizer would say "Published" if it were not for us.
@@ -58,15 +56,7 @@ export function saveWithCustomizer(): () => void {
 	api.bind( 'change', onChange );
 	api.bind( 'save-request-params', beforeSave );
 	api.bind( 'saved', afterSave );
-	const stops = [
-		subscribe( syncButton, store ),
-		subscribe( syncPreview, store ),
-	];
-	return () => {
-		saved.unbind( syncButton );
-		api.unbind( 'change', onChange );
-		api.unbind( 'save-request-params', beforeSave );
-		api.unbind( 'saved', afterSave );
-		stops.forEach( ( stop ) => stop() );
-	};
+	subscribe( syncButton, store );
+	subscribe( syncPreview, store );
+	syncButton();
 }

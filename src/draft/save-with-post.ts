@@ -6,15 +6,11 @@
  * that enables Save and Ctrl+S, and that is taken off before it is sent.
  */
 import { select, subscribe } from '@wordpress/data';
-import {
-	addAction,
-	addFilter,
-	removeAction,
-	removeFilter,
-} from '@wordpress/hooks';
+import { addAction, addFilter } from '@wordpress/hooks';
 import { store } from '../store';
 import { currentScreen } from '../wordpress/screen';
 import { selectCore, type RecordKey } from '../wordpress/stores';
+import { canSavePost } from './can-save-post';
 import { currentDraft, onSaveShortcut, publishDraft } from './publish-draft';
 import {
 	ENTITY,
@@ -30,16 +26,6 @@ const TEMPLATES = [ 'wp_template', 'wp_template_part' ];
 interface SaveOptions {
 	isAutosave?: boolean;
 	isPreview?: boolean;
-}
-
-/** Whether the editor's Save can be used, now or when the save under way has ended. */
-export function canSavePost( from: unknown = select ): boolean {
-	const editor = selectCore( 'core/editor', from );
-	return (
-		!! editor?.getCurrentPostId() &&
-		! editor.isPostSavingLocked() &&
-		( editor.isSavingPost() || editor.isEditedPostSaveable() )
-	);
 }
 
 /** The post, if Save would save it and nothing else. */
@@ -76,8 +62,7 @@ const isUsersSave = ( { isAutosave, isPreview }: SaveOptions ): boolean =>
 	! isPreview &&
 	! selectCore( 'core/editor' )?.isDeletingPost();
 
-/** @return Stops doing so. */
-export function saveWithPost(): () => void {
+export function saveWithPost(): void {
 	let flagged: RecordKey | null = null;
 	// A draft that has been in the save panel stays there, so that unticking it holds.
 	let staysInPanel = false;
@@ -131,10 +116,7 @@ export function saveWithPost(): () => void {
 	registerEntity();
 	addFilter( 'editor.preSavePost', NAMESPACE, beforeSave, 0 );
 	addAction( 'editor.savePost', NAMESPACE, () => publishDraft( asked ) );
-	const stops = [ subscribe( placeDraft ), onSaveShortcut( onShortcut ) ];
-	return () => {
-		removeFilter( 'editor.preSavePost', NAMESPACE );
-		removeAction( 'editor.savePost', NAMESPACE );
-		stops.forEach( ( stop ) => stop() );
-	};
+	subscribe( placeDraft );
+	onSaveShortcut( onShortcut );
+	placeDraft();
 }

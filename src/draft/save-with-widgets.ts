@@ -22,10 +22,8 @@ function saveErrors(): unknown[] {
 /**
  * Publishes the draft when the widget editor has saved. It has no hook for that, and makes
  * several requests, so it has succeeded when none has failed and nothing is left to save.
- *
- * @return Stops doing so.
  */
-export function saveWithWidgets(): () => void {
+export function saveWithWidgets(): void {
 	let wasSaving = false;
 	let save: { draft: string | null; oldErrors: unknown[] } | null = null;
 
@@ -62,6 +60,6 @@ export function saveWithWidgets(): () => void {
 		}
 	}
 
-	const stops = [ subscribe( watch ), onSaveShortcut( onShortcut ) ];
-	return () => stops.forEach( ( stop ) => stop() );
+	subscribe( watch );
+	onSaveShortcut( onShortcut );
 }

@@ -13,10 +13,8 @@ const RETRY_MS = 5000;
 /**
  * Has the server prepare the working text for the canvas, so that the site's filters apply.
  * One request runs at a time, and the next takes whatever the text is by then.
- *
- * @return Stops following.
  */
-export function followText(): () => void {
+export function followText(): void {
 	const own = select( store );
 	let round = own.getPreviewRound();
 	let requested: string | null = null;
@@ -93,9 +91,6 @@ export function followText(): () => void {
 		}
 	}
 
-	const stop = subscribe( schedule, store );
-	return () => {
-		stop();
-		[ retry, soon, later ].forEach( ( timer ) => timer.cancel() );
-	};
+	subscribe( schedule, store );
+	schedule();
 }

@@ -2,7 +2,6 @@ import { useStyleOverride } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useLayoutEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import { followText } from './follow-text';
 import { STYLE_ID, cssInSettings, keepInSettings } from './keep-in-settings';
 import { LastStyle } from './last-style';
 import { PreviewNotice } from './preview-notice';
@@ -32,7 +31,6 @@ export function Preview(): JSX.Element {
 	const [ lastStyle, setLastStyle ] = useState< LastStyle >();
 	const goesLast = lastCss !== undefined;
 
-	useEffect( followText, [] );
 	useEffect( () => keepInSettings( served ), [ served ] );
 	useEffect( () => {
 		const style = goesLast ? new LastStyle() : undefined;

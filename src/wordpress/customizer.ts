@@ -7,7 +7,6 @@ interface Events< Handlers > {
 		event: Name,
 		handler: Handlers[ Name ]
 	) => void;
-	unbind: Events< Handlers >[ 'bind' ];
 }
 
 interface Notification {
@@ -19,7 +18,6 @@ interface Flag {
 	get: () => boolean;
 	set: ( value: boolean ) => void;
 	bind: ( handler: ( value: boolean ) => void ) => void;
-	unbind: Flag[ 'bind' ];
 }
 
 export interface SaveRequest {

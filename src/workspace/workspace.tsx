@@ -7,6 +7,7 @@ import {
 } from '@wordpress/element';
 import { CodeTools } from '../code-editor/code-tools';
 import { useCssEditor } from '../code-editor/use-css-editor';
+import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';
@@ -42,6 +43,7 @@ export default function Workspace(): JSX.Element | null {
 	// As when the site editor leaves its edit mode. The text stays as the draft.
 	const hasLostDock = wasDocked.current && ! skeleton;
 
+	useEffect( startDrafting, [] );
 	useEffect( showAtOnce, [] );
 	useLayoutEffect( () => {
 		if ( hasLostDock ) {

@@ -1,0 +1,26 @@
+import { followText } from '../preview/follow-text';
+import { currentScreen } from '../wordpress/screen';
+import { saveWithCustomizer } from './save-with-customizer';
+import { saveWithPost } from './save-with-post';
+import { saveWithWidgets } from './save-with-widgets';
+
+const SAVE_WITH = {
+	post: saveWithPost,
+	site: saveWithPost,
+	widgets: saveWithWidgets,
+	customizer: saveWithCustomizer,
+};
+
+let hasStarted = false;
+
+/**
+ * Has the working text previewed, and published with the screen's own save, until the page is left.
+ * Whatever edits the text calls this first. Most pages never do, and need none of this code.
+ */
+export function startDrafting(): void {
+	if ( ! hasStarted ) {
+		hasStarted = true;
+		SAVE_WITH[ currentScreen() ]();
+		followText();
+	}
+}
