@@ -3,9 +3,17 @@ const wordpress = require( '@wordpress/eslint-plugin' );
 /** The folders of src/, from the top. A folder may import from the rows below its own, and from no other. */
 const ROWS = [
 	[ 'workspace' ],
-	[ 'class-selector', 'block-rules', 'class-manager', 'history', 'optimize' ],
+	[
+		'class-selector',
+		'block-rules',
+		'move-styles',
+		'class-manager',
+		'history',
+		'optimize',
+	],
 	[ 'code-editor' ],
-	[ 'draft', 'preview' ],
+	[ 'draft' ],
+	[ 'preview' ],
 	[ 'ui' ],
 	[ 'store' ],
 	[ 'wordpress', 'text' ],

@@ -72,6 +72,7 @@ final class Lifecycle {
 		self::on_every_site(
 			function (): void {
 				$this->options->delete_all();
+				delete_post_meta_by_key( Usage\Body_Classes::META );
 				$this->folder->remove();
 				$this->index->uninstall();
 				wp_unschedule_hook( Optimize\Build\Scheduler::CRON );

@@ -103,7 +103,7 @@ final class Plugin {
 	private static function wire_stylesheet( Services $services ): void {
 		// Not before wp_loaded, so that every callback of our filters is in place.
 		self::on( 'wp_loaded', static fn () => $services->lifecycle()->set_up_if_needed() );
-		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), 9999 );
+		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), Stylesheet\Front_End::PRIORITY );
 		add_filter( 'print_styles_array', static fn ( mixed $handles ): mixed => $services->front_end()->style_old_names( $handles ) );
 		// Just before a classic theme prints Additional CSS.
 		self::on( 'wp_head', static fn () => add_filter( 'wp_get_custom_css', static fn ( mixed $css ): string => $services->aliases()->apply( (string) $css ) ), 100 );
@@ -123,6 +123,8 @@ final class Plugin {
 	}
 
 	private static function wire_usage( Services $services ): void {
+		self::on( 'init', Usage\Body_Classes::register( ... ) );
+		add_filter( 'body_class', Usage\Body_Classes::add_to_body( ... ) );
 		self::on( Usage\Index::CRON, static fn () => $services->index()->run_cron() );
 		foreach ( [ 'save_post', 'add_attachment', 'edit_attachment' ] as $action ) {
 			self::on( $action, static fn ( mixed $id ) => $services->index()->update_post( (int) $id ), 10, 1 );
@@ -131,7 +133,7 @@ final class Plugin {
 			self::on( $action, static fn ( mixed $id, mixed $post = null ) => $services->index()->remove_post( (int) $id, $post instanceof \WP_Post ? $post : null ), 10, 2 );
 		}
 		foreach ( [ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ] as $action ) {
-			self::on( $action, static fn ( mixed $meta_id, mixed $id, mixed $key ) => $services->index()->update_post_meta( (int) $id, (string) $key ), 10, 3 );
+			self::on( $action, static fn ( mixed $meta_id, mixed $id, mixed $key ) => isset( Usage\Post_Fields::META[ (string) $key ] ) ? $services->index()->update_post( (int) $id ) : null, 10, 3 );
 		}
 		foreach ( [ 'saved_term', 'delete_term' ] as $action ) {
 			self::on( $action, static fn ( mixed $term_id, mixed $id ) => $services->index()->update_term( (int) $id ), 10, 2 );

@@ -3,7 +3,9 @@ import domReady from '@wordpress/dom-ready';
 import { createRoot } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
+import { BodyPanel } from './class-selector/body-panel';
 import { MultiSelectionPanel } from './class-selector/multi-selection-panel';
+import { registerTextClasses } from './class-selector/text-classes';
 import { withClassPanel } from './class-selector/with-class-panel';
 import { DraftKeeper } from './draft/draft-keeper';
 import { ErrorBoundary } from './ui/error-boundary';
@@ -30,11 +32,14 @@ addFilter(
 	withClassPanel
 );
 
+registerTextClasses();
+
 registerPlugin( 'kntnt-global-styles', {
 	render: () => (
 		<ErrorBoundary>
 			<MenuItem />
 			<MultiSelectionPanel />
+			<BodyPanel />
 		</ErrorBoundary>
 	),
 } );

@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { editor } from './bench/editor';
 import { mentions } from './bench/mentions';
 import { minify } from './bench/minify';
+import { move } from './bench/move';
 import { optimize } from './bench/optimize';
 import { usage } from './bench/usage';
 import { workspace } from './bench/workspace';
@@ -15,6 +16,7 @@ const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
 	editor,
 	workspace,
+	move,
 	usage,
 	mentions,
 	optimize,

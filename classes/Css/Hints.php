@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Reads the `@hint name | description` lines in a stylesheet's comments.
+ * Reads the `@hint name | description` and `@group Heading` lines in a stylesheet's comments.
  *
  * @internal
  */
@@ -13,6 +13,8 @@ final class Hints {
 
 	/** Everything before the name: `@hint` must lead its line. */
 	private const LEAD = '/^(?:[\s*!]|\xC2\xA0)*+\K@hint(?![\w-])((?:[ \t]|\xC2\xA0)*+)/';
+
+	private const GROUP = '/^(?:[\s*!]|\xC2\xA0)*+@group(?![\w-])(.*)/';
 
 	/**
 	 * @return array<array-key, string> Class => description. PHP turns a name such as 404 into an integer key.
@@ -29,23 +31,53 @@ final class Hints {
 	}
 
 	/**
+	 * A group holds the hints after it, in later comments too, until the next. `@group` alone ends it.
+	 *
+	 * @return array<array-key, string> Class => heading, for the hints that are in a group.
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	public static function groups( string $css ): array {
+		$groups  = [];
+		$heading = '';
+		foreach ( str_contains( $css, '@group' ) ? self::lines( $css ) : [] as $offset => $line ) {
+			if ( 1 === preg_match( self::GROUP, $line, $group ) ) {
+				$heading = self::trim( $group[1] );
+			}
+			$name = self::read_line( $line, $offset )['name'] ?? '';
+			if ( '' !== $name && '' !== $heading ) {
+				$groups[ $name ] = $heading;
+			}
+		}
+		return $groups;
+	}
+
+	/**
 	 * Every hint, with the byte range of its name (without a leading dot). A malformed one has no name, and the range of its line.
 	 *
 	 * @return \Generator<int, array{name: string, description: string, start: int, length: int}>
 	 * @throws Too_Deep Past the nesting limit.
 	 */
 	public static function locate( string $css ): \Generator {
-		if ( ! str_contains( $css, '@hint' ) ) {
-			return;
+		foreach ( str_contains( $css, '@hint' ) ? self::lines( $css ) : [] as $offset => $line ) {
+			$hint = self::read_line( $line, $offset );
+			if ( $hint ) {
+				yield $hint;
+			}
 		}
+	}
+
+	/**
+	 * @return \Generator<int, string> Offset => a line of a comment that is long enough for a tag.
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	private static function lines( string $css ): \Generator {
 		foreach ( Comments::in( $css ) as $offset => $comment ) {
 			$body   = str_ends_with( $comment, '*/' ) ? rtrim( substr( $comment, 0, -1 ), '*' ) : $comment;
 			$length = strlen( $body );
 			for ( $at = 2; $at < $length; $at += $width + 1 ) {
 				$width = strcspn( $body, "\n\r\f", $at );
-				$hint  = $width > 4 ? self::read_line( substr( $body, $at, $width ), $offset + $at ) : null;
-				if ( $hint ) {
-					yield $hint;
+				if ( $width > 4 ) {
+					yield $offset + $at => substr( $body, $at, $width );
 				}
 			}
 		}

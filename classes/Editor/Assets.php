@@ -65,6 +65,7 @@ final class Assets {
 			'fileUrl'      => $this->publisher->url(),
 			'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
 			'suggestions'  => $this->suggestions->for_css( $this->store->css() ),
+			'groups'       => $this->suggestions->groups( $this->store->css() ),
 		];
 	}
 

@@ -13,6 +13,7 @@ use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
 use Kntnt\Global_Styles\Stylesheet\Suggestions;
 use Kntnt\Global_Styles\Stylesheet\Theme;
+use Kntnt\Global_Styles\Stylesheet\Trial_Page;
 
 /**
  * Lends the CSS engine to the editor. These routes store nothing.
@@ -34,6 +35,7 @@ final class Editor_Routes {
 		$preview    = [
 			'css'         => Route::STRING,
 			'suggestions' => Route::list_of( $suggestion ),
+			'groups'      => Route::list_of( Route::list_of( Route::STRING ) ),
 			'filtered'    => Route::BOOLEAN,
 			'classes'     => Route::list_of( Route::list_of( [ 'type' => [ 'string', 'integer' ] ] ) ),
 			'properties'  => Route::STRING_MAP,
@@ -50,10 +52,15 @@ final class Editor_Routes {
 			'additional_css' => Route::STRING,
 			'breakpoints'    => Route::STRING_MAP,
 		];
+		$trial      = [
+			'contents' => Route::list_of( Route::STRING ) + [ 'default' => [] ],
+			'post'     => Route::INTEGER + [ 'default' => 0 ],
+		];
 
 		Route::register( '/preview', Route::object_of( $preview ), [ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), $css ) ] );
 		Route::register( '/format', Route::object_of( [ 'css' => Route::STRING ] ), [ Route::endpoint( 'POST', self::format( ... ), $css ) ] );
 		Route::register( '/decode', Route::object_of( $decoded ), [ Route::endpoint( 'POST', self::decode( ... ), [ 'file' => Route::text( __( 'The bytes of a CSS file, in Base64.', 'kntnt-global-styles' ) ) ] ) ] );
+		Route::register( '/trial', Route::object_of( [ 'html' => Route::STRING ] ), [ Route::endpoint( 'POST', static fn ( \WP_REST_Request $request ): array => [ 'html' => Trial_Page::render( $request['contents'], $request['post'] ) ], $trial ) ] );
 		Route::register( '/theme', Route::object_of( $theme ), [ Route::endpoint( 'GET', self::theme( ... ) ) ] );
 	}
 
@@ -65,6 +72,7 @@ final class Editor_Routes {
 		return [
 			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
 			'suggestions' => $this->suggestions->for_css( $css ),
+			'groups'      => $this->suggestions->groups( $css ),
 			'filtered'    => $this->filters->may_change_meaning(),
 		] + Analysis::of( $css );
 	}

@@ -16,6 +16,9 @@ final class Front_End {
 
 	public const HANDLE = 'kntnt-global-styles-global-styles';
 
+	/** After the theme's and plugins' stylesheets. */
+	public const PRIORITY = 9999;
+
 	public function __construct( private readonly Publisher $publisher, private readonly Aliases $aliases ) {}
 
 	public function enqueue(): void {

@@ -4,7 +4,9 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Stylesheet;
 
+use Kntnt\Global_Styles\Css\Hints;
 use Kntnt\Global_Styles\Css\Selectors;
+use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Settings;
 
 /**
@@ -30,5 +32,17 @@ final class Suggestions {
 			}
 		}
 		return $suggestions;
+	}
+
+	/**
+	 * @return list<array{string, string}> Each grouped class with its heading, in the order of the hints.
+	 */
+	public function groups( string $css ): array {
+		try {
+			$groups = Hints::groups( $css );
+		} catch ( Too_Deep ) {
+			return [];
+		}
+		return array_map( static fn ( int|string $name, string $heading ): array => [ (string) $name, $heading ], array_keys( $groups ), $groups );
 	}
 }

@@ -34,7 +34,7 @@ final class Field {
 	public function classes(): array {
 		return match ( $this->format ) {
 			Format::Markup, Format::Unknown => Content::classes( $this->text ),
-			Format::Names => Class_List::split( $this->text ),
+			Format::Names, Format::Plain_Names => Class_List::split( $this->text ),
 			Format::Json => Json_Strings::classes( $this->text ),
 			Format::Css => [],
 		};
@@ -48,7 +48,7 @@ final class Field {
 			Format::Markup => Content::selected( $this->text ),
 			Format::Css => Other_Css::selected( $this->text ),
 			Format::Json => array_replace( [], ...array_map( Other_Css::selected_in_nested( ... ), Json_Strings::css( $this->text ) ) ),
-			Format::Names, Format::Unknown => [],
+			Format::Names, Format::Plain_Names, Format::Unknown => [],
 		};
 	}
 
@@ -58,7 +58,7 @@ final class Field {
 	public function renamed( string $from, string $to ): string {
 		return null !== $this->refusal( $from, $to ) ? $this->text : match ( $this->format ) {
 			Format::Markup => Content::rename( $this->text, $from, $to ),
-			Format::Names => Class_List::rename( $this->text, [ $from => $to ] ),
+			Format::Names, Format::Plain_Names => Class_List::rename( $this->text, [ $from => $to ] ),
 			Format::Css => Other_Css::rename( $this->text, $from, $to ),
 			Format::Json => Json_Strings::rename( $this->text, $from, $to, Json_Strings::css( $this->text ) ),
 			Format::Unknown => $this->text,
@@ -79,7 +79,7 @@ final class Field {
 		if ( Format::Unknown === $this->format && isset( $this->classes()[ $from ] ) ) {
 			return __( 'It is a plugin’s data, which a change could damage.', 'kntnt-global-styles' );
 		}
-		if ( Format::Names === $this->format && isset( $this->classes()[ $from ] ) && sanitize_html_class( $to ) !== $to ) {
+		if ( Format::Plain_Names === $this->format && isset( $this->classes()[ $from ] ) && sanitize_html_class( $to ) !== $to ) {
 			return __( 'WordPress allows only letters, digits, - and _ in a class here.', 'kntnt-global-styles' );
 		}
 		$is_forbidden = ! Capability::allows( 'edit_css' ) && isset( $this->selected()[ $from ] );

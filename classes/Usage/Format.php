@@ -13,8 +13,10 @@ enum Format {
 	/** HTML, with or without blocks. */
 	case Markup;
 
-	/** Class names, of which WordPress keeps only letters, digits, - and _. */
 	case Names;
+
+	/** Class names, of which WordPress keeps only letters, digits, - and _. */
+	case Plain_Names;
 
 	case Css;
 

@@ -167,12 +167,6 @@ final class Index {
 		}
 	}
 
-	public function update_post_meta( int $id, string $key ): void {
-		if ( isset( Post_Fields::META[ $key ] ) ) {
-			$this->update_post( $id );
-		}
-	}
-
 	public function remove_post( int $id, ?\WP_Post $post ): void {
 		if ( 'revision' !== $post?->post_type ) {
 			$this->store_post( $id, $post, [] );

@@ -18,7 +18,8 @@ final class Post_Fields {
 	public const MENU_CLASSES = '_menu_item_classes';
 
 	public const META = [
-		self::MENU_CLASSES => Format::Names,
+		self::MENU_CLASSES => Format::Plain_Names,
+		Body_Classes::META => Format::Names,
 		'footnotes'        => Format::Json,
 	];
 
@@ -40,7 +41,7 @@ final class Post_Fields {
 				'post_title'   => Field::html_or_data( $title ),
 			];
 		}
-		$query = $wpdb->prepare( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id > %d AND post_id <= %d AND meta_key IN (%s, %s) ORDER BY meta_id", $after, (int) array_key_last( $posts ), self::MENU_CLASSES, 'footnotes' );
+		$query = $wpdb->prepare( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id > %d AND post_id <= %d AND meta_key IN (%s, %s, %s) ORDER BY meta_id", $after, (int) array_key_last( $posts ), self::MENU_CLASSES, Body_Classes::META, 'footnotes' );
 		foreach ( $posts ? Database::rows( $query ) : [] as [ $id, $key, $value ] ) {
 			if ( isset( $posts[ (int) $id ], self::META[ $key ] ) ) {
 				$posts[ (int) $id ][ $key ] ??= new Field( self::META[ $key ], implode( ' ', array_filter( (array) maybe_unserialize( (string) $value ), is_string( ... ) ) ) );

@@ -22,8 +22,8 @@ final class Widgets implements Source {
 		'text'        => [ 'text' => Format::Markup ],
 		'media_image' => [
 			'caption'       => Format::Markup,
-			'image_classes' => Format::Names,
-			'link_classes'  => Format::Names,
+			'image_classes' => Format::Plain_Names,
+			'link_classes'  => Format::Plain_Names,
 		],
 	];
 

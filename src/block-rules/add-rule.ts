@@ -1,8 +1,8 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
-import { gapAfter } from '../code-editor/append';
-import { hintLine } from '../code-editor/new-rule';
 import { outlineOf, parentsOf, rulesNaming } from '../code-editor/outline';
+import { hintLine } from '../draft/hint-line';
+import { gapAfter } from '../text/lines';
 import { selectorOf } from '../text/spelling';
 import { squeeze } from './breakpoints';
 

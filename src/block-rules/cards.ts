@@ -63,17 +63,6 @@ export function outermost( findings: Finding[], classes: string[] ): Finding[] {
 		.sort( ( a, b ) => place( a ) - place( b ) );
 }
 
-/** A rule with the indentation of its first line, so that its lines stay aligned. */
-export function withIndent( { from, to }: Range, text: string ): Range {
-	const lineStart = text.lastIndexOf( '\n', from - 1 ) + 1;
-	return {
-		from: text.slice( lineStart, from ).trim()
-			? from
-			: Math.min( from, lineStart ),
-		to,
-	};
-}
-
 /** What a card shows of the rules in its excerpt. */
 export function judge(
 	excerpt: Excerpt,

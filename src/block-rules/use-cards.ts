@@ -1,16 +1,9 @@
 import { debounce } from '@wordpress/compose';
 import { useLayoutEffect, useRef, useState } from '@wordpress/element';
 import { Excerpts, sourceOf } from '../code-editor/excerpts';
-import { outlineOf, type Outline } from '../code-editor/outline';
+import { outlineOf, withIndent, type Outline } from '../code-editor/outline';
 import type { CssEditor } from '../code-editor/use-css-editor';
-import {
-	contains,
-	describe,
-	judge,
-	outermost,
-	withIndent,
-	type Card,
-} from './cards';
+import { contains, describe, judge, outermost, type Card } from './cards';
 import type { Force } from '../preview/force-states';
 import { inspect, type Subject } from './inspect';
 

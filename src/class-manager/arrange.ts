@@ -25,18 +25,28 @@ export function arrange(
 		undefined: ( row: ClassRow ) =>
 			! row.defined && row.uses > 0 && ! row.generated,
 	}[ filter ];
+	// Sorted by name, the groups keep the order of the stylesheet, and classes without one come last.
+	const groups = [
+		...new Set( rows.flatMap( ( { group } ) => group ?? [] ) ),
+		undefined,
+	];
+	const byGroup = ( a: ClassRow, b: ClassRow ): number =>
+		sort === 'name'
+			? groups.indexOf( a.group ) - groups.indexOf( b.group )
+			: 0;
 	return rows
 		.filter(
 			( row ) =>
 				passes( row ) &&
-				`${ row.name } ${ row.description }`
+				`${ row.name } ${ row.description } ${ row.group ?? '' }`
 					.toLowerCase()
 					.includes( query )
 		)
 		.sort(
 			( a, b ) =>
+				byGroup( a, b ) ||
 				( ( sort === 'uses' && a.uses - b.uses ) ||
 					collator.compare( a.name, b.name ) ) *
-				( isDescending ? -1 : 1 )
+					( isDescending ? -1 : 1 )
 		);
 }

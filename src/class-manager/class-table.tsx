@@ -1,6 +1,11 @@
-import { Button, SearchControl, SelectControl } from '@wordpress/components';
-import { useMemo } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
+import {
+	Button,
+	CheckboxControl,
+	SearchControl,
+	SelectControl,
+} from '@wordpress/components';
+import { useMemo, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
 import { LongTable } from '../ui/long-table';
 import { arrange, type Filter, type View } from './arrange';
 import type { ClassRow } from './types';
@@ -11,6 +16,7 @@ interface Props {
 	isIndexed: boolean;
 	onChangeView: ( view: View ) => void;
 	onOpen: ( name: string ) => void;
+	onDelete: ( names: string[] ) => void;
 	/** Shown above the table, in its scrolling area. */
 	children: React.ReactNode;
 }
@@ -21,12 +27,31 @@ export function ClassTable( {
 	isIndexed,
 	onChangeView,
 	onOpen,
+	onDelete,
 	children,
 }: Props ): JSX.Element {
 	const shown = useMemo(
 		() => arrange( rows, view, isIndexed ),
 		[ rows, view, isIndexed ]
 	);
+
+	const [ ticked, setTicked ] = useState( new Set< string >() );
+	const unused = shown
+		.filter( ( { uses } ) => isIndexed && ! uses )
+		.map( ( { name } ) => name );
+	const chosen = unused.filter( ( name ) => ticked.has( name ) );
+	const hasGroups =
+		view.sort === 'name' && shown.some( ( { group } ) => group );
+
+	function tick( name: string, isTicked: boolean ): void {
+		setTicked(
+			new Set(
+				isTicked
+					? [ ...chosen, name ]
+					: chosen.filter( ( each ) => each !== name )
+			)
+		);
+	}
 
 	function sortable( sort: View[ 'sort' ], label: string ): JSX.Element {
 		const isSorted = view.sort === sort;
@@ -95,14 +120,56 @@ export function ClassTable( {
 						onChangeView( { ...view, filter } )
 					}
 				/>
+				{ chosen.length > 0 && (
+					<Button
+						__next40pxDefaultSize
+						isDestructive
+						variant="secondary"
+						onClick={ () => onDelete( chosen ) }
+					>
+						{ sprintf(
+							/* translators: %d: a number of classes. */
+							__( 'Delete selected (%d)', 'kntnt-global-styles' ),
+							chosen.length
+						) }
+					</Button>
+				) }
 			</div>
 			<div className="kntnt-global-styles-scroll">
 				{ children }
 				<LongTable
 					label={ __( 'Classes', 'kntnt-global-styles' ) }
 					rows={ shown }
+					headingOf={
+						hasGroups
+							? ( { group } ) =>
+									group ??
+									__( 'Other classes', 'kntnt-global-styles' )
+							: undefined
+					}
 					head={
 						<>
+							<td className="kntnt-global-styles-tick">
+								{ unused.length > 0 && (
+									<CheckboxControl
+										__nextHasNoMarginBottom
+										aria-label={ __(
+											'Select all unused classes',
+											'kntnt-global-styles'
+										) }
+										checked={
+											chosen.length === unused.length
+										}
+										onChange={ ( isTicked ) =>
+											setTicked(
+												new Set(
+													isTicked ? unused : []
+												)
+											)
+										}
+									/>
+								) }
+							</td>
 							{ sortable(
 								'name',
 								__( 'Class', 'kntnt-global-styles' )
@@ -122,6 +189,25 @@ export function ClassTable( {
 				>
 					{ ( { name, description, defined, uses } ) => (
 						<>
+							<td>
+								{ isIndexed && ! uses && (
+									<CheckboxControl
+										__nextHasNoMarginBottom
+										aria-label={ sprintf(
+											/* translators: %s: a class name. */
+											__(
+												'Select %s',
+												'kntnt-global-styles'
+											),
+											name
+										) }
+										checked={ ticked.has( name ) }
+										onChange={ ( isTicked ) =>
+											tick( name, isTicked )
+										}
+									/>
+								) }
+							</td>
 							<th scope="row">
 								<Button
 									variant="link"

@@ -1,27 +1,31 @@
 import { Notice } from '@wordpress/components';
 import { useCallback, useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import type { CssEditor } from '../code-editor/use-css-editor';
 import { useRequest } from '../ui/use-request';
 import type { View } from './arrange';
-import { ClassDetail } from './class-detail';
+import { ClassHome } from './class-home';
 import { ClassTable } from './class-table';
+import { DeleteView } from './delete-view';
 import { IndexProgress } from '../ui/index-progress';
 import { OldNames } from './old-names';
 import { RenameRun, type Job } from './rename-run';
 import { RetireView } from './retire-view';
 import type { ClassRow, Names, OldName } from './types';
+import { useRows } from './use-rows';
 import './class-manager.css';
 
 export default function ClassesTab( {
-	hasUnpublished,
+	editor,
 }: {
-	hasUnpublished: boolean;
+	editor: CssEditor;
 } ): JSX.Element {
 	const {
-		data: rows,
+		data: counted,
 		placeholder,
 		reload,
 	} = useRequest< ClassRow[] >( '/classes' );
+	const rows = useRows( editor, counted );
 	const { data: rename, reload: reloadRename } = useRequest< {
 		pending: Names | null;
 	} >( '/rename' );
@@ -35,16 +39,17 @@ export default function ClassesTab( {
 	} );
 	const [ opened, setOpened ] = useState< string >();
 	const [ retiring, setRetiring ] = useState< OldName >();
+	const [ toDelete, setToDelete ] = useState< string[] >();
 	const [ job, setJob ] = useState< Job >();
 	const [ isRenaming, setIsRenaming ] = useState( false );
 	// The rows that were at hand when the index got complete are from before that.
 	const [ stale, setStale ] = useState< { rows?: ClassRow[] } >();
-	const latest = useRef( rows );
+	const latest = useRef( counted );
 	const root = useRef< HTMLDivElement >( null );
 
 	useEffect( () => {
-		latest.current = rows;
-	}, [ rows ] );
+		latest.current = counted;
+	}, [ counted ] );
 	const onIndexed = useCallback( () => {
 		setStale( { rows: latest.current } );
 		reload();
@@ -59,6 +64,7 @@ export default function ClassesTab( {
 	function showList(): void {
 		setOpened( undefined );
 		setRetiring( undefined );
+		setToDelete( undefined );
 		root.current?.focus();
 	}
 
@@ -89,13 +95,27 @@ export default function ClassesTab( {
 				/>
 			);
 		}
+		if ( toDelete ) {
+			return (
+				<DeleteView
+					editor={ editor }
+					names={ toDelete }
+					onBack={ showList }
+					onDeleted={ showList }
+				/>
+			);
+		}
 		if ( opened !== undefined ) {
 			return (
-				<ClassDetail
+				<ClassHome
+					key={ opened }
+					editor={ editor }
 					name={ opened }
-					hasUnpublished={ hasUnpublished }
+					rows={ classes }
 					onBack={ showList }
+					onOpen={ setOpened }
 					onRename={ start }
+					onDelete={ () => setToDelete( [ opened ] ) }
 				/>
 			);
 		}
@@ -103,9 +123,10 @@ export default function ClassesTab( {
 			<ClassTable
 				rows={ classes }
 				view={ view }
-				isIndexed={ !! stale && stale.rows !== classes }
+				isIndexed={ !! stale && stale.rows !== counted }
 				onChangeView={ setView }
 				onOpen={ setOpened }
+				onDelete={ setToDelete }
 			>
 				{ stale && oldNames.length > 0 && (
 					<OldNames rows={ oldNames } onRetire={ startRetiring } />
@@ -116,7 +137,12 @@ export default function ClassesTab( {
 
 	const pending = ! isRenaming && rename?.pending;
 	return (
-		<div ref={ root } tabIndex={ -1 } className="kntnt-global-styles-stack">
+		<div
+			ref={ root }
+			data-shows-text
+			tabIndex={ -1 }
+			className="kntnt-global-styles-stack"
+		>
 			<IndexProgress onDone={ onIndexed } />
 			{ job && <RenameRun job={ job } onEnd={ onRenamed } /> }
 			{ pending && (

@@ -4,11 +4,30 @@
 import { parse, serialize } from '@wordpress/blocks';
 import { resolveSelect } from '@wordpress/data';
 import { request } from '../wordpress/api';
+import { BODY_CLASSES } from '../wordpress/body-classes';
+import { splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
 import type { Item, Names } from './types';
 
 const renameIn = ( contents: string[], names: Names ): Promise< string[] > =>
 	request< string[] >( '/rename/content', { ...names, contents } );
+
+/** Unsaved changes to any of a post's meta come with a copy of its body's classes. */
+function followBodyClasses( key: RecordKey, { from, to }: Names ): void {
+	const meta = selectCore( 'core' )?.getEntityRecordEdits( ...key )?.meta as
+		Record< string, unknown > | undefined;
+	const classes = splitClasses( meta?.[ BODY_CLASSES ] );
+	if ( classes.includes( from ) ) {
+		const renamed = new Set(
+			classes.map( ( name ) => ( name === from ? to : name ) )
+		);
+		dispatchCore( 'core' )?.editEntityRecord(
+			...key,
+			{ meta: { ...meta, [ BODY_CLASSES ]: [ ...renamed ].join( ' ' ) } },
+			{ undoIgnore: true }
+		);
+	}
+}
 
 async function followRecord(
 	key: RecordKey,
@@ -28,6 +47,7 @@ async function followRecord(
 			}
 		 )( 'core' ).getEntityRecord( ...key );
 	}
+	followBodyClasses( key, names );
 	const [ renamed ] = content ? await renameIn( [ content ], names ) : [];
 	if ( renamed !== content && renamed !== undefined ) {
 		// If this equals the saved content, the record stays clean.

@@ -2,6 +2,7 @@ import { Button, CheckboxControl, Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { ItemList, ItemSection } from './item-list';
+import { Places } from './places';
 import type { Job } from './rename-run';
 import type { Names } from './types';
 import { useMentions } from './use-mentions';
@@ -15,6 +16,8 @@ export interface Plan {
 
 interface Props extends Names {
 	plan: Plan;
+	/** Whether the user has asked for a merge already. */
+	isReplacing: boolean;
 	onRename: ( job: Job ) => void;
 }
 
@@ -23,9 +26,10 @@ export function RenameReview( {
 	from,
 	to,
 	plan,
+	isReplacing,
 	onRename,
 }: Props ): JSX.Element {
-	const [ merge, setMerge ] = useState( false );
+	const [ merge, setMerge ] = useState( isReplacing );
 	const { items, hidden, isSearching, status } = useMentions( from, to );
 	const selecting = items.filter( ( { selects } ) => selects );
 	const warning = sprintf(
@@ -58,7 +62,7 @@ export function RenameReview( {
 				) }
 			</Notice>
 			<div className="kntnt-global-styles-row">
-				{ plan.exists && (
+				{ plan.exists && ! isReplacing && (
 					<CheckboxControl
 						__nextHasNoMarginBottom
 						label={ sprintf(
@@ -80,16 +84,13 @@ export function RenameReview( {
 					accessibleWhenDisabled
 					onClick={ () => onRename( { from, to, merge } ) }
 				>
-					{ __( 'Rename', 'kntnt-global-styles' ) }
+					{ isReplacing
+						? __( 'Replace', 'kntnt-global-styles' )
+						: __( 'Rename', 'kntnt-global-styles' ) }
 				</Button>
 			</div>
 			{ status }
-			<div
-				className="kntnt-global-styles-scroll"
-				role="group"
-				aria-label={ __( 'Places', 'kntnt-global-styles' ) }
-				tabIndex={ 0 }
-			>
+			<Places>
 				{ selecting.length > 0 && (
 					<Notice
 						status="warning"
@@ -109,7 +110,7 @@ export function RenameReview( {
 					items={ items.filter( ( { obstacle } ) => obstacle ) }
 					hidden={ hidden.length }
 				/>
-			</div>
+			</Places>
 		</>
 	);
 }

@@ -7,6 +7,7 @@ import { useTask } from '../ui/use-task';
 import { remove } from '../wordpress/api';
 import { DetailHeader } from './detail-header';
 import { ItemSection } from './item-list';
+import { Places } from './places';
 import type { Job } from './rename-run';
 import type { OldName } from './types';
 import { useMentions } from './use-mentions';
@@ -34,8 +35,13 @@ export function RetireView( {
 	async function retire(): Promise< void > {
 		await remove( `/old-names?${ new URLSearchParams( { name } ) }` );
 		refreshPreview();
-		/* translators: %s: a class name. */
-		speak( sprintf( __( 'Retired “%s”.', 'kntnt-global-styles' ), name ) );
+		speak(
+			sprintf(
+				/* translators: %s: a class name. */
+				__( 'Retired “%s”.', 'kntnt-global-styles' ),
+				name
+			)
+		);
 		onRetired();
 	}
 
@@ -85,18 +91,13 @@ export function RetireView( {
 				) }
 			</div>
 			{ status }
-			<div
-				className="kntnt-global-styles-scroll"
-				role="group"
-				aria-label={ __( 'Places', 'kntnt-global-styles' ) }
-				tabIndex={ 0 }
-			>
+			<Places>
 				<ItemSection
 					title={ __( 'Still mentioned in', 'kntnt-global-styles' ) }
 					items={ items }
 					hidden={ hidden.length }
 				/>
-			</div>
+			</Places>
 		</div>
 	);
 }

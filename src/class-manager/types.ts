@@ -1,6 +1,7 @@
 export interface ClassRow {
 	name: string;
 	description: string;
+	group?: string;
 	defined: boolean;
 	uses: number;
 	generated: boolean;

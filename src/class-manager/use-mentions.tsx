@@ -26,6 +26,9 @@ interface Found
 	error?: string;
 }
 
+/** They go in a URL, whose length servers limit. */
+const NAMES_AT_ONCE = 80;
+
 const NOTHING: Found = {
 	items: [],
 	hidden: [],
@@ -35,6 +38,7 @@ const NOTHING: Found = {
 };
 
 const withStep = ( found: Found, step: Step ): Found => ( {
+	...found,
 	items: found.items.concat( step.items ),
 	hidden: found.hidden.concat(
 		Object.entries( step.hidden ).flatMap( ( [ name, count ] ) =>
@@ -43,7 +47,6 @@ const withStep = ( found: Found, step: Step ): Found => ( {
 	),
 	done: step.done,
 	total: step.total,
-	isComplete: step.next === null,
 } );
 
 /**
@@ -66,12 +69,22 @@ export function useMentions( names: string, to = '' ): Mentions {
 			}
 		};
 		async function search(): Promise< void > {
-			for ( let after: string | null = ''; isWanted && after !== null; ) {
-				const step: Step = await request< Step >(
-					`/mentions?${ new URLSearchParams( { names, to, after } ) }`
-				);
-				show( withStep( sum, step ) );
-				after = step.next;
+			const waiting = names.split( ' ' );
+			while ( isWanted && waiting.length ) {
+				const some = waiting.splice( 0, NAMES_AT_ONCE ).join( ' ' );
+				for (
+					let after: string | null = '';
+					isWanted && after !== null;
+				) {
+					const step: Step = await request< Step >(
+						`/mentions?${ new URLSearchParams( { names: some, to, after } ) }`
+					);
+					after = step.next;
+					show( {
+						...withStep( sum, step ),
+						isComplete: after === null && ! waiting.length,
+					} );
+				}
 			}
 		}
 		show( NOTHING );

@@ -10,8 +10,10 @@ import {
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
 import { isKeyboardEvent } from '@wordpress/keycodes';
-import type { Suggestion } from '../store/types';
+import type { Groups, Suggestion } from '../store/types';
 import { parseTyped } from '../wordpress/class-list';
+import { declarationsOf } from './canvas-classes';
+import { byGroup } from './grouping';
 import { match } from './match';
 import { SuggestionList } from './suggestion-list';
 import { useClassPreview } from './use-class-preview';
@@ -26,6 +28,7 @@ interface Props {
 	/** The classes that are not worth suggesting, since they are applied. */
 	applied: string[];
 	suggestions: Suggestion[];
+	groups: Groups;
 	onChange: ( add: string[], remove: string[] ) => void;
 	renderToken: ( name: string, remove: () => void ) => JSX.Element;
 }
@@ -36,6 +39,7 @@ export function ClassField( {
 	classes,
 	applied,
 	suggestions,
+	groups,
 	onChange,
 	renderToken,
 }: Props ): JSX.Element {
@@ -52,15 +56,23 @@ export function ClassField( {
 	const matches = useMemo(
 		() =>
 			isOpen
-				? match( suggestions, text ).filter(
-						( { name } ) => ! applied.includes( name )
+				? byGroup(
+						match( suggestions, text ).filter(
+							( { name } ) => ! applied.includes( name )
+						),
+						groups
 					)
 				: [],
-		[ isOpen, suggestions, text, applied ]
+		[ isOpen, suggestions, groups, text, applied ]
 	);
 	const shown = matches.slice( 0, count );
 	const active = shown[ activeIndex ];
-	useClassPreview( clientIds, ( pointedAt ?? active )?.name );
+	const highlighted = ( pointedAt ?? active )?.name;
+	const declarations = useMemo(
+		() => highlighted && declarationsOf( highlighted ),
+		[ highlighted ]
+	);
+	useClassPreview( clientIds, highlighted );
 
 	useEffect( () => {
 		if ( isOpen ) {
@@ -195,7 +207,9 @@ export function ClassField( {
 						autoCapitalize="off"
 						spellCheck={ false }
 						aria-autocomplete="list"
-						aria-describedby={ `${ id }__help` }
+						aria-describedby={
+							declarations ? `${ id }-rule` : `${ id }__help`
+						}
 						aria-expanded={ shown.length > 0 }
 						aria-controls={
 							shown.length ? `${ id }-list` : undefined
@@ -233,18 +247,27 @@ export function ClassField( {
 					} }
 				/>
 				{ shown.length > 0 && (
-					<SuggestionList
-						id={ `${ id }-list` }
-						suggestions={ shown }
-						activeIndex={
-							pointedAt ? shown.indexOf( pointedAt ) : activeIndex
-						}
-						onPoint={ setPointedAt }
-						onNearEnd={
-							matches.length > count ? showMore : undefined
-						}
-						onChoose={ ( { name } ) => add( [ name ] ) }
-					/>
+					<div className="kntnt-global-styles-field__choices">
+						<SuggestionList
+							id={ `${ id }-list` }
+							suggestions={ shown }
+							activeIndex={
+								pointedAt
+									? shown.indexOf( pointedAt )
+									: activeIndex
+							}
+							onPoint={ setPointedAt }
+							onNearEnd={
+								matches.length > count ? showMore : undefined
+							}
+							onChoose={ ( { name } ) => add( [ name ] ) }
+						/>
+						{ declarations && (
+							<pre id={ `${ id }-rule` } dir="ltr">
+								{ declarations }
+							</pre>
+						) }
+					</div>
 				) }
 				{ isOpen && ! text && ! shown.length && (
 					<p className="kntnt-global-styles-field__note">

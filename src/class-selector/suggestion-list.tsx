@@ -20,15 +20,54 @@ export function SuggestionList( {
 	onChoose,
 	onNearEnd,
 }: Props ): JSX.Element {
-	const list = useRef< HTMLUListElement >( null );
+	const list = useRef< HTMLDivElement >( null );
 	useEffect( () => {
-		list.current?.children[ activeIndex ]?.scrollIntoView( {
-			block: 'nearest',
-		} );
+		list.current
+			?.querySelector( '[aria-selected="true"]' )
+			?.scrollIntoView( {
+				block: 'nearest',
+			} );
 	}, [ activeIndex ] );
 
+	const renderOption = (
+		suggestion: Suggestion,
+		index: number
+	): JSX.Element => (
+		// eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus
+		<div
+			key={ suggestion.name }
+			id={ `${ id }-${ index }` }
+			role="option"
+			aria-selected={ index === activeIndex }
+			onMouseMove={ () => onPoint( suggestion ) }
+			onClick={ () => onChoose( suggestion ) }
+		>
+			<bdi>{ suggestion.name }</bdi>{ ' ' }
+			{ suggestion.description && (
+				<small>
+					<bdi>{ suggestion.description }</bdi>
+				</small>
+			) }
+		</div>
+	);
+
+	function renderGroup( group?: string ): React.ReactNode {
+		const options = suggestions.map(
+			( each, index ) =>
+				each.group === group && renderOption( each, index )
+		);
+		return group ? (
+			<div key={ group } role="group" aria-label={ group }>
+				<b aria-hidden>{ group }</b>
+				{ options }
+			</div>
+		) : (
+			options
+		);
+	}
+
 	return (
-		<ul
+		<div
 			ref={ list }
 			id={ id }
 			role="listbox"
@@ -43,24 +82,9 @@ export function SuggestionList( {
 			}
 			onMouseLeave={ () => onPoint( null ) }
 		>
-			{ suggestions.map( ( suggestion, index ) => (
-				// eslint-disable-next-line jsx-a11y/click-events-have-key-events
-				<li
-					key={ suggestion.name }
-					id={ `${ id }-${ index }` }
-					role="option"
-					aria-selected={ index === activeIndex }
-					onMouseMove={ () => onPoint( suggestion ) }
-					onClick={ () => onChoose( suggestion ) }
-				>
-					<bdi>{ suggestion.name }</bdi>{ ' ' }
-					{ suggestion.description && (
-						<small>
-							<bdi>{ suggestion.description }</bdi>
-						</small>
-					) }
-				</li>
-			) ) }
-		</ul>
+			{ [ ...new Set( suggestions.map( ( { group } ) => group ) ) ].map(
+				renderGroup
+			) }
+		</div>
 	);
 }

@@ -8,6 +8,7 @@ import { memo, useMemo, useState } from '@wordpress/element';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { ClassPanel } from './class-panel';
 import { HideCoreField } from './hide-core-field';
+import { MoveMenuItem } from './move-menu-item';
 
 interface BlockEditProps {
 	name: string;
@@ -41,6 +42,7 @@ const SelectedBlockPanel = memo( function BlockPanel( {
 			<InspectorControls group="advanced">
 				<HideCoreField />
 			</InspectorControls>
+			<MoveMenuItem clientIds={ clientIds } />
 		</>
 	);
 } );

@@ -1,8 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-
-/** The line ends that it takes to leave an empty line after a text. */
-export const gapAfter = ( text: string ): string =>
-	text ? '\n\n'.slice( /\n*$/.exec( text.slice( -2 ) )![ 0 ].length ) : '';
+import { gapAfter } from '../text/lines';
 
 /** Adds text at the end, after an empty line, and puts the cursor `back` characters before its end. */
 export function append( view: EditorView, text: string, back = 0 ): void {

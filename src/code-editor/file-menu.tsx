@@ -1,9 +1,15 @@
 import { downloadBlob } from '@wordpress/blob';
-import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
+import {
+	DropdownMenu,
+	MenuGroup,
+	MenuItem,
+	__experimentalConfirmDialog as ConfirmDialog,
+} from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useRef } from '@wordpress/element';
+import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { check, moreVertical } from '@wordpress/icons';
+import { dependentsMessage } from '../draft/dependents';
 import { request } from '../wordpress/api';
 import { store } from '../store';
 import { append } from './append';
@@ -48,6 +54,8 @@ export function FileMenu( {
 } ): JSX.Element {
 	const hasDraft = useSelect( ( select ) => select( store ).hasDraft(), [] );
 	const { discardDraft, load } = useDispatch( store );
+	const dependents = useSelect( dependentsMessage, [] );
+	const [ isConfirming, setIsConfirming ] = useState( false );
 	const picker = useRef< HTMLInputElement >( null );
 	const shouldReplace = useRef( false );
 
@@ -92,6 +100,7 @@ export function FileMenu( {
 		} );
 
 	function discard(): void {
+		setIsConfirming( false );
 		discardDraft();
 		run( load );
 	}
@@ -118,11 +127,31 @@ export function FileMenu( {
 			__( 'Append the site’s Additional CSS', 'kntnt-global-styles' ),
 			appendAdditional,
 		],
-		[ __( 'Discard draft', 'kntnt-global-styles' ), discard, ! hasDraft ],
+		[
+			__( 'Discard draft', 'kntnt-global-styles' ),
+			dependents ? () => setIsConfirming( true ) : discard,
+			! hasDraft,
+		],
 	];
 
 	return (
 		<>
+			{ isConfirming && (
+				<ConfirmDialog
+					confirmButtonText={ __(
+						'Discard draft',
+						'kntnt-global-styles'
+					) }
+					cancelButtonText={ __(
+						'Keep editing',
+						'kntnt-global-styles'
+					) }
+					onConfirm={ discard }
+					onCancel={ () => setIsConfirming( false ) }
+				>
+					{ dependents }
+				</ConfirmDialog>
+			) }
 			<FilePicker
 				ref={ picker }
 				accept=".css,text/css"

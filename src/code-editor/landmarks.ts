@@ -1,15 +1,11 @@
-import { ident } from 'css-tree/utils';
+import { classesOf } from '../text/class-rules';
 import { readStatements } from '../text/statements';
 import { definitionsIn } from '../text/variables';
 
 export interface Landmark {
-	kind: 'section' | 'class' | 'variable';
 	label: string;
 	position: number;
 }
-
-const CLASS =
-	/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\.(?!\d)((?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+)/gi;
 
 const LONGEST_TITLE = 60;
 
@@ -35,26 +31,21 @@ export function landmarksOf( css: string ): Landmark[] {
 			const label =
 				( ! parent || parent.text.startsWith( '@' ) ) &&
 				titleOf( text );
-			return label ? [ { kind: 'section', label, position: from } ] : [];
+			return label ? [ { label, position: from } ] : [];
 		}
 	);
 
 	const classes = new Map< string, Landmark & { isOwn: boolean } >();
-	for ( const { from, text, ending } of statements ) {
-		for ( const match of ending === '{' && text[ 0 ] !== '@'
-			? text.matchAll( CLASS )
-			: [] ) {
-			const label = match[ 1 ] && `.${ ident.decode( match[ 1 ] ) }`;
-			const isOwn = match[ 0 ] === text;
+	for ( const statement of statements ) {
+		for ( const { name, from, to } of classesOf( statement ) ) {
+			const isOwn = to - from === statement.text.length;
 			if (
-				label &&
-				( ! classes.has( label ) ||
-					( isOwn && ! classes.get( label )!.isOwn ) )
+				! classes.has( name ) ||
+				( isOwn && ! classes.get( name )!.isOwn )
 			) {
-				classes.set( label, {
-					kind: 'class',
-					label,
-					position: from + match.index,
+				classes.set( name, {
+					label: `.${ name }`,
+					position: from,
 					isOwn,
 				} );
 			}
@@ -63,7 +54,6 @@ export function landmarksOf( css: string ): Landmark[] {
 
 	const variables = [ ...definitionsIn( statements ) ].map(
 		( [ label, [ first ] ] ): Landmark => ( {
-			kind: 'variable',
 			label,
 			position: first!.from,
 		} )

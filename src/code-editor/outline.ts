@@ -128,3 +128,14 @@ export const rulesNaming = ( { rules }: Outline, name: string ): Rule[] =>
 				classes.includes( name )
 			)
 	);
+
+/** A rule with the indentation of its first line, so that its lines stay aligned. */
+export function withIndent( { from, to }: Range, text: string ): Range {
+	const lineStart = text.lastIndexOf( '\n', from - 1 ) + 1;
+	return {
+		from: text.slice( lineStart, from ).trim()
+			? from
+			: Math.min( from, lineStart ),
+		to,
+	};
+}

@@ -1,8 +1,9 @@
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
+import { hintLine } from '../draft/hint-line';
 import { store } from '../store';
+import { selectorOf } from '../text/spelling';
 import { append } from './append';
-import { newRule } from './new-rule';
 import { reveal } from './reveal';
 import type { CssEditor } from './use-css-editor';
 
@@ -35,7 +36,11 @@ export function useTarget( editor: CssEditor ): string | undefined {
 		if ( anchor !== undefined ) {
 			reveal( view, anchor );
 		} else if ( create ) {
-			append( view, newRule( name ), 3 );
+			append(
+				view,
+				`${ hintLine( name ) }${ selectorOf( name ) } {\n\t\n}\n`,
+				3
+			);
 		}
 		setMissing( anchor === undefined && ! create ? name : undefined );
 		clearTarget();

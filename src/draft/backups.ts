@@ -6,11 +6,11 @@ export function readBackups( storage: Storage, prefix: string ): Backup[] {
 		.filter( ( key ) => key.startsWith( prefix ) )
 		.flatMap( ( key ): Backup[] => {
 			try {
-				const { css, version, time } = JSON.parse(
+				const { css, version, time, moved } = JSON.parse(
 					storage.getItem( key ) ?? ''
 				);
 				return typeof css === 'string'
-					? [ { key, css, version, time } ]
+					? [ { key, css, version, time, moved } ]
 					: [];
 			} catch {
 				return [];

@@ -14,6 +14,7 @@ function mirror( key: string, draft: Stylesheet | null ): void {
 			writeBackup( window.localStorage, {
 				key,
 				...draft,
+				moved: select( store ).getMoved(),
 				time: Date.now(),
 			} );
 		} else {

@@ -54,15 +54,32 @@ export function offerBackups(): () => void {
 	return () => window.removeEventListener( 'storage', onStorage );
 }
 
-export const backupMessage = ( { time }: Backup ): string =>
-	sprintf(
-		/* translators: %s: a date and time. */
-		__(
-			'This browser has kept CSS changes from %s that were never published.',
-			'kntnt-global-styles'
+export const dependsMessage = ( names: string[] ): string =>
+	names.length
+		? sprintf(
+				/* translators: %s: one or more class names. */
+				__(
+					'Styles were moved from blocks to “%s”. Without this CSS draft those blocks lose them.',
+					'kntnt-global-styles'
+				),
+				names.join( ', ' )
+			)
+		: '';
+
+export const backupMessage = ( { time, moved = [] }: Backup ): string =>
+	[
+		sprintf(
+			/* translators: %s: a date and time. */
+			__(
+				'This browser has kept CSS changes from %s that were never published.',
+				'kntnt-global-styles'
+			),
+			formatTime( time )
 		),
-		formatTime( time )
-	);
+		dependsMessage( moved ),
+	]
+		.join( ' ' )
+		.trim();
 
 export function backupActions(
 	backup: Backup,

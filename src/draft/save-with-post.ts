@@ -10,7 +10,6 @@ import { addAction, addFilter } from '@wordpress/hooks';
 import { store } from '../store';
 import { currentScreen } from '../wordpress/screen';
 import { selectCore, type RecordKey } from '../wordpress/stores';
-import { canSavePost } from './can-save-post';
 import { currentDraft, onSaveShortcut, publishDraft } from './publish-draft';
 import {
 	ENTITY,
@@ -26,6 +25,16 @@ const TEMPLATES = [ 'wp_template', 'wp_template_part' ];
 interface SaveOptions {
 	isAutosave?: boolean;
 	isPreview?: boolean;
+}
+
+/** Whether the editor's Save can be used, now or when the save under way has ended. */
+export function canSavePost( from: unknown = select ): boolean {
+	const editor = selectCore( 'core/editor', from );
+	return (
+		!! editor?.getCurrentPostId() &&
+		! editor.isPostSavingLocked() &&
+		( editor.isSavingPost() || editor.isEditedPostSaveable() )
+	);
 }
 
 /** The post, if Save would save it and nothing else. */

@@ -1,8 +1,10 @@
 import { Button, Notice } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
+import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
+import { dependentsMessage } from '../draft/dependents';
 import { Comparison } from './comparison';
 
 interface Props {
@@ -19,6 +21,7 @@ export default function ConflictView( {
 }: Props ): JSX.Element {
 	const [ mine ] = useState( editor.getText );
 	const [ follow ] = useState( () => editor.setText );
+	const dependents = useSelect( dependentsMessage, [] );
 	const focusHere = useRefEffect(
 		( element: HTMLElement ) => element.focus(),
 		[]
@@ -34,7 +37,8 @@ export default function ConflictView( {
 				{ __(
 					'Someone else published the stylesheet while you were editing, so your text is not published yet. Copy their changes into it with the arrows, or choose one side. Their version stays in the history, and Undo brings yours back.',
 					'kntnt-global-styles'
-				) }
+				) }{ ' ' }
+				{ dependents }
 			</Notice>
 			<Comparison
 				left={ {

@@ -112,7 +112,7 @@ const known = new WeakMap< CSSStyleSheet, SheetRules >();
 export function rulesIn( sheet: CSSStyleSheet ): SheetRules {
 	let found = known.get( sheet );
 	if ( ! found ) {
-		const media = sheet.media.mediaText;
+		const media = sheet.media.mediaText.replace( /^all$/, '' );
 		found = { rules: [], layers: [] };
 		collect(
 			readableRules( sheet ),

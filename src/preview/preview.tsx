@@ -4,13 +4,12 @@ import { useEffect, useLayoutEffect, useState } from '@wordpress/element';
 import { store } from '../store';
 import { STYLE_ID, cssInSettings, keepInSettings } from './keep-in-settings';
 import { LastStyle } from './last-style';
-import { PreviewNotice } from './preview-notice';
 
 /** An empty override would be ignored. */
 const NO_CSS = ' ';
 
 /** Keeps the canvas and block previews styled by the draft, or else by the published CSS. */
-export function Preview(): JSX.Element {
+export function Preview(): null {
 	const { served, live } = useSelect(
 		( select ) => ( {
 			served: select( store ).getCanvasCss(),
@@ -50,5 +49,5 @@ export function Preview(): JSX.Element {
 		id: `${ STYLE_ID }-typed`,
 		css: ( ! lastStyle && typed ) || NO_CSS,
 	} );
-	return <PreviewNotice />;
+	return null;
 }

@@ -28,6 +28,18 @@ export const cancel = (): Action => ( { type: 'CANCEL' } );
 
 export const edit = ( css: string ): Action => ( { type: 'EDIT', css } );
 
+export const setMoving = ( clientId: string | null ): Action => ( {
+	type: 'SET_MOVING',
+	clientId,
+} );
+
+/** An edit that blocks with the class depend on. */
+export const moveStyles = ( css: string, name: string ): Action => ( {
+	type: 'MOVE_STYLES',
+	css,
+	name,
+} );
+
 export const discardDraft = (): Action => ( { type: 'START_FROM_PUBLISHED' } );
 
 /** Makes a text the working one, as edited from the other person's version. */

@@ -19,6 +19,9 @@ const EMPTY: State = {
 	previewError: null,
 	target: null,
 	copied: [],
+	groups: [],
+	moved: [],
+	moving: null,
 	isOpen: false,
 	openings: 0,
 	isDocked: false,
@@ -93,6 +96,13 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				saveError: isSameDraft ? state.saveError : null,
 			};
 		}
+		case 'SET_MOVING':
+			return { ...state, moving: action.clientId };
+		case 'MOVE_STYLES':
+			return {
+				...reducer( state, { type: 'EDIT', css: action.css } ),
+				moved: [ ...new Set( [ ...state.moved, action.name ] ) ],
+			};
 		case 'SET_CHECKPOINT':
 			return { ...state, checkpoint: state.working };
 		case 'START_FROM_PUBLISHED': {
@@ -100,13 +110,19 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				...state.published,
 				css: action.css ?? state.published.css,
 			};
-			return { ...state, working, checkpoint: working, saveError: null };
+			return {
+				...state,
+				working,
+				checkpoint: working,
+				saveError: null,
+				moved: action.css ? state.moved : [],
+			};
 		}
 		case 'OFFER_BACKUP':
 			return { ...state, backup: action.backup };
 		case 'RESTORE_BACKUP': {
-			const { css, version } = action.backup;
-			return { ...state, backup: null, working: { css, version } };
+			const { css, version, moved = [] } = action.backup;
+			return { ...state, backup: null, working: { css, version }, moved };
 		}
 		case 'RECEIVE_PREVIEW': {
 			const { preview } = action;
@@ -118,6 +134,7 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				live: isCurrent && ! state.isOpen ? null : state.live,
 				isFiltered: preview.filtered,
 				suggestions: preview.suggestions,
+				groups: preview.groups,
 				analysis: preview,
 				previewError: null,
 			};
@@ -144,6 +161,7 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 			return {
 				...receive( state, action, follow ),
 				isSaving: false,
+				moved: sent.css === state.working?.css ? [] : state.moved,
 				// What stopped a preview may be over too.
 				previewRound:
 					state.previewRound + ( state.previewError ? 1 : 0 ),

@@ -1,6 +1,7 @@
 import type {
 	Analysis,
 	Backup,
+	Groups,
 	LiveCss,
 	State,
 	Stylesheet,
@@ -65,3 +66,6 @@ export const getPreviewError = ( state: State ): string | null =>
 	state.previewError;
 export const getTarget = ( state: State ): Target | null => state.target;
 export const getCopied = ( state: State ): string[] => state.copied;
+export const getGroups = ( state: State ): Groups => state.groups;
+export const getMoved = ( state: State ): string[] => state.moved;
+export const getMoving = ( state: State ): string | null => state.moving;

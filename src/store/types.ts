@@ -1,7 +1,11 @@
 export interface Suggestion {
 	name: string;
 	description: string;
+	group?: string;
 }
+
+/** The heading of each class that is filed under one. */
+export type Groups = [ name: string, heading: string ][];
 
 export interface Stylesheet {
 	css: string;
@@ -12,6 +16,8 @@ export interface Stylesheet {
 export interface Backup extends Stylesheet {
 	key: string;
 	time: number;
+	/** The classes that blocks' styles were moved to in it. */
+	moved?: string[];
 }
 
 /** What the server found in a text. Positions are CodeMirror's. */
@@ -25,6 +31,7 @@ export interface Preview extends Analysis {
 	/** Ready for the canvas. */
 	css: string;
 	suggestions: Suggestion[];
+	groups: Groups;
 	/** Whether the site makes more of the text than a minified copy. */
 	filtered: boolean;
 }
@@ -50,6 +57,7 @@ export interface InitialState {
 	fileUrl: string;
 	/** Starts the storage keys of this site's and this user's backups. */
 	backupKey: string;
+	groups: Groups;
 	suggestions: Suggestion[];
 }
 
@@ -75,6 +83,10 @@ export interface State extends InitialState {
 	target: Target | null;
 	/** The classes last copied from a block. */
 	copied: string[];
+	/** The classes that blocks' styles were moved to in the draft. */
+	moved: string[];
+	/** The block whose styles are being moved to a class. */
+	moving: string | null;
 	isOpen: boolean;
 	/** Counts the times that the workspace was asked for, also while it was open. */
 	openings: number;
@@ -93,6 +105,8 @@ export type Action =
 	| { type: 'COPY_CLASSES'; classes: string[] }
 	| { type: 'RECEIVE_STYLESHEET'; stylesheet: Stylesheet; warning?: string }
 	| { type: 'EDIT'; css: string }
+	| { type: 'SET_MOVING'; clientId: string | null }
+	| { type: 'MOVE_STYLES'; css: string; name: string }
 	| { type: 'SET_CHECKPOINT' }
 	| { type: 'START_FROM_PUBLISHED'; css?: string }
 	| { type: 'OFFER_BACKUP'; backup: Backup | null }

@@ -8,7 +8,8 @@ export interface Statement {
 	text: string;
 	/** What ends it: `;`, `{`, `}`, or nothing at the end of the stylesheet. */
 	ending: string;
-	endingAt: number;
+	/** Where it ends, with its block if it has one. */
+	to: number;
 	/** The statement whose block it is in. */
 	parent?: Statement;
 	/** Whether it has a string, URL or bracket that is not closed. */
@@ -43,7 +44,10 @@ export function readStatements( css: string ): Statements {
 			from: from < 0 ? endingAt : from,
 			text: raw.includes( '/*' ) ? blankComments( raw ) : raw,
 			ending,
-			endingAt,
+			to:
+				ending === '{'
+					? css.length
+					: endingAt + Number( ending === ';' ),
 			parent,
 			isBroken: isBroken || due.length > 0,
 		};
@@ -52,8 +56,9 @@ export function readStatements( css: string ): Statements {
 		}
 		if ( ending === '{' ) {
 			parent = statement;
-		} else if ( ending === '}' ) {
-			parent = parent?.parent;
+		} else if ( ending === '}' && parent ) {
+			parent.to = endingAt + 1;
+			parent = parent.parent;
 		}
 		from = -1;
 		isBroken = false;

@@ -7,6 +7,19 @@ declare module '@wordpress/block-editor' {
 		group?: string;
 		children: React.ReactNode;
 	} >;
+	export const BlockSettingsMenuControls: React.ComponentType< {
+		children: ( menu: {
+			selectedClientIds: string[];
+			onClose: () => void;
+		} ) => React.ReactNode;
+	} >;
+	export const RichTextToolbarButton: React.ComponentType< {
+		icon: JSX.Element;
+		title: string;
+		isActive: boolean;
+		isDisabled: boolean;
+		onClick: () => void;
+	} >;
 	export function transformStyles(
 		styles: { css: string }[],
 		scope: string,
@@ -20,7 +33,13 @@ declare module '@wordpress/block-editor' {
 }
 
 declare module '@wordpress/blocks' {
-	export function getBlockType( name: string ): { title: string } | undefined;
+	export function getBlockType( name: string ):
+		| {
+				title: string;
+				selectors?: Record< string, string | Record< string, string > >;
+				supports?: { __experimentalSelector?: string };
+		  }
+		| undefined;
 	export function serialize( block: object ): string;
 	export function parse( content: string ): { attributes: object }[];
 	export function hasBlockSupport(
@@ -40,6 +59,11 @@ declare module '@wordpress/commands' {
 }
 
 declare module '@wordpress/editor' {
+	export const PluginDocumentSettingPanel: React.ComponentType< {
+		name: string;
+		title: string;
+		children: React.ReactNode;
+	} >;
 	export const PluginMoreMenuItem: React.ComponentType< {
 		icon: JSX.Element;
 		shortcut?: string;

@@ -13,6 +13,13 @@ export interface EditorSettings {
 	styles?: EditorStyle[];
 }
 
+export interface Block {
+	clientId: string;
+	name: string;
+	attributes: Record< string, unknown >;
+	innerBlocks: Block[];
+}
+
 export type RecordKey = [ kind: string, name: string, id: string | number ];
 
 interface Selectors {
@@ -33,6 +40,10 @@ interface Selectors {
 		getEntityRecordEdits: (
 			...key: RecordKey
 		) => Record< string, unknown > | undefined;
+		getEntityRecordNonTransientEdits: (
+			...key: RecordKey
+		) => Record< string, unknown >;
+		getPostType: ( type: string ) => { viewable: boolean } | undefined;
 		getLastEntitySaveError: (
 			kind: string,
 			name: string,
@@ -44,7 +55,9 @@ interface Selectors {
 		getBlockAttributes: (
 			clientId: string
 		) => Record< string, unknown > | null;
-		getBlock: ( clientId: string ) => { clientId: string };
+		getBlock: ( clientId: string ) => Block;
+		getBlockRootClientId: ( clientId: string ) => string | null;
+		getBlocks: ( rootClientId?: string ) => Block[];
 		getBlockName: ( clientId: string ) => string;
 		getBlockEditingMode: ( clientId: string ) => string;
 		getSelectedBlockClientId: () => string | null;
@@ -55,6 +68,9 @@ interface Selectors {
 		getEditorSettings: () => EditorSettings;
 		getCurrentPostType: () => string | null;
 		getCurrentPostId: () => string | number | null;
+		getEditedPostAttribute: (
+			name: 'meta'
+		) => Record< string, unknown > | undefined;
 		getCurrentTemplateId: () => string | null;
 		isEditedPostSaveable: () => boolean;
 		isSavingPost: () => boolean;
@@ -99,6 +115,7 @@ interface Actions {
 		__unstableMarkLastChangeAsPersistent: () => void;
 	};
 	'core/editor': {
+		editPost: ( edits: object ) => void;
 		setDeviceType: ( type: string ) => void;
 		updateEditorSettings: ( settings: EditorSettings ) => void;
 	};

@@ -47,23 +47,38 @@ function PublishButton( {
 	);
 }
 
+/** The tabs on which the text is in sight. */
+const TEXT_TABS = [ 'code', 'block' ];
+
+/** On other tabs, the buttons would seem to save what is on them. */
+const useHasTextToPublish = ( tab: string ): boolean =>
+	useSelect(
+		( select ) => select( store ).hasDraft() || select( store ).isSaving(),
+		[]
+	) || TEXT_TABS.includes( tab );
+
 /** For a workspace that stays open, where what is typed is the draft at once. */
-export function PublishBar(): JSX.Element {
+export function PublishBar( { tab }: { tab: string } ): JSX.Element {
 	const { publish } = useDispatch( store );
 	return (
 		<>
-			<PublishButton size="compact" onClick={ () => publish() } />
+			{ useHasTextToPublish( tab ) && (
+				<PublishButton size="compact" onClick={ () => publish() } />
+			) }
 			<Status />
 		</>
 	);
 }
 
 export function ModalFooter( {
+	tab,
 	onCancel,
 }: {
+	tab: string;
 	onCancel: () => void;
 } ): JSX.Element {
 	const { close, publish } = useDispatch( store );
+	const hasText = useHasTextToPublish( tab );
 	const registry = useRegistry();
 
 	async function publishAndClose(): Promise< void > {
@@ -82,14 +97,18 @@ export function ModalFooter( {
 			>
 				{ __( 'Cancel', 'kntnt-global-styles' ) }
 			</Button>
-			<Button
-				__next40pxDefaultSize
-				variant="secondary"
-				onClick={ () => close() }
-			>
-				{ __( 'Update Preview', 'kntnt-global-styles' ) }
-			</Button>
-			<PublishButton onClick={ publishAndClose } />
+			{ hasText && (
+				<>
+					<Button
+						__next40pxDefaultSize
+						variant="secondary"
+						onClick={ () => close() }
+					>
+						{ __( 'Update Preview', 'kntnt-global-styles' ) }
+					</Button>
+					<PublishButton onClick={ publishAndClose } />
+				</>
+			) }
 		</div>
 	);
 }

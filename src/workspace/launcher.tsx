@@ -18,31 +18,37 @@ import { selectCore } from '../wordpress/stores';
 
 const OPEN = 'kntnt-global-styles/open';
 
-function LazyWorkspace(): JSX.Element {
+type Chunk = () => Promise< { default: React.ComponentType } >;
+
+const workspace: Chunk = () =>
+	import( /* webpackChunkName: "lazy-style-editor" */ './workspace' );
+const moveDialog: Chunk = () =>
+	import(
+		/* webpackChunkName: "lazy-move-styles" */ '../move-styles/move-dialog'
+	);
+
+/** Shows a chunk once it and the stylesheet have come. */
+function WithStylesheet( { chunk }: { chunk: Chunk } ): JSX.Element {
 	const { load } = useDispatch( store );
 	// Made anew on each opening, since lazy() would remember a failed download.
-	const [ Workspace ] = useState( () =>
-		lazy( async () => {
-			const [ chunk ] = await Promise.all( [
-				import(
-					/* webpackChunkName: "lazy-style-editor" */ './workspace'
-				),
-				load(),
-			] );
-			return chunk;
-		} )
+	const [ Part ] = useState( () =>
+		lazy( async () => ( await Promise.all( [ chunk(), load() ] ) )[ 0 ] )
 	);
 	return (
 		<Suspense>
-			<Workspace />
+			<Part />
 		</Suspense>
 	);
 }
 
 /** The shortcut and the command that open the workspace, and the workspace while it is open. */
-export function Launcher(): JSX.Element | null {
+export function Launcher(): JSX.Element {
 	const isOpen = useSelect( ( select ) => select( store ).isOpen(), [] );
-	const { open, close } = useDispatch( store );
+	const isMoving = useSelect(
+		( select ) => !! select( store ).getMoving(),
+		[]
+	);
+	const { open, close, setMoving } = useDispatch( store );
 	const { registerShortcut } = useDispatch( shortcuts );
 	const label = __( 'Open Global Style Editor', 'kntnt-global-styles' );
 
@@ -72,11 +78,20 @@ export function Launcher(): JSX.Element | null {
 	} );
 
 	// If the workspace fails, what was typed in it stays as the draft.
-	return isOpen ? (
-		<ErrorBoundary onError={ close }>
-			<LazyWorkspace />
-		</ErrorBoundary>
-	) : null;
+	return (
+		<>
+			{ isOpen && (
+				<ErrorBoundary onError={ close }>
+					<WithStylesheet chunk={ workspace } />
+				</ErrorBoundary>
+			) }
+			{ isMoving && (
+				<ErrorBoundary onError={ () => setMoving( null ) }>
+					<WithStylesheet chunk={ moveDialog } />
+				</ErrorBoundary>
+			) }
+		</>
+	);
 }
 
 /** The item in the Options menu, in the editors that let plugins add one. */

@@ -15,6 +15,7 @@ import type { Docking } from './use-dock';
 interface Props {
 	docking: Docking;
 	view: EditorView;
+	tab: string;
 	children: React.ReactNode;
 }
 
@@ -22,6 +23,7 @@ interface Props {
 export function WorkspaceModal( {
 	docking,
 	view,
+	tab,
 	children,
 }: Props ): JSX.Element {
 	const { hasConflict, hasChanges } = useSelect(
@@ -67,7 +69,9 @@ export function WorkspaceModal( {
 			}
 		>
 			{ children }
-			{ ! hasConflict && <ModalFooter onCancel={ requestClose } /> }
+			{ ! hasConflict && (
+				<ModalFooter tab={ tab } onCancel={ requestClose } />
+			) }
 			{ isConfirming && (
 				<ConfirmDialog
 					confirmButtonText={ __(

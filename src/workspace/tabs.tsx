@@ -89,10 +89,6 @@ export function Tabs( {
 	choice: TabChoice;
 } ): JSX.Element {
 	const { edit } = useDispatch( store );
-	const hasUnpublished = useSelect(
-		( select ) => select( store ).hasDraft(),
-		[]
-	);
 
 	function restore( css: string ): void {
 		edit( css );
@@ -118,7 +114,7 @@ export function Tabs( {
 		{
 			name: 'classes',
 			title: __( 'Classes', 'kntnt-global-styles' ),
-			render: () => <ClassesTab hasUnpublished={ hasUnpublished } />,
+			render: () => <ClassesTab editor={ editor } />,
 		},
 		{
 			name: 'optimize',

@@ -77,14 +77,18 @@ export default function Workspace(): JSX.Element | null {
 	}
 	if ( ! edge || ! skeleton ) {
 		return (
-			<WorkspaceModal docking={ docking } view={ editor.view }>
+			<WorkspaceModal
+				tab={ choice.name }
+				docking={ docking }
+				view={ editor.view }
+			>
 				{ content }
 			</WorkspaceModal>
 		);
 	}
 	const header = (
 		<>
-			<PublishBar />
+			<PublishBar tab={ choice.name } />
 			<FrameButtons docking={ docking } onClose={ () => close() } />
 		</>
 	);

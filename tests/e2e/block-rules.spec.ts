@@ -88,7 +88,7 @@ test( 'shows the selected block’s rules, and edits them in place', async ( {
 	await page.keyboard.press( 'Control+a' );
 	await editor.paste( '.card { color: green' );
 	await expect( editor.block( 'Two' ) ).toHaveCSS( 'color', GREEN );
-	await expect( card.locator( '.cm-lintRange' ) ).toHaveText( '{' );
+	await expect( card.locator( '.cm-lintRange' ).first() ).toHaveText( '{' );
 	await expect( editor.rules ).toHaveCount( 5 );
 	await page.keyboard.press( 'Control+z' );
 	await expect( card.getByRole( 'textbox' ) ).toBeFocused();

@@ -59,6 +59,7 @@ test( 'the manager lists, filters and renames, and the open document follows', a
 	await expect(
 		editor.modal.getByRole( 'link', { name: /^Other & co/ } )
 	).toHaveAttribute( 'href', new RegExp( `post=${ other }&action=edit` ) );
+	await editor.button( 'Rename' ).click();
 	const review = async ( name ) => {
 		await editor.modal.getByLabel( 'New name' ).fill( name );
 		await page.keyboard.press( 'Enter' );

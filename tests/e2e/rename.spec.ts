@@ -150,6 +150,7 @@ test( 'the review says what will and cannot change, and the old name is styled u
 		editor.modal.getByRole( 'row', { name: 'cta' } )
 	).toContainText( 'Yes1' );
 	await editor.button( 'cta' ).click();
+	await editor.button( 'Rename' ).click();
 	await editor.modal.getByLabel( 'New name' ).fill( 'action' );
 	const release = await editor.hold( '/mentions' );
 	await editor.button( 'Review rename' ).click();
@@ -247,6 +248,7 @@ test( 'the widget editor follows a rename', async ( { wp, editor } ) => {
 	await editor.openModal();
 	await editor.tab( 'Classes' ).click();
 	await editor.button( 'note' ).click();
+	await editor.button( 'Rename' ).click();
 	await editor.modal.getByLabel( 'New name' ).fill( 'callout' );
 	await editor.button( 'Review rename' ).click();
 	await editor.button( 'Rename' ).click();

@@ -51,26 +51,45 @@ export class Editing {
 		);
 	}
 
-	/** Opens a new post with a paragraph for each list of classes, and selects the first. */
-	async open( tab: Page, classNames: string[] ): Promise< void > {
-		const id = this.site.php(
-			`update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], 'kntnt-global-styles' => [ 'isDocked' => false ], '_modified' => gmdate( 'c' ) ] );
-			return wp_insert_post( [ 'post_title' => 'Bench', 'post_author' => 1, 'post_content' => $input ] );`,
-			classNames
-				.map(
-					( names ) =>
-						`<!-- wp:paragraph {"className":"${ names }"} --><p class="${ names }">Some text.</p><!-- /wp:paragraph -->`
-				)
-				.join( '' )
+	visit(): Promise< Page > {
+		return this.browser.newPage();
+	}
+
+	/** Opens a new page or post in the editor, and gives its id. */
+	async openContent(
+		tab: Page,
+		content: string,
+		type = 'page'
+	): Promise< number > {
+		const id = this.site.php< number >(
+			`update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], '_modified' => gmdate( 'c' ) ] );
+			wp_set_current_user( 1 );
+			return wp_insert_post( wp_slash( [ 'post_title' => 'Bench', 'post_author' => 1 ] + $input ) );`,
+			{ post_content: content, post_type: type }
 		);
 		await tab.goto(
 			`${ this.site.url }/wp-admin/post.php?post=${ id }&action=edit`
 		);
 		await tab
 			.frameLocator( '[name="editor-canvas"]' )
+			.locator( '[data-block]' )
+			.first()
+			.waitFor( { state: 'attached', timeout: 120_000 } );
+		return id;
+	}
+
+	/** Opens a new post with a paragraph for each list of classes, and selects the first. */
+	async open( tab: Page, classNames: string[] ): Promise< void > {
+		const paragraphs = classNames.map(
+			( names ) =>
+				`<!-- wp:paragraph {"className":"${ names }"} --><p class="${ names }">Some text.</p><!-- /wp:paragraph -->`
+		);
+		await this.openContent( tab, paragraphs.join( '' ), 'post' );
+		await tab
+			.frameLocator( '[name="editor-canvas"]' )
 			.getByText( 'Some text.' )
 			.first()
-			.click( { timeout: 120_000 } );
+			.click();
 		await tab.waitForTimeout( 3000 );
 	}
 }

@@ -107,13 +107,14 @@ export class Editor {
 		return this.modal.getByRole( 'tab', { name } );
 	}
 
-	/** Runs axe on the modal, or on the panel while that is shut, and keeps a screenshot in .cache/screens. */
-	async expectAccessible( screen: string ) {
+	/** Runs axe on a part, or else on the workspace or the panel, and keeps a screenshot in .cache/screens. */
+	async expectAccessible( screen: string, part?: string ) {
 		const { violations } = await new AxeBuilder( { page: this.page } )
 			.include(
-				( await this.modal.count() )
-					? '.kntnt-global-styles-workspace'
-					: '.kntnt-global-styles-panel'
+				part ??
+					( ( await this.modal.count() )
+						? '.kntnt-global-styles-workspace'
+						: '.kntnt-global-styles-panel' )
 			)
 			.options( { iframes: false } )
 			.setLegacyMode()

@@ -1,5 +1,9 @@
+import { createRoot } from '@wordpress/element';
 import { followText } from '../preview/follow-text';
+import { PreviewNotice } from '../preview/preview-notice';
+import { ErrorBoundary } from '../ui/error-boundary';
 import { currentScreen } from '../wordpress/screen';
+import { DraftNotices } from './draft-notices';
 import { saveWithCustomizer } from './save-with-customizer';
 import { saveWithPost } from './save-with-post';
 import { saveWithWidgets } from './save-with-widgets';
@@ -14,7 +18,7 @@ const SAVE_WITH = {
 let hasStarted = false;
 
 /**
- * Has the working text previewed, and published with the screen's own save, until the page is left.
+ * Has the working text previewed, kept in mind, and published with the screen's own save, until the page is left.
  * Whatever edits the text calls this first. Most pages never do, and need none of this code.
  */
 export function startDrafting(): void {
@@ -22,5 +26,11 @@ export function startDrafting(): void {
 		hasStarted = true;
 		SAVE_WITH[ currentScreen() ]();
 		followText();
+		createRoot( document.createElement( 'div' ) ).render(
+			<ErrorBoundary>
+				<DraftNotices />
+				<PreviewNotice />
+			</ErrorBoundary>
+		);
 	}
 }

@@ -1,6 +1,6 @@
 import { select } from '@wordpress/data';
 import { store } from '../store';
-import { hintComment, selectorOf } from '../text/spelling';
+import { hintComment } from '../text/spelling';
 
 /** The line with a class's hint, or nothing if it has one, whose description a second would replace. */
 export function hintLine( name: string ): string {
@@ -9,7 +9,3 @@ export function hintLine( name: string ): string {
 		.some( ( suggestion ) => suggestion.name === name );
 	return isHinted ? '' : `${ hintComment( name ) }\n`;
 }
-
-/** An empty rule for a class. The cursor belongs three characters before its end. */
-export const newRule = ( name: string ): string =>
-	`${ hintLine( name ) }${ selectorOf( name ) } {\n\t\n}\n`;

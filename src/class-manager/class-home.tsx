@@ -1,0 +1,170 @@
+import { Button, Notice, TextControl } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import { objectionTo, tidyName } from '../text/class-name';
+import { duplicating } from './class-edits';
+import { ClassRules } from './class-rules';
+import { DetailHeader } from './detail-header';
+import { editText } from './edit-text';
+import { describing } from './hint-edits';
+import { NameForm } from './name-form';
+import { RenameForm } from './rename-form';
+import type { Job } from './rename-run';
+import type { ClassRow } from './types';
+import { UsageList } from './usage-list';
+
+type Task = 'rename' | 'replace' | 'duplicate';
+
+interface Props {
+	editor: CssEditor;
+	name: string;
+	rows: ClassRow[];
+	onBack: () => void;
+	onOpen: ( name: string ) => void;
+	onRename: ( job: Job ) => void;
+	onDelete: () => void;
+}
+
+function DuplicateForm( { editor, name, rows, onOpen }: Props ): JSX.Element {
+	const [ typed, setTyped ] = useState( `${ name }-copy` );
+	const [ error, setError ] = useState< string >();
+
+	function duplicate(): void {
+		const copy = tidyName( typed );
+		const exists = rows.some( ( row ) => row.name === copy && row.defined );
+		const objection = exists
+			? __( 'That class exists already.', 'kntnt-global-styles' )
+			: objectionTo( copy );
+		setError( objection );
+		if ( ! objection ) {
+			editText( editor, ( css ) => duplicating( css, name, copy ) );
+			onOpen( copy );
+		}
+	}
+
+	return (
+		<>
+			<NameForm
+				label={ __( 'Name of the copy', 'kntnt-global-styles' ) }
+				action={ __( 'Duplicate', 'kntnt-global-styles' ) }
+				value={ typed }
+				onChange={ setTyped }
+				onSubmit={ duplicate }
+			/>
+			{ error && (
+				<Notice status="error" isDismissible={ false }>
+					{ error }
+				</Notice>
+			) }
+		</>
+	);
+}
+
+/** The hint follows each key. The field keeps its own text meanwhile, since a hint has no space at its end. */
+function Description( { editor, name, rows }: Props ): JSX.Element {
+	const [ typed, setTyped ] = useState< string >();
+	return (
+		<TextControl
+			__next40pxDefaultSize
+			__nextHasNoMarginBottom
+			label={ __( 'Description', 'kntnt-global-styles' ) }
+			help={ __(
+				'It is kept in the class’s hint, and shown with the suggestion.',
+				'kntnt-global-styles'
+			) }
+			value={
+				typed ??
+				rows.find( ( row ) => row.name === name )?.description ??
+				''
+			}
+			onChange={ ( description ) => {
+				setTyped( description );
+				editor.view.dispatch( {
+					changes: describing(
+						editor.view.state.doc.toString(),
+						name,
+						description
+					),
+				} );
+			} }
+			onBlur={ () => setTyped( undefined ) }
+		/>
+	);
+}
+
+/** A class's description, rules and uses, and what can be done with it. */
+export function ClassHome( props: Props ): JSX.Element {
+	const { editor, name, rows, onBack, onRename, onDelete } = props;
+	const [ task, setTask ] = useState< Task >();
+	const tasks: [ Task, string ][] = [
+		[ 'rename', __( 'Rename', 'kntnt-global-styles' ) ],
+		[ 'replace', __( 'Replace with…', 'kntnt-global-styles' ) ],
+		[ 'duplicate', __( 'Duplicate', 'kntnt-global-styles' ) ],
+	];
+
+	if ( task ) {
+		const others = rows
+			.filter( ( row ) => row.name !== name && ! row.generated )
+			.map( ( row ) => row.name );
+		return (
+			<div
+				key={ task }
+				className="kntnt-global-styles-stack kntnt-global-styles-class"
+			>
+				<DetailHeader
+					title={ name }
+					backLabel={ __(
+						'Back to the class',
+						'kntnt-global-styles'
+					) }
+					onBack={ () => setTask( undefined ) }
+				/>
+				{ task === 'duplicate' ? (
+					<DuplicateForm { ...props } />
+				) : (
+					<RenameForm
+						name={ name }
+						others={ task === 'replace' ? others : undefined }
+						onRename={ onRename }
+					/>
+				) }
+			</div>
+		);
+	}
+	return (
+		<div className="kntnt-global-styles-stack kntnt-global-styles-class">
+			<DetailHeader title={ name } onBack={ onBack }>
+				{ tasks.map( ( [ each, label ] ) => (
+					<Button
+						key={ each }
+						size="compact"
+						variant="tertiary"
+						onClick={ () => setTask( each ) }
+					>
+						{ label }
+					</Button>
+				) ) }
+				<Button
+					size="compact"
+					variant="tertiary"
+					isDestructive
+					onClick={ onDelete }
+				>
+					{ __( 'Delete', 'kntnt-global-styles' ) }
+				</Button>
+			</DetailHeader>
+			<div className="kntnt-global-styles-scroll kntnt-global-styles-class__home">
+				<div>
+					<Description { ...props } />
+					<h3>{ __( 'Rules', 'kntnt-global-styles' ) }</h3>
+					<ClassRules editor={ editor } name={ name } />
+				</div>
+				<div>
+					<h3>{ __( 'Used in', 'kntnt-global-styles' ) }</h3>
+					<UsageList name={ name } />
+				</div>
+			</div>
+		</div>
+	);
+}

@@ -1,0 +1,153 @@
+import { Button, Notice } from '@wordpress/components';
+import { useMemo } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import { splitClasses } from '../wordpress/class-list';
+import { selectCore } from '../wordpress/stores';
+import { deleting } from './class-edits';
+import { DetailHeader } from './detail-header';
+import { editText } from './edit-text';
+import { ItemList } from './item-list';
+import { Places } from './places';
+import { useMentions } from './use-mentions';
+
+const MOST_SHOWN = 4000;
+
+interface Props {
+	editor: CssEditor;
+	names: string[];
+	onBack: () => void;
+	onDeleted: () => void;
+}
+
+/** The search sees only what is saved. */
+function usedInEditor( names: string[] ): string[] {
+	const blocks = selectCore( 'core/block-editor' );
+	const inUse = blocks
+		?.getClientIdsWithDescendants()
+		.flatMap( ( id ) =>
+			splitClasses( blocks.getBlockAttributes( id )?.className )
+		);
+	return names.filter( ( name ) => inUse?.includes( name ) );
+}
+
+/** What still uses or mentions some classes and what would go, and the button that takes them out of the working text. */
+export function DeleteView( {
+	editor,
+	names,
+	onBack,
+	onDeleted,
+}: Props ): JSX.Element {
+	const { items, hidden, isSearching, isComplete, status } = useMentions(
+		names.join( ' ' )
+	);
+	const { doc } = editor.view.state;
+	const removed = useMemo(
+		() =>
+			deleting( doc.toString(), names )
+				.map( ( { from, to } ) => doc.sliceString( from, to ).trim() )
+				.join( '\n' ),
+		[ doc, names ]
+	);
+	const open = usedInEditor( names );
+	const isMentioned = items.length + hidden.length > 0;
+
+	return (
+		<div className="kntnt-global-styles-stack kntnt-global-styles-class">
+			<DetailHeader
+				title={
+					names.length > 1
+						? sprintf(
+								/* translators: %d: a number of classes. */
+								_n(
+									'Delete %d class',
+									'Delete %d classes',
+									names.length,
+									'kntnt-global-styles'
+								),
+								names.length
+							)
+						: sprintf(
+								/* translators: %s: a class name. */
+								__( 'Delete %s', 'kntnt-global-styles' ),
+								names.join()
+							)
+				}
+				onBack={ onBack }
+			/>
+			{ status }
+			<Places>
+				{ open.length > 0 && (
+					<Notice status="warning" isDismissible={ false }>
+						{ sprintf(
+							/* translators: %s: one or more class names. */
+							__(
+								'The open document uses %s.',
+								'kntnt-global-styles'
+							),
+							open.join( ', ' )
+						) }
+					</Notice>
+				) }
+				{ isMentioned && (
+					<>
+						<h3>
+							{ __(
+								'Still used or mentioned here, which will lose the style',
+								'kntnt-global-styles'
+							) }
+						</h3>
+						<ItemList
+							items={ items.map( ( item ) =>
+								names.length > 1
+									? {
+											...item,
+											label: `${ item.label }: ${ item.name }`,
+										}
+									: item
+							) }
+							hidden={ hidden.length }
+						/>
+					</>
+				) }
+				{ isComplete && ! isMentioned && (
+					<p>
+						{ __(
+							'Nothing that is saved uses or mentions this.',
+							'kntnt-global-styles'
+						) }
+					</p>
+				) }
+				<h3>
+					{ __( 'Goes from the stylesheet', 'kntnt-global-styles' ) }
+				</h3>
+				<pre dir="ltr">
+					{ removed.length > MOST_SHOWN
+						? `${ removed.slice( 0, MOST_SHOWN ) }…`
+						: removed || __( 'Nothing', 'kntnt-global-styles' ) }
+				</pre>
+			</Places>
+			<div className="kntnt-global-styles-row">
+				<Button
+					__next40pxDefaultSize
+					isDestructive
+					variant="primary"
+					disabled={ isSearching || ! removed }
+					accessibleWhenDisabled
+					onClick={ () => {
+						editText( editor, ( css ) => deleting( css, names ) );
+						onDeleted();
+					} }
+				>
+					{ __( 'Delete', 'kntnt-global-styles' ) }
+				</Button>
+				<span className="kntnt-global-styles-help">
+					{ __(
+						'It is a draft until you publish, and Undo brings it back.',
+						'kntnt-global-styles'
+					) }
+				</span>
+			</div>
+		</div>
+	);
+}

@@ -1,0 +1,55 @@
+import { useSelect } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import { store } from '../store';
+import { classesOf } from '../text/class-rules';
+import { readStatements } from '../text/statements';
+import { hintsIn } from './hint-edits';
+import type { ClassRow } from './types';
+
+/** The classes of the working text, with the uses that the server has counted. Until it has read the text, hints are read here. */
+export function useRows(
+	{ view }: CssEditor,
+	counted?: ClassRow[]
+): ClassRow[] | undefined {
+	const { isAnalysed, suggestions, groups } = useSelect(
+		( select ) => ( {
+			text: select( store ).getText(),
+			isAnalysed:
+				select( store ).getAnalysis()?.source ===
+				select( store ).getText(),
+			suggestions: select( store ).getSuggestions(),
+			groups: select( store ).getGroups(),
+		} ),
+		[]
+	);
+	const { doc } = view.state;
+	const parsed = useMemo( () => readStatements( doc.toString() ), [ doc ] );
+
+	return useMemo( () => {
+		const hints = isAnalysed ? suggestions : hintsIn( parsed );
+		const descriptions = new Map(
+			hints.map( ( { name, description } ) => [ name, description ] )
+		);
+		const defined = new Set(
+			parsed.statements.flatMap( classesOf ).map( ( { name } ) => name )
+		);
+		const known = new Map( counted?.map( ( row ) => [ row.name, row ] ) );
+		const used =
+			counted
+				?.filter( ( { uses } ) => uses )
+				.map( ( { name } ) => name ) ?? [];
+		const headings = new Map( groups );
+		const rows = [
+			...new Set( [ ...descriptions.keys(), ...defined, ...used ] ),
+		].map( ( name ) => ( {
+			name,
+			description: descriptions.get( name ) ?? '',
+			group: headings.get( name ),
+			defined: defined.has( name ),
+			uses: known.get( name )?.uses ?? 0,
+			generated: known.get( name )?.generated ?? false,
+		} ) );
+		return counted && rows;
+	}, [ counted, groups, isAnalysed, parsed, suggestions ] );
+}

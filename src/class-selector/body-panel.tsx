@@ -1,0 +1,67 @@
+import { useSelect } from '@wordpress/data';
+import { PluginDocumentSettingPanel } from '@wordpress/editor';
+import { useEffect, useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { BODY_CLASSES } from '../wordpress/body-classes';
+import { canvasDocument } from '../wordpress/canvas-document';
+import { changeClasses, splitClasses } from '../wordpress/class-list';
+import { dispatchCore, selectCore } from '../wordpress/stores';
+import { ClassPicker } from './class-picker';
+
+/** Core makes the canvas anew, and rewrites its body's classes, without a word. */
+const CHECK_MS = 200;
+
+function showInCanvas( classes: string[] ): () => void {
+	const findBody = (): DOMTokenList | undefined =>
+		canvasDocument().querySelector( '.editor-styles-wrapper' )?.classList;
+	const added = new Set< string >();
+	function add(): void {
+		const body = findBody();
+		for ( const name of classes.filter(
+			( each ) => body?.contains( each ) === false
+		) ) {
+			body?.add( name );
+			added.add( name );
+		}
+	}
+	add();
+	const timer = setInterval( add, CHECK_MS );
+	return () => {
+		clearInterval( timer );
+		findBody()?.remove( ...added );
+	};
+}
+
+/** The classes of the post's `<body>`, in the document's settings and in the canvas. */
+export function BodyPanel(): JSX.Element | null {
+	const className = useSelect( ( select ) => {
+		const editor = selectCore( 'core/editor', select );
+		const type = editor?.getCurrentPostType();
+		const hasPage =
+			type && selectCore( 'core', select )?.getPostType( type )?.viewable;
+		return hasPage
+			? editor?.getEditedPostAttribute( 'meta' )?.[ BODY_CLASSES ]
+			: undefined;
+	}, [] );
+	const classes = useMemo( () => splitClasses( className ), [ className ] );
+	useEffect(
+		() => ( classes.length ? showInCanvas( classes ) : undefined ),
+		[ classes ]
+	);
+
+	const change = ( add: string[], remove: string[] ): void =>
+		dispatchCore( 'core/editor' )?.editPost( {
+			meta: {
+				[ BODY_CLASSES ]: changeClasses( className, add, remove ) ?? '',
+			},
+		} );
+
+	return className === undefined ? null : (
+		<PluginDocumentSettingPanel
+			name="body-classes"
+			title={ __( 'Body classes', 'kntnt-global-styles' ) }
+		>
+			<ClassPicker classes={ classes } change={ change } />
+		</PluginDocumentSettingPanel>
+	);
+}

@@ -1,0 +1,191 @@
+/**
+ * What a block's settings are as CSS.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+import { getCSSRules, getCSSValueFromRawStyle } from '@wordpress/style-engine';
+import {
+	blockSettings,
+	placesOf,
+	valueAt,
+	type Attributes,
+	type Path,
+	type Setting,
+} from '../wordpress/block-settings';
+
+export type Declaration = [ property: string, value: string ];
+
+/** Some declarations, and when they apply. */
+export interface Piece {
+	/** `@mobile`, `@tablet` or ''. */
+	device: string;
+	/** Such as `:hover`, or ''. */
+	state: string;
+	declarations: Declaration[];
+}
+
+/** One setting in all its states and breakpoints, which override each other and so must move together. */
+export interface Movable {
+	label: string;
+	places: Path[];
+	/** The way to it in `style`, such as `color.text`. The block's selectors go by it. */
+	path: Path;
+	/** Selects the elements inside the block that it styles, such as links. */
+	element?: string;
+	pieces: Piece[];
+	/** The block's own CSS. */
+	css?: string;
+}
+
+const ELEMENTS: Record< string, string > = {
+	link: 'a:where(:not(.wp-element-button))',
+	button: ':is(.wp-element-button, .wp-block-button__link)',
+	heading: ':is(h1, h2, h3, h4, h5, h6)',
+};
+
+const PRESETS: Record< string, string > = {
+	textColor: 'color',
+	backgroundColor: 'color',
+	borderColor: 'color',
+	gradient: 'gradient',
+	fontSize: 'font-size',
+	fontFamily: 'font-family',
+};
+
+const keysOf = ( value: unknown, sign: string ): string[] =>
+	Object.keys( value ?? {} ).filter( ( key ) => key.startsWith( sign ) );
+
+const nest = ( [ key, ...rest ]: Path, value: unknown ): unknown =>
+	key === undefined ? value : { [ key ]: nest( rest, value ) };
+
+const kebab = ( name: string ): string =>
+	name.replace( /[A-Z]/g, ( capital ) => `-${ capital.toLowerCase() }` );
+
+/** The style engine leaves these to the block's classes and layout. */
+function byOwnRule(
+	[ , key ]: Path,
+	value: unknown
+): Declaration[] | undefined {
+	if ( key === 'textAlign' ) {
+		return [ [ 'text-align', String( value ) ] ];
+	}
+	if ( key === 'blockGap' ) {
+		const { top, left } =
+			typeof value === 'object'
+				? ( value as Attributes )
+				: { top: value, left: value };
+		const gaps = [
+			[ 'row-gap', top ],
+			[ 'column-gap', left ],
+		].filter( ( [ , gap ] ) => ( gap ?? '' ) !== '' );
+		return gaps.map( ( [ name, gap ] ) => [
+			String( name ),
+			String( getCSSValueFromRawStyle( gap ) ),
+		] );
+	}
+}
+
+function declarationsOf(
+	setting: Setting,
+	block: Attributes,
+	under: Path
+): Declaration[] {
+	const declarations = placesOf( setting, block, under )
+		.reverse()
+		.flatMap( ( place ): Declaration[] => {
+			const isAttribute = place.length === 1;
+			const path = isAttribute
+				? setting.paths[ 0 ]!
+				: place.slice( 1 + under.length );
+			const preset = isAttribute && PRESETS[ place[ 0 ]! ];
+			const value = preset
+				? `var:preset|${ preset }|${ valueAt( block, place ) }`
+				: valueAt( block, place );
+			const rules = (): Declaration[] =>
+				getCSSRules( nest( path, value ) as object ).map( ( rule ) => [
+					kebab( rule.key ),
+					String( rule.value ),
+				] );
+			return byOwnRule( path, value ) ?? rules();
+		} );
+	// A shorthand goes before the longhands that refine it. A preset, which comes last, wins as it does on the block.
+	const isSide = ( [ name ]: Declaration ): number =>
+		Number( /-(?:top|right|bottom|left)\b/.test( name ) );
+	return [ ...new Map( declarations ) ].sort(
+		( a, b ) => isSide( a ) - isSide( b )
+	);
+}
+
+function labelOf( { label }: Setting, element?: string ): string {
+	const names: Record< string, string > = {
+		link: __( 'Links', 'kntnt-global-styles' ),
+		button: __( 'Buttons', 'kntnt-global-styles' ),
+		heading: __( 'Headings', 'kntnt-global-styles' ),
+	};
+	return element
+		? sprintf(
+				/* translators: 1: a kind of element, such as "Links", 2: a setting, such as "Text color". */
+				__( '%1$s: %2$s', 'kntnt-global-styles' ),
+				names[ element ] ?? element.toUpperCase(),
+				label
+			)
+		: label;
+}
+
+export function movablesOf( block: Attributes ): Movable[] {
+	const devices = [ '', ...keysOf( block.style, '@' ) ];
+	const at = ( path: Path ): unknown =>
+		valueAt( block.style, path.filter( Boolean ) );
+	const elements = new Set(
+		devices.flatMap( ( device ) =>
+			keysOf( at( [ device, 'elements' ] ), '' )
+		)
+	);
+
+	function movableOf( setting: Setting, element?: string ): Movable {
+		const cases = devices.flatMap( ( device ) => {
+			const base = [
+				device,
+				...( element ? [ 'elements', element ] : [] ),
+			];
+			return [ '', ...keysOf( at( base ), ':' ) ].map( ( state ) => ( {
+				device,
+				state,
+				under: [ ...base, state ].filter( Boolean ),
+			} ) );
+		} );
+		return {
+			label: labelOf( setting, element ),
+			places: cases.flatMap( ( { under } ) =>
+				placesOf( setting, block, under )
+			),
+			path: setting.paths[ 0 ]!,
+			element: element && ( ELEMENTS[ element ] ?? element ),
+			pieces: cases
+				.map( ( { device, state, under } ) => ( {
+					device,
+					state,
+					declarations: declarationsOf( setting, block, under ),
+				} ) )
+				.filter( ( { declarations } ) => declarations.length ),
+		};
+	}
+
+	const css = String( at( [ 'css' ] ) ?? '' ).trim();
+	const own = {
+		label: __( 'Additional CSS', 'kntnt-global-styles' ),
+		places: [ [ 'style', 'css' ] ],
+		path: [ 'css' ],
+		pieces: [],
+		css,
+	};
+	return [
+		...[ undefined, ...elements ]
+			.flatMap( ( element ) =>
+				blockSettings().map( ( setting ) =>
+					movableOf( setting, element )
+				)
+			)
+			.filter( ( { places } ) => places.length ),
+		...( css ? [ own ] : [] ),
+	];
+}

@@ -1,0 +1,79 @@
+import { Modal } from '@wordpress/components';
+import { dispatch, select, useSelect } from '@wordpress/data';
+import { useCallback, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { startDrafting } from '../draft/start-drafting';
+import { showAtOnce } from '../preview/show-at-once';
+import { store } from '../store';
+import { appendTo } from '../text/lines';
+import { notify } from '../wordpress/notices';
+import { applyClass, blocksAlike } from './apply';
+import { MoveForm } from './move-form';
+import { Offer, type Moved } from './offer';
+import type { Plan } from './plan';
+import './move-styles.css';
+
+function addToStylesheet( name: string, css: string ): void {
+	startDrafting();
+	// Or the block would be bare until the server has answered.
+	const stop = select( store ).isOpen() ? undefined : showAtOnce();
+	dispatch( store ).moveStyles(
+		appendTo( select( store ).getText() ?? '', css ),
+		name
+	);
+	stop?.();
+}
+
+export default function MoveDialog(): JSX.Element | null {
+	const clientId = useSelect( ( from ) => from( store ).getMoving(), [] );
+	const [ moved, setMoved ] = useState< Moved >();
+	const close = useCallback(
+		() => void dispatch( store ).setMoving( null ),
+		[]
+	);
+	if ( ! clientId ) {
+		return null;
+	}
+
+	const move = ( name: string, css: string, { places }: Plan ): void => {
+		const alike = blocksAlike( clientId, places );
+		addToStylesheet( name, css );
+		applyClass( [ clientId ], name, places );
+		notify(
+			'success',
+			'moved',
+			sprintf(
+				/* translators: %s: a class name. */
+				__(
+					'Styles moved to “%s”. Saving publishes the class.',
+					'kntnt-global-styles'
+				),
+				name
+			)
+		);
+		if ( alike.length ) {
+			setMoved( { name, places, alike } );
+		} else {
+			close();
+		}
+	};
+
+	return (
+		<Modal
+			title={ __( 'Move styles to a class', 'kntnt-global-styles' ) }
+			size="medium"
+			focusOnMount="firstContentElement"
+			onRequestClose={ close }
+		>
+			{ moved ? (
+				<Offer moved={ moved } onClose={ close } />
+			) : (
+				<MoveForm
+					clientId={ clientId }
+					onMove={ move }
+					onCancel={ close }
+				/>
+			) }
+		</Modal>
+	);
+}
