@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { descend, parsePhp, phpCalls, phpFiles } from './lib/php-source';
 import { POT, makePot } from './lib/pot';
 import { ROOT } from './lib/shell';
@@ -75,4 +76,9 @@ test( 'no adapter uses another', () => {
 		);
 	} );
 	assert.deepEqual( crossings, [] );
+} );
+
+test( 'the script that every editor loads stays small', () => {
+	const { length } = gzipSync( readFileSync( join( ROOT, 'js/editor.js' ) ) );
+	assert.ok( length < 15_000, `It is ${ length } bytes gzipped.` );
 } );

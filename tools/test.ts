@@ -1,6 +1,8 @@
 /**
  * Runs every check, or one: `npm test -- php --filter Minifier`.
  */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { prepare } from './lib/prepare';
 import { ROOT, filesIn, main, run } from './lib/shell';
@@ -54,12 +56,44 @@ const CHECKS: Record< string, ( args: string[] ) => void | Promise< void > > = {
 	},
 };
 
-main( async () => {
-	for ( const [ name, check ] of prepare(
-		CHECKS,
-		process.argv.slice( 2, 3 )
-	) ) {
+/** These keep one core busy, as do the unit and PHP tests, so in a full run they go beside those. */
+const STATIC = [ 'lint', 'types' ];
+const STATIC_ONLY = '--static';
+
+async function runStaticChecks(): Promise< boolean > {
+	const args = [ ...process.execArgv, process.argv[ 1 ]!, STATIC_ONLY ];
+	const [ code ] = await once(
+		spawn( process.execPath, args, { stdio: 'inherit' } ),
+		'exit'
+	);
+	return code === 0;
+}
+
+async function runChecks(
+	names: string[],
+	args: string[] = []
+): Promise< void > {
+	for ( const name of names ) {
 		console.log( `\n== ${ name }` );
-		await check( process.argv.slice( 3 ) );
+		await CHECKS[ name ]!( args );
 	}
+}
+
+main( async () => {
+	const only = process.argv[ 2 ];
+	if ( only === STATIC_ONLY ) {
+		return runChecks( STATIC );
+	}
+	prepare( CHECKS, only ? [ only ] : [] );
+	if ( only ) {
+		return runChecks( [ only ], process.argv.slice( 3 ) );
+	}
+	const [ isClean ] = await Promise.all( [
+		runStaticChecks(),
+		runChecks( [ 'unit', 'php' ] ),
+	] );
+	if ( ! isClean ) {
+		throw new Error( 'Linting or type checking failed; see above.' );
+	}
+	await runChecks( [ 'e2e' ] );
 } );

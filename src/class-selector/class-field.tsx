@@ -12,7 +12,7 @@ import { chevronDown, chevronUp } from '@wordpress/icons';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import type { Groups, Suggestion } from '../store/types';
 import { parseTyped } from '../wordpress/class-list';
-import { declarationsOf } from './canvas-classes';
+import { declarationsOf } from '../preview/canvas-classes';
 import { byGroup } from './grouping';
 import { match } from './match';
 import { SuggestionList } from './suggestion-list';

@@ -1,6 +1,8 @@
 import { Button } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { dependentsMessage } from '../draft/dependents';
 import { formatTime } from '../ui/format-time';
 import { useRequest } from '../ui/use-request';
 import { Comparison } from './comparison';
@@ -33,6 +35,7 @@ function RevisionView( {
 	const { data, placeholder } = useRequest< { css: string } >(
 		`/revisions/${ id }`
 	);
+	const dependents = useSelect( dependentsMessage, [] );
 	if ( ! data ) {
 		return placeholder;
 	}
@@ -58,6 +61,7 @@ function RevisionView( {
 				</Button>
 				{ data.css === css &&
 					__( 'The two are the same.', 'kntnt-global-styles' ) }
+				{ dependents }
 			</div>
 		</div>
 	);

@@ -9,10 +9,12 @@ import { useSelect } from '@wordpress/data';
 import { useEffect, useId, useMemo, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { hintLine } from '../draft/hint-line';
+import { rulesOf } from '../preview/canvas-classes';
 import { store } from '../store';
 import { objectionTo, tidyName } from '../text/class-name';
 import { classesIn } from '../text/class-rules';
 import { selectorOf } from '../text/spelling';
+import { useRequest } from '../ui/use-request';
 import type { Plan } from './plan';
 import { usePlan } from './use-plan';
 import { writeCss } from './write-css';
@@ -49,14 +51,21 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 	const [ typed, setTyped ] = useState( '' );
 	const [ isConfirmed, setIsConfirmed ] = useState( false );
 	const name = tidyName( typed );
-	const exists = defined.has( name );
+	const { data: counted } =
+		useRequest< { name: string; uses: number }[] >( '/classes' );
+	// The theme may have rules for it, and content may have it with no rule yet.
+	const exists =
+		!! name && ( defined.has( name ) || rulesOf( name ).length > 0 );
+	const isInUse = counted?.some(
+		( row ) => row.name === name && row.uses > 0
+	);
 	const {
 		plan,
 		breakpoints = {},
 		error,
 		retry,
 	} = usePlan( clientId, exists ? name : '' );
-	const objection = exists ? undefined : objectionTo( name );
+	const objection = defined.has( name ) ? undefined : objectionTo( name );
 	const shownName = objection ? __( 'name', 'kntnt-global-styles' ) : name;
 	const css = plan?.moved.length
 		? hintLine( shownName ) +
@@ -86,7 +95,7 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 				list={ listId }
 				label={ __( 'Class name', 'kntnt-global-styles' ) }
 				help={
-					exists
+					exists || isInUse
 						? sprintf(
 								/* translators: %s: a class name. */
 								__(

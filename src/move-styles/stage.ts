@@ -1,6 +1,7 @@
 /**
  * A hidden frame in which blocks are rendered as visitors get them, to compare how they look.
  */
+import { rulesIn } from '../preview/canvas-rules';
 import { STATES, forceIn, forcing, type State } from '../preview/force-states';
 import { request } from '../wordpress/api';
 import { selectCore } from '../wordpress/stores';
@@ -22,9 +23,13 @@ const SCENES: { width: number; state?: State }[] = [
 	...STATES.map( ( state ) => ( { width: 1400, state } ) ),
 ];
 
-/** Logical properties repeat physical ones, and most others are never styled. */
-const COMPARED =
-	/^(?:color$|background-|font-(?:size$|family|weight|style)|line-height|letter-spacing|text-(?:align$|decoration|transform|indent|shadow)|writing-mode|column-count|(?:row|column)-gap|(?:margin|padding|border)-(?:top|right|bottom|left)|box-|(?:min-|max-)?(?:width|height)$|aspect-ratio|display|position$|top|z-index|opacity|overflow-[xy]|fill$|content$|outline-|grid-template-columns|justify-content|align-items|object-fit|visibility|transform$|filter)/;
+/** What blocks' settings and the layout give. To these come all that the site's rules set. */
+const ALWAYS_COMPARED =
+	/^(?:color$|background-|font-(?:size$|family|weight|style)|line-height|letter-spacing|text-(?:align$|decoration|transform|indent)|writing-mode|column-count|(?:row|column)-gap|(?:margin|padding|border)-(?:top|right|bottom|left)|box-shadow|(?:min-|max-)?(?:width|height)$|aspect-ratio)/;
+
+/** These repeat other properties, or are stilled. */
+const NEVER_COMPARED =
+	/^(?:--|transition|animation)|(?:block|inline)-|-(?:start|end)-radius/;
 
 const MOST_ELEMENTS = 300;
 
@@ -54,8 +59,17 @@ export class Stage {
 		readonly doc: Document,
 		private readonly tried: HTMLStyleElement
 	) {
-		this.properties = [ ...this.styleOf( doc.body ) ].filter( ( name ) =>
-			COMPARED.test( name )
+		const declared = new Set(
+			[ ...doc.styleSheets ].flatMap( ( sheet ) =>
+				rulesIn( sheet ).rules.flatMap( ( { css } ) => [
+					...css.style,
+				] )
+			)
+		);
+		this.properties = [ ...this.styleOf( doc.body ) ].filter(
+			( name ) =>
+				ALWAYS_COMPARED.test( name ) ||
+				( declared.has( name ) && ! NEVER_COMPARED.test( name ) )
 		);
 	}
 
@@ -158,7 +172,12 @@ export class Stage {
 		// Borders follow the colour, and sizes follow much else.
 		const cause =
 			differing.find( ( name ) => name === 'color' ) ??
-			differing.find( ( name ) => ! /^(?:width|height)$/.test( name ) ) ??
+			differing.find(
+				( name ) =>
+					! /^(?:width|height|transform-origin|perspective-origin)$/.test(
+						name
+					)
+			) ??
 			differing[ 0 ];
 		return before.length === after.length ? cause : ( cause ?? 'display' );
 	}

@@ -15,7 +15,7 @@ export function objectionTo( name: string ): string | undefined {
 			'kntnt-global-styles'
 		);
 	}
-	return /^(?:wp-|is-layout-|has-.*(?:color|background|font-size|font-family)$|has-text-align-|align(?:left|right|center|wide|full)$)/.test(
+	return /^(?:wp-|is-(?:layout|style)-|has-.*(?:color|background|font-size|font-family)$|has-text-align-|align(?:left|right|center|wide|full)$)/.test(
 		name
 	)
 		? __(

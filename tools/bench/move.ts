@@ -29,6 +29,9 @@ async function measure(
 			page,
 			patterns.splice( 0, PATTERNS_IN_A_POST ).join( '' )
 		);
+		// Painting the editor would take half the time.
+		await page.emulateMedia( { reducedMotion: 'reduce' } );
+		await page.addStyleTag( { content: '#wpwrap { display: none }' } );
 		// Saving migrates old blocks, which is no change of ours.
 		await page.evaluate(
 			"wp.data.dispatch( 'core/editor' ).editPost( { content: wp.blocks.serialize( wp.data.select( 'core/block-editor' ).getBlocks() ), status: 'publish' } ); wp.data.dispatch( 'core/editor' ).savePost()"
@@ -46,6 +49,7 @@ async function measure(
 			...kept.map( ( line ) => `Kept: ${ line }` ),
 			...changed.map( ( line ) => `Changed: ${ line }` ),
 		].forEach( ( line ) => console.error( line ) );
+		console.error( `${ theme }: ${ patterns.length } patterns left` );
 		total.blocks += blocks;
 		total.moved += moved;
 		total.kept += kept.length;
