@@ -5,6 +5,7 @@ import {
 	type Rule,
 } from '../code-editor/outline';
 import { membersOf, type Member } from '../text/selector';
+import { selectorOf } from '../text/spelling';
 import { Cascade, type Loss } from './cascade';
 import type { Force } from '../preview/force-states';
 import { isInherited, longhandsOf } from './longhands';
@@ -42,15 +43,23 @@ export function inspect(
 ): Finding[] {
 	const { element, classes, parts } = subject;
 	const matcher = new Matcher( element, force );
+	const ownSelectors = classes.map( selectorOf );
 	const isOwn = ( each: Element ): boolean =>
 		each === element || each.matches( parts );
 
 	/** Through one of the subject's classes, a rule bears on all inside it, also on what is not there yet. */
 	function bears( member: Member ): boolean {
-		if ( member.anyState === '*' && ! ON_ANY_ELEMENT.test( member.pseudo ) ) {
+		if (
+			member.anyState === '*' &&
+			! ON_ANY_ELEMENT.test( member.pseudo )
+		) {
 			return false;
 		}
-		if ( matcher.within( member.anyState ).some( isOwn ) ) {
+		// Some plugins' blocks leave their classes out in the canvas.
+		const isOwnClass = ownSelectors.includes(
+			member.anyState.replaceAll( ':is(*)', '' )
+		);
+		if ( isOwnClass || matcher.within( member.anyState ).some( isOwn ) ) {
 			return true;
 		}
 		return (

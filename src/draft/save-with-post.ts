@@ -8,7 +8,7 @@
 import { select, subscribe } from '@wordpress/data';
 import { addAction, addFilter } from '@wordpress/hooks';
 import { store } from '../store';
-import { currentScreen } from '../wordpress/screen';
+import { currentScreen, isSiteOverview } from '../wordpress/screen';
 import { selectCore, type RecordKey } from '../wordpress/stores';
 import { currentDraft, onSaveShortcut, publishDraft } from './publish-draft';
 import {
@@ -60,11 +60,6 @@ function lonePost(): RecordKey | null {
 	return hasOtherEdits ? null : [ 'postType', type, id ];
 }
 
-/** Outside its edit mode, the site editor opens the save panel. */
-const shortcutOpensPanel = (): boolean =>
-	currentScreen() === 'site' &&
-	new URLSearchParams( window.location.search ).get( 'canvas' ) !== 'edit';
-
 /** Moving a post to the trash ends with a save too. */
 const isUsersSave = ( { isAutosave, isPreview }: SaveOptions ): boolean =>
 	! isAutosave &&
@@ -108,7 +103,8 @@ export function saveWithPost(): void {
 
 	// Core saves the post if it is edited, and else nothing.
 	function onShortcut(): void {
-		if ( shortcutOpensPanel() ) {
+		// There it opens the save panel.
+		if ( isSiteOverview() ) {
 			return;
 		}
 		const editor = selectCore( 'core/editor' );

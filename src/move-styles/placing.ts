@@ -3,7 +3,7 @@
  */
 import { getBlockType } from '@wordpress/blocks';
 import { rulesIn } from '../preview/canvas-rules';
-import { parseList, startOf, endOf } from '../text/selector';
+import { membersOf, parseList, startOf, endOf } from '../text/selector';
 import type { Declaration, Movable, Piece } from './movables';
 import { SUBJECT, type Stage } from './stage';
 import type { Placed } from './write-css';
@@ -151,6 +151,28 @@ export function place(
 	};
 }
 
+function weightOn( element: Element, selector: string ): number {
+	const matching = membersOf( selector ).filter(
+		( member ) => ! member.pseudo && element.matches( member.element )
+	);
+	return Math.max(
+		...matching.map( ( { specificity } ) =>
+			specificity.reduce( ( sum, count ) => sum * 100 + count )
+		)
+	);
+}
+
+/** The longhands of a shorthand with a var() have no values of their own. */
+function declarationOf(
+	style: CSSStyleDeclaration,
+	longhand: string
+): Declaration {
+	const name = style.getPropertyValue( longhand )
+		? longhand
+		: longhand.split( '-' )[ 0 ]!;
+	return [ name, style.getPropertyValue( name ) ];
+}
+
 /** What rules gave an element for having the setting, and it now lacks. `has-background` brings padding, and a border's width its style. */
 export function sideEffects(
 	stage: Stage,
@@ -167,13 +189,25 @@ export function sideEffects(
 				before.matches( selector ) &&
 				! after.matches( selector )
 		);
-	const declarations = lost.flatMap( ( { css: { style } } ) =>
-		[ ...style ].map( ( name ): Declaration => [
-			name,
-			style.getPropertyValue( name ),
-		] )
-	);
-	return [ ...new Map( declarations ) ].filter(
+	const declarations = lost
+		.sort(
+			( a, b ) =>
+				weightOn( before, a.selector ) - weightOn( before, b.selector )
+		)
+		.flatMap( ( { css: { style } } ) =>
+			[ ...style ].map( ( name ) => declarationOf( style, name ) )
+		);
+	const isOverruled = ( [ name ]: Declaration, index: number ): boolean =>
+		declarations
+			.slice( index )
+			.some( ( [ later ] ) => name.startsWith( `${ later }-` ) );
+	return [
+		...new Map(
+			declarations.filter(
+				( each, index ) => ! isOverruled( each, index )
+			)
+		),
+	].filter(
 		( [ name, value ] ) =>
 			value &&
 			was.getPropertyValue( name ) !== now.getPropertyValue( name )

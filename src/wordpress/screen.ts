@@ -11,3 +11,8 @@ export const currentScreen = (): Screen =>
 	BODY_CLASSES.find( ( [ name ] ) =>
 		document.body.classList.contains( name )
 	)?.[ 1 ] ?? 'post';
+
+/** Whether this is the site editor outside its edit mode. */
+export const isSiteOverview = (): boolean =>
+	currentScreen() === 'site' &&
+	new URLSearchParams( window.location.search ).get( 'canvas' ) !== 'edit';

@@ -11,6 +11,7 @@ import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';
+import { isSiteOverview } from '../wordpress/screen';
 import { Dock } from './dock';
 import { PublishBar } from './footer';
 import { FrameButtons } from './frame-buttons';
@@ -20,6 +21,8 @@ import { Tabs, useTabChoice } from './tabs';
 import { useDocking } from './use-dock';
 import '../ui/ui.css';
 import './workspace.css';
+
+const CHECK_MS = 100;
 
 const ConflictView = lazyPart(
 	() =>
@@ -40,18 +43,21 @@ export default function Workspace(): JSX.Element | null {
 	const { edge, skeleton } = docking;
 	const choice = useTabChoice( !! edge );
 	const wasDocked = useRef( false );
-	// As when the site editor leaves its edit mode. The text stays as the draft.
+	// The site editor takes its frame down on the way to another document, and to leave its edit mode.
 	const hasLostDock = wasDocked.current && ! skeleton;
 
 	useEffect( startDrafting, [] );
 	useEffect( showAtOnce, [] );
 	useLayoutEffect( () => {
 		if ( hasLostDock ) {
-			close();
-		} else {
-			wasDocked.current = !! edge;
-			setDocked( !! edge );
+			const timer = setInterval(
+				() => isSiteOverview() && close(),
+				CHECK_MS
+			);
+			return () => clearInterval( timer );
 		}
+		wasDocked.current = !! edge;
+		setDocked( !! edge );
 	}, [ edge, hasLostDock, close, setDocked ] );
 
 	const content = (

@@ -199,17 +199,23 @@ test( 'docks in the site editor, right to left too, and leaves with its edit mod
 		'margin-right'
 	);
 	await editor.expectAccessible( 'dock-rtl-1920' );
-	await page.getByRole( 'region', { name: 'Editor settings' } ).focus();
+	await editor.dock.focus();
+	await page.keyboard.press( 'Control+Shift+`' );
+	await expect( editor.dock ).not.toBeFocused();
 	await page.keyboard.press( 'Control+`' );
-	await expect(
-		editor.dock
-			.or(
-				page.getByRole( 'region', {
-					name: /Editor publish|Save panel/,
-				} )
-			)
-			.and( page.locator( ':focus' ) )
-	).toBeAttached();
+	await expect( editor.dock ).toBeFocused();
+
+	await editor.canvas.locator( 'header' ).first().click();
+	await page
+		.getByRole( 'toolbar', { name: 'Block tools' } )
+		.getByRole( 'button', { name: /^Edit( original)?$/ } )
+		.click();
+	await expect( editor.block( 'Blog' ) ).toBeHidden();
+	await expect( editor.canvas.getByText( 'Sample Page' ) ).toBeVisible();
+	await expect( editor.tab( 'Block' ) ).toHaveAttribute(
+		'aria-selected',
+		'true'
+	);
 
 	await editor.topButton( 'Save' ).click();
 	await editor.confirmSave();
@@ -221,4 +227,11 @@ test( 'docks in the site editor, right to left too, and leaves with its edit mod
 		.or( page.getByRole( 'link', { name: 'Open Navigation' } ) )
 		.click();
 	await expect( editor.modal ).toBeHidden();
+	await expect
+		.poll( () =>
+			page.evaluate( () =>
+				window.wp.data.select( 'kntnt-global-styles' ).isOpen()
+			)
+		)
+		.toBe( false );
 } );
