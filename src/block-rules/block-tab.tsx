@@ -12,8 +12,11 @@ import { RuleInspector } from './rule-inspector';
 /** How often to see whether the block has a new element, as after a new heading level or a reload of the canvas. */
 const CHECK_MS = 200;
 
+/** Some plugins give a wrapper around the block the same mark. */
 const findElement = ( clientId?: string | null ): Element | null =>
-	canvasDocument().querySelector( `[data-block="${ clientId }"]` );
+	[
+		...canvasDocument().querySelectorAll( `[data-block="${ clientId }"]` ),
+	].at( -1 ) ?? null;
 
 function useBlockElement( clientId?: string | null ): Element | null {
 	const [ , renderAgain ] = useReducer( ( count: number ) => count + 1, 0 );
@@ -54,7 +57,7 @@ export default function BlockTab( {
 	const element = useBlockElement( clientId );
 	const subject = useMemo( (): Subject | null => {
 		const selector = `[data-block="${ clientId }"]`;
-		const nested = `${ selector } :is([data-block], .block-list-appender)`;
+		const nested = `${ selector } :is([data-block]:not(${ selector }), .block-list-appender)`;
 		return (
 			element && {
 				element,

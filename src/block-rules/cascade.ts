@@ -58,13 +58,16 @@ export class Cascade {
 		);
 		const ourLast = sheets.findLast( isOurSheet );
 		let order = 0;
+		const addOurs = (): void => {
+			outline.layers.forEach( ( path ) => this.addLayer( path ) );
+			order++;
+			for ( const [ ours, hits ] of ourHits ) {
+				hits.forEach( ( hit ) => this.add( { hit, order, ours } ) );
+			}
+		};
 		for ( const sheet of sheets ) {
 			if ( sheet === ourLast ) {
-				outline.layers.forEach( ( path ) => this.addLayer( path ) );
-				order++;
-				for ( const [ ours, hits ] of ourHits ) {
-					hits.forEach( ( hit ) => this.add( { hit, order, ours } ) );
-				}
+				addOurs();
 				continue;
 			}
 			const { rules, layers } = rulesIn( sheet );
@@ -78,6 +81,10 @@ export class Cascade {
 					.hitsOf( theirs )
 					.forEach( ( hit ) => this.add( { hit, order, theirs } ) );
 			}
+		}
+		// A canvas that has just been made may not have our text yet.
+		if ( ! ourLast ) {
+			addOurs();
 		}
 	}
 

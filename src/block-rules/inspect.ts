@@ -5,7 +5,6 @@ import {
 	type Rule,
 } from '../code-editor/outline';
 import { membersOf, type Member } from '../text/selector';
-import { selectorOf } from '../text/spelling';
 import { Cascade, type Loss } from './cascade';
 import type { Force } from '../preview/force-states';
 import { isInherited, longhandsOf } from './longhands';
@@ -43,7 +42,6 @@ export function inspect(
 ): Finding[] {
 	const { element, classes, parts } = subject;
 	const matcher = new Matcher( element, force );
-	const ownSelectors = classes.map( selectorOf );
 	const isOwn = ( each: Element ): boolean =>
 		each === element || each.matches( parts );
 
@@ -55,11 +53,7 @@ export function inspect(
 		) {
 			return false;
 		}
-		// Some plugins' blocks leave their classes out in the canvas.
-		const isOwnClass = ownSelectors.includes(
-			member.anyState.replaceAll( ':is(*)', '' )
-		);
-		if ( isOwnClass || matcher.within( member.anyState ).some( isOwn ) ) {
+		if ( matcher.within( member.anyState ).some( isOwn ) ) {
 			return true;
 		}
 		return (
