@@ -69,12 +69,15 @@ final class Editor_Routes {
 	 */
 	private function preview( string $css ): array {
 		Limits::check( $css );
+		// These are sent only where they apply.
+		$optional = [
+			'groups'   => $this->suggestions->groups( $css ),
+			'filtered' => $this->filters->may_change_meaning(),
+		];
 		return [
 			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
 			'suggestions' => $this->suggestions->for_css( $css ),
-			'groups'      => $this->suggestions->groups( $css ),
-			'filtered'    => $this->filters->may_change_meaning(),
-		] + Analysis::of( $css );
+		] + Analysis::of( $css ) + array_filter( $optional );
 	}
 
 	/**

@@ -1,5 +1,9 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { isEditorSheet, rulesIn, type CanvasRule } from '../preview/canvas-rules';
+import {
+	isEditorSheet,
+	rulesIn,
+	type CanvasRule,
+} from '../preview/canvas-rules';
 import type { Claim } from './cascade';
 import { settingBehind, type OwnSetting } from './own-setting';
 

@@ -132,9 +132,9 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				...state,
 				served: isCurrent ? preview : state.served,
 				live: isCurrent && ! state.isOpen ? null : state.live,
-				isFiltered: preview.filtered,
+				isFiltered: !! preview.filtered,
 				suggestions: preview.suggestions,
-				groups: preview.groups,
+				groups: preview.groups ?? [],
 				analysis: preview,
 				previewError: null,
 			};

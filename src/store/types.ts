@@ -31,9 +31,9 @@ export interface Preview extends Analysis {
 	/** Ready for the canvas. */
 	css: string;
 	suggestions: Suggestion[];
-	groups: Groups;
+	groups?: Groups;
 	/** Whether the site makes more of the text than a minified copy. */
-	filtered: boolean;
+	filtered?: true;
 }
 
 /** The working text as the canvas shows it while it is edited: two stylesheets, of which keys change the second. */
