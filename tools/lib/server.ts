@@ -38,7 +38,10 @@ async function accepts( address: number | string ): Promise< boolean > {
 
 /** A server process with its workers. It ends when this process does, at the latest. */
 export class Server {
-	private constructor( private readonly child: ChildProcess ) {
+	private constructor(
+		private readonly child: ChildProcess,
+		private readonly address: number | string
+	) {
 		process.once( 'exit', this.kill );
 	}
 
@@ -54,7 +57,7 @@ export class Server {
 			detached: true,
 			env: { ...process.env, ...env },
 		} );
-		const server = new Server( child );
+		const server = new Server( child, address );
 		const deadline = Date.now() + 60_000;
 		while ( ! ( await accepts( address ) ) ) {
 			if ( child.exitCode !== null || Date.now() > deadline ) {
@@ -71,6 +74,10 @@ export class Server {
 		process.off( 'exit', this.kill );
 		if ( this.kill() ) {
 			await once( this.child, 'exit' );
+			// Its workers may hold the address a moment longer, and a new server could not take it.
+			while ( await accepts( this.address ) ) {
+				await sleep( 25 );
+			}
 		}
 	}
 
