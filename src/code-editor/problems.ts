@@ -80,6 +80,9 @@ export class Problems {
 	}
 
 	onChange(): void {
+		// After Undo the text may be the analysed one again, without the marks that it had.
+		this.analysis = undefined;
+		this.hearServer();
 		this.checkAfter( pauseFor( this.view.state.doc.length ) );
 	}
 
