@@ -3,6 +3,7 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 import { getCSSRules, getCSSValueFromRawStyle } from '@wordpress/style-engine';
+import { readStatements } from '../text/statements';
 import {
 	blockSettings,
 	placesOf,
@@ -188,4 +189,39 @@ export function movablesOf( block: Attributes ): Movable[] {
 			.filter( ( { places } ) => places.length ),
 		...( css ? [ own ] : [] ),
 	];
+}
+
+/** How many statements a text makes inside a rule, or null if it reaches out of the rule. */
+function statementsInRule( body: string ): number | null {
+	const { statements } = readStatements( `a{${ body }\n}b{}` );
+	const outer = statements.filter( ( { parent } ) => ! parent );
+	const isInside =
+		outer.length === 2 &&
+		outer[ 0 ]!.to === body.length + 4 &&
+		statements.every( ( { isBroken } ) => ! isBroken );
+	return isInside ? statements.length - outer.length : null;
+}
+
+/** Any author can write a block's attributes, and they must not become rules for the whole site. */
+export function staysInItsRule( {
+	css = '',
+	element = 'h1',
+	pieces,
+}: Movable ): boolean {
+	const isKnownElement =
+		/^h[1-6]$/.test( element ) ||
+		Object.values( ELEMENTS ).includes( element );
+	return (
+		isKnownElement &&
+		statementsInRule( css ) !== null &&
+		pieces.every(
+			( { state, declarations } ) =>
+				/^(?::[a-z-]+)?$/.test( state ) &&
+				declarations.every(
+					( [ name, value ] ) =>
+						statementsInRule( `${ name }:${ value }` ) === 1 &&
+						! value.includes( '{' )
+				)
+		)
+	);
 }

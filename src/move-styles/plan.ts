@@ -5,7 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Path } from '../wordpress/block-settings';
 import { selectCore } from '../wordpress/stores';
 import { inPlace } from './in-place';
-import { movablesOf, type Movable } from './movables';
+import { movablesOf, staysInItsRule, type Movable } from './movables';
 import { place, sideEffects } from './placing';
 import { Stage } from './stage';
 import { writeCss, type Placed } from './write-css';
@@ -46,7 +46,14 @@ const wouldChange = ( property: string ): string =>
 		property
 	);
 
-function objection( { css, pieces }: Movable ): string | undefined {
+function objection( movable: Movable ): string | undefined {
+	const { css, pieces } = movable;
+	if ( ! staysInItsRule( movable ) ) {
+		return __(
+			'It is malformed, and would affect other rules.',
+			'kntnt-global-styles'
+		);
+	}
 	if ( /!\s*important/i.test( css ?? JSON.stringify( pieces ) ) ) {
 		return __( 'It uses !important.', 'kntnt-global-styles' );
 	}
