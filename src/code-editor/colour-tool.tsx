@@ -89,15 +89,11 @@ export function ColourTool( {
 					<ColorPalette
 						aria-label={ label }
 						colors={ colours }
-						value={
-							colours.find( ( { slug } ) => slug === text )?.color
-						}
+						// With a selected colour, a click on another variable of that colour would deselect.
 						clearable={ false }
 						disableCustomColors
-						onChange={ ( _, index ) => {
-							if ( index !== undefined ) {
-								write( colours[ index ]!.slug );
-							}
+						onChange={ ( _, index = 0 ) => {
+							write( colours[ index ]!.slug );
 							onDone();
 						} }
 					/>

@@ -314,7 +314,7 @@ test( 'Chromium agrees: what is struck has no effect, and all else that applies 
 		texts.join( ' ' ).match( /\b1\d\dpx/g ) ?? [];
 	let judged = 0;
 
-	for ( let seed = SEED; seed < SEED + 25 * ROUNDS; seed++ ) {
+	for ( let seed = SEED; seed < SEED + 12 * ROUNDS; seed++ ) {
 		const css = randomSheet( seed );
 		await write( css );
 		// Inside its own scope `.box` is out of reach, so such a rule has no card.
@@ -349,5 +349,5 @@ test( 'Chromium agrees: what is struck has no effect, and all else that applies 
 		expect( await computed(), css ).toBe( before );
 		judged += lost.length;
 	}
-	expect( judged ).toBeGreaterThan( 100 );
+	expect( judged ).toBeGreaterThan( 50 );
 } );

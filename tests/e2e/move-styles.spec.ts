@@ -143,9 +143,9 @@ test( 'visitors see the same after every styled block of some patterns has moved
 		),
 	] );
 	expect( moved ).toBeGreaterThan( 9 );
-	expect( wp.content( id ).match( /"style":\{"(?!layout)/g ) ).toHaveLength(
-		1
-	);
+	expect(
+		wp.content( id ).match( /<(?:p|h2|a) [^>]*style="/g )
+	).toHaveLength( 1 );
 	expect( wp.css() ).not.toContain( '!important' );
 	expect( changes( before, await contentLooks( visitor, url ) ) ).toEqual(
 		[]
