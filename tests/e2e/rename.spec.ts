@@ -145,6 +145,7 @@ test( 'the review says what will and cannot change, and the old name is styled u
 
 	await editor.openPost( wp.addPost( paragraph( 'One' ) ) );
 	await editor.openModal();
+	wp.site.wp( 'kntnt-global-styles', 'index' );
 	await editor.tab( 'Classes' ).click();
 	await expect(
 		editor.modal.getByRole( 'row', { name: 'cta' } )
@@ -246,6 +247,7 @@ test( 'the widget editor follows a rename', async ( { wp, editor } ) => {
 	await editor.visit( 'widgets.php' );
 	await editor.block( 'Widget' ).fill( 'Unsaved' );
 	await editor.openModal();
+	wp.site.wp( 'kntnt-global-styles', 'index' );
 	await editor.tab( 'Classes' ).click();
 	await editor.button( 'note' ).click();
 	await editor.button( 'Rename' ).click();
