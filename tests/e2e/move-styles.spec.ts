@@ -134,8 +134,15 @@ test( 'visitors see the same after every styled block of some patterns has moved
 		].join( '' )
 	);
 	const url = `${ wp.url }/?p=${ id }`;
-	const before = await contentLooks( visitor, url );
 	await editor.openPost( id );
+	// The editor gives the pattern's Spacer a size of its own accord.
+	await page.evaluate( async () => {
+		const { editPost, savePost } = window.wp.data.dispatch( 'core/editor' );
+		const all = window.wp.data.select( 'core/block-editor' ).getBlocks();
+		editPost( { content: window.wp.blocks.serialize( all ) } );
+		await savePost();
+	} );
+	const before = await contentLooks( visitor, url );
 	const { moved, kept } = await moveAll( page );
 	expect( kept ).toEqual( [
 		expect.stringMatching(
