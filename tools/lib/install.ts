@@ -26,8 +26,10 @@ export const WP_CORE = process.env.WP_CORE
 	? resolve( process.env.INIT_CWD ?? '', process.env.WP_CORE )
 	: join( WP_FILES, 'latest/wordpress' );
 
+/** The headless shell builds no browser window around each test's pages, which saves about two seconds a test. */
 export const chromiumPath = (): string | undefined =>
 	process.env.CHROMIUM ??
+	which( 'chromium-headless-shell' ) ??
 	which( 'chromium' ) ??
 	which( 'chromium-browser' ) ??
 	which( 'google-chrome' );
@@ -56,7 +58,10 @@ const PACKAGES = {
 	'php-redis': hasExtension( 'redis' ),
 	composer: () => which( 'composer' ),
 	unzip: () => which( 'unzip' ),
-	chromium: chromiumPath,
+	'chromium-headless-shell': () =>
+		which( 'apt-get' ) && ! process.env.CHROMIUM
+			? which( 'chromium-headless-shell' )
+			: chromiumPath(),
 	'mariadb-server': () => which( 'mariadbd' ),
 	'redis-server': () => which( 'redis-server' ),
 	nginx: () => which( 'nginx' ),

@@ -24,6 +24,7 @@ remove_action( 'upgrader_process_complete', 'wp_version_check' );
 remove_action( 'enqueue_block_editor_assets', 'wp_enqueue_editor_block_directory_assets' );
 add_filter( 'should_load_remote_block_patterns', '__return_false' );
 add_filter( 'pre_option_show_avatars', '__return_zero' );
+add_filter( 'pre_site_option_can_compress_scripts', '__return_zero' );
 add_filter( 'pre_wp_mail', '__return_true' );
 
 // Installing a plugin asks for updates, and logs a warning unless it gets an answer.
