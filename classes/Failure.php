@@ -19,6 +19,19 @@ final class Failure extends \RuntimeException {
 		parent::__construct( $message );
 	}
 
+	/**
+	 * What a task returns, or the error that it fails with.
+	 */
+	public static function answer( callable $task ): mixed {
+		try {
+			return $task();
+		} catch ( Failure $failure ) {
+			return $failure->to_wp_error();
+		} catch ( Css\Too_Deep ) {
+			return Stylesheet\Limits::too_deep()->to_wp_error();
+		}
+	}
+
 	public function to_wp_error(): \WP_Error {
 		return new \WP_Error( "kntnt_global_styles_{$this->reason}", $this->getMessage(), [ 'status' => $this->status ] );
 	}

@@ -171,7 +171,11 @@ final class Services {
 	}
 
 	public function assets(): Editor\Assets {
-		return new Editor\Assets( $this->plugin_file, $this->store(), $this->suggestions(), $this->filters(), $this->publisher() );
+		return new Editor\Assets( $this->bundle( 'editor' ) );
+	}
+
+	private function bundle( string $entry ): Bundle {
+		return new Bundle( $entry, $this->plugin_file, $this->store(), $this->suggestions(), $this->filters(), $this->publisher() );
 	}
 
 	public function canvas_css(): Stylesheet\Canvas_Css {

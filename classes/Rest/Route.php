@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Capability;
-use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Failure;
-use Kntnt\Global_Styles\Stylesheet\Limits;
 
 /**
  * Registers our REST routes alike: a schema, the capability, and failures as errors.
@@ -56,15 +54,7 @@ final class Route {
 			'methods'             => $methods,
 			'args'                => $args,
 			'permission_callback' => self::check_permission( ... ),
-			'callback'            => static function ( \WP_REST_Request $request ) use ( $answer ): mixed {
-				try {
-					return $answer( $request );
-				} catch ( Failure $failure ) {
-					return $failure->to_wp_error();
-				} catch ( Too_Deep ) {
-					return Limits::too_deep()->to_wp_error();
-				}
-			},
+			'callback'            => static fn ( \WP_REST_Request $request ): mixed => Failure::answer( static fn (): mixed => $answer( $request ) ),
 		];
 	}
 

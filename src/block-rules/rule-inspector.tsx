@@ -10,14 +10,10 @@ import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
 import { AddMenu } from './add-menu';
 import { ensureRule, type Variant } from './add-rule';
-import {
-	breakpointsOf,
-	deviceFor,
-	deviceWidths,
-	type Device,
-} from './breakpoints';
+import { breakpointsOf } from './breakpoints';
 import { CardList } from './card-list';
 import type { Card } from './cards';
+import { deviceFor, deviceWidths, type Device } from '../preview/devices';
 import { STATES, forceIn, forcing, type State } from '../preview/force-states';
 import type { Subject } from './inspect';
 import { RuleCard, marks } from './rule-card';

@@ -6,7 +6,7 @@ import { store } from '../store';
 import { CodeTab } from '../code-editor/code-tab';
 import { lazyPart } from '../ui/lazy-part';
 import { selectCore } from '../wordpress/stores';
-import { usePreference } from './use-dock';
+import { usePreference } from '../ui/use-preference';
 import type { CssEditor } from '../code-editor/use-css-editor';
 
 const BlockTab = lazyPart(

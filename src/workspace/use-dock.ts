@@ -1,8 +1,6 @@
 import { useViewportMatch } from '@wordpress/compose';
-import { useDispatch, useSelect } from '@wordpress/data';
 import { useSyncExternalStore } from '@wordpress/element';
-import { store as preferences } from '@wordpress/preferences';
-import { store } from '../store';
+import { usePreference } from '../ui/use-preference';
 
 export type Edge = 'side' | 'bottom';
 
@@ -25,22 +23,6 @@ function watchPage( onChange: () => void ): () => void {
 	const observer = new window.MutationObserver( onChange );
 	observer.observe( document.body, { childList: true, subtree: true } );
 	return () => observer.disconnect();
-}
-
-/** A choice that is remembered for the user. */
-export function usePreference< Value >(
-	name: string,
-	fallback: Value
-): [ Value, ( value: Value ) => void ] {
-	const value = useSelect(
-		( select ) => select( preferences ).get( store.name, name ),
-		[ name ]
-	);
-	const { set } = useDispatch( preferences );
-	return [
-		( value as Value ) ?? fallback,
-		( next ) => set( store.name, name, next ),
-	];
 }
 
 /** Where the user wants the workspace, as far as the screen allows. */

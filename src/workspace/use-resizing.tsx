@@ -1,6 +1,7 @@
 import { useState } from '@wordpress/element';
 import { __, isRTL } from '@wordpress/i18n';
-import { usePreference, type Edge } from './use-dock';
+import { usePreference } from '../ui/use-preference';
+import type { Edge } from './use-dock';
 
 const STEP = 20;
 
