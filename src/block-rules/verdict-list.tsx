@@ -82,6 +82,15 @@ function Reason( {
 	);
 }
 
+/** A row keeps its identity when one above it goes, or the button that has the focus would clear another setting. */
+function keyOf( verdicts: Verdict[], index: number ): string {
+	const { property } = verdicts[ index ]!;
+	const earlier = verdicts
+		.slice( 0, index )
+		.filter( ( each ) => each.property === property );
+	return `${ property } ${ earlier.length }`;
+}
+
 /** Why each declaration that is struck through loses. */
 export function VerdictList( {
 	verdicts,
@@ -93,7 +102,7 @@ export function VerdictList( {
 	return (
 		<ul className="kntnt-global-styles-rule__verdicts">
 			{ verdicts.map( ( verdict, index ) => (
-				<li key={ index }>
+				<li key={ keyOf( verdicts, index ) }>
 					<code dir="ltr">{ verdict.property }</code>{ ' ' }
 					<Reason verdict={ verdict } { ...props } />
 				</li>

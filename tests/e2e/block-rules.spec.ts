@@ -190,12 +190,14 @@ test( 'says what overrides a declaration, and clears a block’s setting', async
 	await expect(
 		editor.rule( '.card.card' ).getByRole( 'textbox' )
 	).toBeFocused();
-	for ( const name of [ 'Text color', 'Link color', 'Background color' ] ) {
-		await editor
-			.button( `Clear the setting “${ name }”` )
-			.first()
-			.press( 'Enter' );
-	}
+	const clear = ( name ) => editor.button( `Clear the setting “${ name }”` );
+	await clear( 'Link color' ).press( 'Enter' );
+	await expect( clear( 'Link color' ) ).toBeHidden();
+	// The list catches up after a pause, and the focus must stay on the same button meanwhile.
+	await clear( 'Text color' ).press( 'Enter' );
+	await clear( 'Background color' ).focus();
+	await expect( clear( 'Text color' ) ).toBeHidden();
+	await page.keyboard.press( 'Enter' );
 	await expect( editor.block( 'link' ) ).toHaveCSS( 'color', RED );
 	await expect( editor.canvas.locator( 'p.card' ) ).toHaveCSS(
 		'background-color',
