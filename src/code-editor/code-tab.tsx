@@ -13,6 +13,7 @@ import {
 import { request } from '../wordpress/api';
 import { store } from '../store';
 import { FileMenu } from './file-menu';
+import { FirstSteps } from './first-steps';
 import { GoTo } from './go-to';
 import { ProblemCount, ProblemList, useMarks } from './problem-list';
 import { HELP_ID } from './setup';
@@ -21,7 +22,7 @@ import type { CssEditor } from './use-css-editor';
 import { useTask } from '../ui/use-task';
 
 export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
-	const { run, notice } = useTask();
+	const { run, isBusy, notice } = useTask();
 	const { open } = useDispatch( store );
 	const missing = useTarget( editor );
 	const marks = useMarks( editor );
@@ -150,6 +151,7 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 				dir="ltr"
 				className="kntnt-global-styles-code"
 			/>
+			<FirstSteps editor={ editor } run={ run } isBusy={ isBusy } />
 			<p id={ HELP_ID } className="kntnt-global-styles-help">
 				{ sprintf(
 					/* translators: %s: a keyboard shortcut. */

@@ -12,6 +12,7 @@ import { check, moreVertical } from '@wordpress/icons';
 import { dependentsMessage } from '../draft/dependents';
 import { request } from '../wordpress/api';
 import { store } from '../store';
+import { appendAdditionalCss } from './additional-css';
 import { append } from './append';
 import { FilePicker, readText } from '../ui/file-picker';
 import type { CssEditor } from './use-css-editor';
@@ -75,30 +76,6 @@ export function FileMenu( {
 			return notice ? { status: 'warning', text: notice } : undefined;
 		} );
 
-	const appendAdditional = (): Promise< void > =>
-		run( async () => {
-			const { additional_css: css } = await request< {
-				additional_css: string;
-			} >( '/theme' );
-			if ( ! css ) {
-				return {
-					status: 'info',
-					text: __(
-						'The site has no Additional CSS.',
-						'kntnt-global-styles'
-					),
-				};
-			}
-			append( editor.view, `${ css }\n` );
-			return {
-				status: 'success',
-				text: __(
-					'Appended. The original Additional CSS applies too until you remove it.',
-					'kntnt-global-styles'
-				),
-			};
-		} );
-
 	function discard(): void {
 		setIsConfirming( false );
 		discardDraft();
@@ -125,7 +102,7 @@ export function FileMenu( {
 		],
 		[
 			__( 'Append the site’s Additional CSS', 'kntnt-global-styles' ),
-			appendAdditional,
+			() => run( () => appendAdditionalCss( editor.view ) ),
 		],
 		[
 			__( 'Discard draft', 'kntnt-global-styles' ),

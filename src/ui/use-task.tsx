@@ -2,7 +2,7 @@ import { Notice } from '@wordpress/components';
 import { useCallback, useState } from '@wordpress/element';
 import { messageOf } from '../wordpress/api';
 
-interface Outcome {
+export interface Outcome {
 	status: 'success' | 'info' | 'warning' | 'error';
 	text: string;
 }
