@@ -10,6 +10,7 @@ const ROWS = [
 		'class-manager',
 		'history',
 		'optimize',
+		'site-preview',
 	],
 	[ 'code-editor' ],
 	[ 'draft' ],

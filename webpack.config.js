@@ -13,6 +13,7 @@ module.exports = {
 	...defaults,
 	entry: {
 		editor: './src/editor.tsx',
+		admin: './src/admin.tsx',
 		guard: './src/guard/guard.ts',
 		'class-names': './src/guard/class-names.ts',
 	},
@@ -22,8 +23,14 @@ module.exports = {
 		clean: true,
 		allowOutside: [ `${ __dirname }/css` ],
 	},
-	// Translation files are named after the script, so each lazy part stays one file.
-	optimization: { ...defaults.optimization, splitChunks: false },
+	optimization: {
+		...defaults.optimization,
+		// Translation files are named after the script, so each lazy part stays one file.
+		splitChunks: false,
+		// The scripts are released together, so ids need not be stable.
+		moduleIds: 'size',
+		mangleExports: 'size',
+	},
 	performance: false,
 	plugins: [
 		...defaults.plugins.filter(

@@ -96,6 +96,7 @@ final class Plugin {
 
 		self::wire_stylesheet( $services );
 		self::wire_admin( $services );
+		self::wire_screen( $services, $plugin_file );
 		self::wire_usage( $services );
 		self::wire_optimizing( $services );
 	}
@@ -120,6 +121,15 @@ final class Plugin {
 		self::on( 'admin_notices', static fn () => $services->notices()->print_notices() );
 		self::on( 'admin_post_' . Admin\Notices::RESTORE, static fn () => $services->notices()->restore() );
 		add_filter( 'site_status_tests', static fn ( array $tests ): array => $services->health()->add_site_health_test( $tests ) );
+	}
+
+	private static function wire_screen( Services $services, string $plugin_file ): void {
+		self::on( 'admin_menu', static fn () => $services->screen()->add_to_menu() );
+		self::on( 'init', Stylesheet\Site_Preview::set_up_if_requested( ... ) );
+		add_filter( 'plugin_action_links_' . plugin_basename( $plugin_file ), static fn ( mixed $links ): mixed => Admin\Links::add_to_plugin_row( $links ) );
+		self::on( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => Admin\Links::add_to_toolbar( $bar ), 90, 1 );
+		// After core has enqueued the palette.
+		self::on( 'admin_enqueue_scripts', static fn () => Admin\Links::add_command(), 20 );
 	}
 
 	private static function wire_usage( Services $services ): void {

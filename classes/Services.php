@@ -190,6 +190,10 @@ final class Services {
 		return new Admin\Notices( $this->status(), $this->history(), $this->saver() );
 	}
 
+	public function screen(): Admin\Screen {
+		return new Admin\Screen( $this->bundle( 'admin' ) );
+	}
+
 	public function health(): Admin\Health {
 		return new Admin\Health( $this->status(), $this->publisher(), $this->folder(), $this->index(), $this->page_caches() );
 	}

@@ -100,8 +100,15 @@ final class Health {
 				'label' => __( 'Performance', 'kntnt-global-styles' ),
 				'color' => 'blue',
 			],
-			'description' => '<p>' . implode( '</p><p>', array_map( esc_html( ... ), array_filter( $findings ) ) ) . '</p>',
-			'actions'     => '' === $advice ? '' : '<p>' . esc_html( $advice ) . '</p>',
+			'description' => self::paragraphs( array_map( esc_html( ... ), array_filter( $findings ) ) ),
+			'actions'     => self::paragraphs( [ esc_html( $advice ), Links::to_screen() ] ),
 		];
+	}
+
+	/**
+	 * @param array<string> $contents HTML. What is empty is left out.
+	 */
+	private static function paragraphs( array $contents ): string {
+		return implode( '', array_map( static fn ( string $html ): string => "<p>$html</p>", array_filter( $contents ) ) );
 	}
 }

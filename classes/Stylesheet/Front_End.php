@@ -22,6 +22,11 @@ final class Front_End {
 	public function __construct( private readonly Publisher $publisher, private readonly Aliases $aliases ) {}
 
 	public function enqueue(): void {
+		// The link only holds a place there, which an empty stylesheet needs too.
+		if ( Site_Preview::is_requested() ) {
+			wp_enqueue_style( self::HANDLE, $this->publisher->url(), [], $this->publisher->hash() );
+			return;
+		}
 		if ( '' === $this->publisher->hash() ) {
 			return;
 		}

@@ -1,7 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { outlineOf, parentsOf, rulesNaming } from '../code-editor/outline';
-import { hintLine } from '../draft/hint-line';
 import { gapAfter } from '../text/lines';
 import { selectorOf } from '../text/spelling';
 import { squeeze } from './breakpoints';
@@ -15,13 +14,15 @@ export interface Variant {
 
 /**
  * Finds a class's rule for a state or breakpoint. If there is none, it adds one after the class's last rule, where it wins.
+ * A class's first rule gets `hint` before it.
  *
  * @return Where to go on typing.
  */
 export function ensureRule(
 	view: EditorView,
 	name: string,
-	{ state = '', breakpoint }: Variant = {}
+	{ state = '', breakpoint }: Variant,
+	hint: string
 ): number {
 	const outline = outlineOf( view.state );
 	const own = rulesNaming( outline, name );
@@ -43,7 +44,7 @@ export function ensureRule(
 	const from = last
 		? ( parentsOf( last )[ 0 ] ?? last ).to
 		: outline.text.length;
-	const lead = last ? '\n\n' : gapAfter( outline.text ) + hintLine( name );
+	const lead = last ? '\n\n' : gapAfter( outline.text ) + hint;
 	const cursor = from + lead.length + opening.length;
 	view.dispatch( {
 		changes: {

@@ -1,6 +1,6 @@
 import { getBlockType } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
-import { useEffect, useMemo, useReducer } from '@wordpress/element';
+import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { canvasDocument } from '../wordpress/canvas-document';
@@ -8,28 +8,13 @@ import { splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore } from '../wordpress/stores';
 import type { Subject } from './inspect';
 import { RuleInspector } from './rule-inspector';
-
-/** How often to see whether the block has a new element, as after a new heading level or a reload of the canvas. */
-const CHECK_MS = 200;
+import { usePolled } from './use-polled';
 
 /** Some plugins give a wrapper around the block the same mark. */
 const findElement = ( clientId?: string | null ): Element | null =>
 	[
 		...canvasDocument().querySelectorAll( `[data-block="${ clientId }"]` ),
 	].at( -1 ) ?? null;
-
-function useBlockElement( clientId?: string | null ): Element | null {
-	const [ , renderAgain ] = useReducer( ( count: number ) => count + 1, 0 );
-	const element = findElement( clientId );
-	useEffect( () => {
-		const timer = setInterval(
-			() => findElement( clientId ) !== element && renderAgain(),
-			CHECK_MS
-		);
-		return () => clearInterval( timer );
-	}, [ clientId, element ] );
-	return element;
-}
 
 /** The rules of the selected block. */
 export default function BlockTab( {
@@ -54,7 +39,8 @@ export default function BlockTab( {
 			unsavedCss: ( edits?.styles as { css?: string } | undefined )?.css,
 		};
 	}, [] );
-	const element = useBlockElement( clientId );
+	// A block gets a new element after a new heading level, or a reload of the canvas.
+	const element = usePolled( () => findElement( clientId ) );
 	const subject = useMemo( (): Subject | null => {
 		const selector = `[data-block="${ clientId }"]`;
 		const nested = `${ selector } :is([data-block]:not(${ selector }), .block-list-appender)`;

@@ -40,6 +40,14 @@ function nameSheet( rule: CanvasRule, additionalCss: string ): string {
 	if ( isAmong( rule, additionalCss ) ) {
 		return __( 'Additional CSS', 'kntnt-global-styles' );
 	}
+	// Outside an editor the block is not at hand to tell which one.
+	if (
+		/\.(?:wp-elements-|has-[\w-]+-(?:color|background|font-size|font-family)$)/.test(
+			rule.selector
+		)
+	) {
+		return __( 'a block’s own settings', 'kntnt-global-styles' );
+	}
 	if ( isEditorSheet( sheet ) ) {
 		return __(
 			'the editor’s own styles, which the site does not have',
@@ -91,6 +99,11 @@ export function culpritOf( claim: Claim, additionalCss: string ): Culprit {
 	}
 	if ( claim.theirs ) {
 		return { name: nameSheet( claim.theirs, additionalCss ) };
+	}
+	if ( ! claim.element.closest( '.editor-styles-wrapper' ) ) {
+		return {
+			name: __( 'the element’s style attribute', 'kntnt-global-styles' ),
+		};
 	}
 	const isRichText =
 		claim.element.matches( '.rich-text' ) &&

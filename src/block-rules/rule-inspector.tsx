@@ -7,6 +7,7 @@ import { useExcerptViews } from '../code-editor/excerpt-view';
 import { outlineOf, rulesNaming } from '../code-editor/outline';
 import { useTheme } from '../code-editor/site-theme';
 import type { CssEditor } from '../code-editor/use-css-editor';
+import { hintLine } from '../draft/hint-line';
 import { store } from '../store';
 import { AddMenu } from './add-menu';
 import { ensureRule, type Variant } from './add-rule';
@@ -27,6 +28,8 @@ interface Props {
 	title: string;
 	/** Additional CSS that is not saved yet. */
 	unsavedCss?: string;
+	/** Whether a class gets a hint along with its first rule. */
+	addsHints?: boolean;
 	onDevice: ( device: Device ) => void;
 	/** Leads to the whole stylesheet. */
 	onShowText: () => void;
@@ -40,6 +43,7 @@ export function RuleInspector( {
 	subject,
 	title,
 	unsavedCss = '',
+	addsHints = true,
 	onDevice,
 	onShowText,
 }: Props ): JSX.Element {
@@ -99,7 +103,9 @@ export function RuleInspector( {
 				)
 			);
 		}
-		show( ensureRule( view, name, variant ) );
+		show(
+			ensureRule( view, name, variant, addsHints ? hintLine( name ) : '' )
+		);
 	}
 
 	useEffect( () => {
@@ -146,7 +152,9 @@ export function RuleInspector( {
 			className="kntnt-global-styles-stack kntnt-global-styles-inspector"
 		>
 			<div className="kntnt-global-styles-row">
-				<h2>{ title }</h2>
+				<h2>
+					<bdi>{ title }</bdi>
+				</h2>
 				<div
 					role="group"
 					aria-label={ __( 'Force a state', 'kntnt-global-styles' ) }

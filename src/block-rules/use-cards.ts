@@ -9,6 +9,9 @@ import { inspect, type Subject } from './inspect';
 
 const PAUSE_MS = 150;
 
+/** A page with a slider never pauses. */
+const LONGEST_WAIT_MS = 2000;
+
 /** What can change a verdict without a change of the text or the elements. */
 const EVENTS = [ 'pointerover', 'pointerout', 'focusin', 'focusout', 'load' ];
 
@@ -97,7 +100,9 @@ export function useCards(
 			}
 			setCards( shown );
 		}
-		const soon = debounce( () => update( isTyping() ), PAUSE_MS );
+		const soon = debounce( () => update( isTyping() ), PAUSE_MS, {
+			maxWait: LONGEST_WAIT_MS,
+		} );
 
 		goTo.current = ( position ) => {
 			update( false );

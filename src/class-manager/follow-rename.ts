@@ -121,7 +121,10 @@ async function followDocuments(
 
 /** The widget editors hold blocks, not documents. Each goes to the server as it would be saved. */
 async function followBlocks( names: Names ): Promise< void > {
-	const editor = selectCore( 'core/block-editor' )!;
+	const editor = selectCore( 'core/block-editor' );
+	if ( ! editor?.getClientIdsWithDescendants().length ) {
+		return;
+	}
 	const blocks = editor.getClientIdsWithDescendants().map( ( clientId ) => ( {
 		...editor.getBlock( clientId ),
 		innerBlocks: [],

@@ -86,6 +86,16 @@ export class Problems {
 		this.checkAfter( pauseFor( this.view.state.doc.length ) );
 	}
 
+	/** Learns the variables of a new page in the site preview. */
+	onNewPage(): void {
+		if ( this.foreign ) {
+			this.foreign = [
+				...new Set( [ ...this.foreign, ...variablesInCanvas() ] ),
+			];
+			this.checkAfter( 0 );
+		}
+	}
+
 	private checkAfter( pause: number ): void {
 		clearTimeout( this.timer );
 		this.timer = window.setTimeout( () => this.check(), pause );

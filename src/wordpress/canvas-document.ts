@@ -1,5 +1,5 @@
-/** The document that holds the blocks: the canvas's iframe, or this one where there is none. */
+/** The document that shows the working text: the canvas's iframe, the site preview, or this one where there is neither. */
 export const canvasDocument = (): Document =>
 	document.querySelector< HTMLIFrameElement >(
-		'iframe[name="editor-canvas"]'
+		'iframe[name="editor-canvas"],iframe[name="kntnt-global-styles"]'
 	)?.contentDocument ?? document;

@@ -6,19 +6,26 @@ import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { handleKey } from './keys';
 import type { Edge } from './use-dock';
-import { useResizing } from './use-resizing';
+import { useResizing, type Host } from './use-resizing';
 import './dock.css';
 
 interface Props {
 	edge: Edge;
+	host: Host;
 	view: EditorView;
 	header: React.ReactNode;
 	children: React.ReactNode;
 }
 
 /** The workspace as a region beside the others. */
-export function Dock( { edge, view, header, children }: Props ): JSX.Element {
-	const [ size, handle ] = useResizing( edge );
+export function Dock( {
+	edge,
+	host,
+	view,
+	header,
+	children,
+}: Props ): JSX.Element {
+	const [ size, handle ] = useResizing( edge, host );
 	const region = useRef< HTMLElement >( null );
 	const openings = useSelect(
 		( select ) => select( store ).getOpenings(),

@@ -3,13 +3,12 @@ import { __, isRTL } from '@wordpress/i18n';
 import { close, drawerLeft, drawerRight, footer } from '@wordpress/icons';
 import type { Docking, Edge } from './use-dock';
 
-/** Moves the workspace or closes it. A pressed button leads back to the modal. */
-export function FrameButtons( {
-	docking: { canDock, edge, setEdge },
-	onClose,
+export function EdgeButtons( {
+	edge,
+	onPress,
 }: {
-	docking: Docking;
-	onClose: () => void;
+	edge: Edge | null;
+	onPress: ( edge: Edge ) => void;
 } ): JSX.Element {
 	const edges: [ Edge, JSX.Element, string ][] = [
 		[
@@ -21,17 +20,38 @@ export function FrameButtons( {
 	];
 	return (
 		<>
-			{ canDock &&
-				edges.map( ( [ name, icon, label ] ) => (
-					<Button
-						key={ name }
-						size="compact"
-						icon={ icon }
-						label={ label }
-						isPressed={ name === edge }
-						onClick={ () => setEdge( name === edge ? null : name ) }
-					/>
-				) ) }
+			{ edges.map( ( [ name, icon, label ] ) => (
+				<Button
+					key={ name }
+					size="compact"
+					icon={ icon }
+					label={ label }
+					isPressed={ name === edge }
+					onClick={ () => onPress( name ) }
+				/>
+			) ) }
+		</>
+	);
+}
+
+/** Moves the workspace or closes it. A pressed button leads back to the modal. */
+export function FrameButtons( {
+	docking: { canDock, edge, setEdge },
+	onClose,
+}: {
+	docking: Docking;
+	onClose: () => void;
+} ): JSX.Element {
+	return (
+		<>
+			{ canDock && (
+				<EdgeButtons
+					edge={ edge }
+					onPress={ ( name ) =>
+						setEdge( name === edge ? null : name )
+					}
+				/>
+			) }
 			<Button
 				size="compact"
 				icon={ close }

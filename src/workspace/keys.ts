@@ -17,3 +17,22 @@ export function handleKey(
 		event.stopPropagation();
 	}
 }
+
+/**
+ * Has the workspace's shortcuts work in a document that no block editor listens on.
+ *
+ * @return Stops doing so.
+ */
+export function listenForKeys( doc: Document ): () => void {
+	function onKeyDown( event: KeyboardEvent ): void {
+		if ( isKeyboardEvent.primary( event, 's' ) ) {
+			event.preventDefault();
+			dispatch( store ).publish();
+		} else if ( isKeyboardEvent.primaryShift( event, 'g' ) ) {
+			event.preventDefault();
+			dispatch( store ).open();
+		}
+	}
+	doc.addEventListener( 'keydown', onKeyDown );
+	return () => doc.removeEventListener( 'keydown', onKeyDown );
+}

@@ -9,13 +9,6 @@ import { selectCore } from '../wordpress/stores';
 import { usePreference } from '../ui/use-preference';
 import type { CssEditor } from '../code-editor/use-css-editor';
 
-const BlockTab = lazyPart(
-	() =>
-		import(
-			/* webpackChunkName: "lazy-block-rules" */ '../block-rules/block-tab'
-		)
-);
-
 const HistoryTab = lazyPart(
 	() =>
 		import(
@@ -37,7 +30,13 @@ const OptimizeTab = lazyPart(
 		)
 );
 
-interface TabChoice {
+/** The tab with the rules of a block or an element. */
+export interface RulesTab {
+	title: string;
+	content: JSX.Element;
+}
+
+export interface TabChoice {
 	name: string;
 	/** TabPanel cannot be told which tab to show, so it is started anew. This counts the times. */
 	starts: number;
@@ -84,9 +83,11 @@ export function useTabChoice( isDocked: boolean ): TabChoice {
 export function Tabs( {
 	editor,
 	choice,
+	rulesTab,
 }: {
 	editor: CssEditor;
 	choice: TabChoice;
+	rulesTab?: RulesTab;
 } ): JSX.Element {
 	const { edit } = useDispatch( store );
 
@@ -101,16 +102,15 @@ export function Tabs( {
 			title: __( 'Stylesheet', 'kntnt-global-styles' ),
 			render: () => <CodeTab editor={ editor } />,
 		},
-		{
-			name: 'block',
-			title: __( 'Block', 'kntnt-global-styles' ),
-			render: () => (
-				<BlockTab
-					editor={ editor }
-					onShowText={ () => choice.show( 'code' ) }
-				/>
-			),
-		},
+		...( rulesTab
+			? [
+					{
+						name: 'block',
+						title: rulesTab.title,
+						render: () => rulesTab.content,
+					},
+				]
+			: [] ),
 		{
 			name: 'classes',
 			title: __( 'Classes', 'kntnt-global-styles' ),

@@ -5,14 +5,17 @@ import type { Edge } from './use-dock';
 
 const STEP = 20;
 
+/** A block editor, or the admin screen, which has no inspector to make room for. */
+export type Host = 'editor' | 'screen';
+
 /** In pixels. `spare` is what the largest size leaves of the window. */
 const SIZES = {
-	side: { usual: 400, min: 320, spare: 560 },
-	bottom: { usual: 300, min: 160, spare: 240 },
+	side: { usual: { editor: 400, screen: 520 }, min: 320, spare: 560 },
+	bottom: { usual: { editor: 300, screen: 360 }, min: 160, spare: 240 },
 };
 
 /** The size of a docked panel, which is remembered, and the handle that changes it by mouse and keyboard. */
-export function useResizing( edge: Edge ): [ number, JSX.Element ] {
+export function useResizing( edge: Edge, host: Host ): [ number, JSX.Element ] {
 	const isSide = edge === 'side';
 	const { usual, min, spare } = SIZES[ edge ];
 	const max = Math.max(
@@ -21,7 +24,10 @@ export function useResizing( edge: Edge ): [ number, JSX.Element ] {
 	);
 	const limit = ( value: number ): number =>
 		Math.round( Math.min( max, Math.max( min, value ) ) );
-	const [ saved, save ] = usePreference( `${ edge }Size`, usual );
+	const [ saved, save ] = usePreference(
+		`${ edge }Size${ host === 'screen' ? 'OnScreen' : '' }`,
+		usual[ host ]
+	);
 	const [ drag, setDrag ] = useState< { start: number; now: number } >();
 	const size = limit( limit( saved ) + ( drag ? drag.now - drag.start : 0 ) );
 

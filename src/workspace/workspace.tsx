@@ -1,43 +1,37 @@
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import {
 	createPortal,
 	useEffect,
 	useLayoutEffect,
 	useRef,
 } from '@wordpress/element';
-import { CodeTools } from '../code-editor/code-tools';
+import { __ } from '@wordpress/i18n';
 import { useCssEditor } from '../code-editor/use-css-editor';
 import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';
 import { isSiteOverview } from '../wordpress/screen';
+import { Contents } from './contents';
 import { Dock } from './dock';
 import { PublishBar } from './footer';
 import { FrameButtons } from './frame-buttons';
 import { WorkspaceModal } from './modal';
-import { Notices } from './notices';
-import { Tabs, useTabChoice } from './tabs';
+import { useTabChoice } from './tabs';
 import { useDocking } from './use-dock';
-import '../ui/ui.css';
-import './workspace.css';
 
 const CHECK_MS = 100;
 
-const ConflictView = lazyPart(
+const BlockTab = lazyPart(
 	() =>
 		import(
-			/* webpackChunkName: "lazy-history" */ '../history/conflict-view'
+			/* webpackChunkName: "lazy-block-rules" */ '../block-rules/block-tab'
 		)
 );
 
 /** The workspace in a block editor. Its text, undo history and tab outlive a move between the modal and the dock. */
 export default function Workspace(): JSX.Element | null {
-	const conflict = useSelect(
-		( select ) => select( store ).getConflict(),
-		[]
-	);
-	const { close, resolveConflict, setDocked } = useDispatch( store );
+	const { close, setDocked } = useDispatch( store );
 	const editor = useCssEditor();
 	const docking = useDocking();
 	const { edge, skeleton } = docking;
@@ -60,23 +54,17 @@ export default function Workspace(): JSX.Element | null {
 		setDocked( !! edge );
 	}, [ edge, hasLostDock, close, setDocked ] );
 
-	const content = (
-		<>
-			<Notices editor={ editor } />
-			{ conflict ? (
-				<ConflictView
-					theirs={ conflict.css }
-					editor={ editor }
-					onResolve={ resolveConflict }
-				/>
-			) : (
-				<Tabs editor={ editor } choice={ choice } />
-			) }
-			<CodeTools
+	const blockTab = {
+		title: __( 'Block', 'kntnt-global-styles' ),
+		content: (
+			<BlockTab
 				editor={ editor }
 				onShowText={ () => choice.show( 'code' ) }
 			/>
-		</>
+		),
+	};
+	const content = (
+		<Contents editor={ editor } choice={ choice } rulesTab={ blockTab } />
 	);
 	if ( hasLostDock ) {
 		return null;
@@ -101,7 +89,12 @@ export default function Workspace(): JSX.Element | null {
 	// Inside the editor's frame it takes room of its own, and is among the regions that Ctrl+` visits.
 	const row = skeleton.querySelector( '.interface-interface-skeleton__body' );
 	return createPortal(
-		<Dock edge={ edge } view={ editor.view } header={ header }>
+		<Dock
+			edge={ edge }
+			host="editor"
+			view={ editor.view }
+			header={ header }
+		>
 			{ content }
 		</Dock>,
 		( edge === 'side' && row ) || skeleton

@@ -14,6 +14,7 @@ use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
+use Kntnt\Global_Styles\Stylesheet\Site_Preview;
 use Kntnt\Global_Styles\Usage\Index;
 
 /**
@@ -54,7 +55,7 @@ final class Response {
 			return;
 		}
 		// The Customizer renders pieces of the page apart from it.
-		if ( is_customize_preview() || is_embed() || $this->shows_real_names() ) {
+		if ( is_customize_preview() || is_embed() || Site_Preview::is_requested() || $this->shows_real_names() ) {
 			return;
 		}
 		$variant = $this->index->is_complete() ? $this->files->current() : null;

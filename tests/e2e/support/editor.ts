@@ -168,6 +168,19 @@ export class Editor {
 			.waitFor();
 	}
 
+	/** The frame on the admin screen. */
+	get preview() {
+		return this.page.frameLocator( 'iframe[title="Site preview"]' );
+	}
+
+	async openScreen( path = '' ) {
+		await this.wp.logIn( this.page.request );
+		await this.page.goto(
+			`${ this.wp.url }/wp-admin/themes.php?page=kntnt-global-styles&url=${ encodeURIComponent( path ) }`
+		);
+		await expect( this.code ).toBeFocused();
+	}
+
 	openPost( id: number, user?: string ) {
 		return this.visit( `post.php?post=${ id }&action=edit`, user );
 	}

@@ -1,0 +1,56 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Stylesheet;
+
+use Kntnt\Global_Styles\Capability;
+
+/**
+ * A page of the site as the admin screen frames it: with a mark where the stylesheet would be linked.
+ *
+ * The screen puts the working text there, so a draft is in no response, and no cache or other user can get it.
+ *
+ * @internal
+ */
+final class Site_Preview {
+
+	/** The query argument. Its value is the site's ID, since links lead on to a network's other sites. */
+	public const ARGUMENT = 'kntnt-global-styles-preview';
+
+	/** What page caches and optimisers heed. One that combined the stylesheets would move them away from our mark. */
+	private const HANDS_OFF = [ 'DONOTCACHEPAGE', 'DONOTMINIFY', 'DONOTROCKETOPTIMIZE', 'LITESPEED_NO_OPTM' ];
+
+	public static function is_requested(): bool {
+		// phpcs:ignore WordPress.Security.NonceVerification -- It changes nothing.
+		return ( $_GET[ self::ARGUMENT ] ?? null ) === (string) get_current_blog_id() && ! is_admin() && Capability::granted();
+	}
+
+	public static function set_up_if_requested(): void {
+		if ( ! self::is_requested() ) {
+			return;
+		}
+		foreach ( self::HANDS_OFF as $constant ) {
+			defined( $constant ) || define( $constant, true );
+		}
+		add_filter( 'show_admin_bar', '__return_false', PHP_INT_MAX );
+		add_filter( 'style_loader_tag', self::mark_our_place( ... ), PHP_INT_MAX, 2 );
+		add_filter( 'wp_redirect', self::stay_in_preview( ... ) );
+		// The router would bring the next page's link to the published file into this one.
+		wp_interactivity_config( 'core/router', [ 'clientNavigationDisabled' => true ] );
+	}
+
+	private static function mark_our_place( mixed $tag, mixed $handle ): mixed {
+		if ( Front_End::HANDLE !== $handle ) {
+			return $tag;
+		}
+		// Outside the frame nothing would fill the place.
+		$leave = sprintf( 'if ( self === top ) { const url = new URL( location ); url.searchParams.delete( "%s" ); location.replace( url ); }', self::ARGUMENT );
+		return sprintf( '<meta name="%s" content="">', self::ARGUMENT ) . wp_get_inline_script_tag( $leave );
+	}
+
+	private static function stay_in_preview( mixed $location ): mixed {
+		$is_in_site = is_string( $location ) && str_starts_with( $location, home_url( '/' ) );
+		return $is_in_site ? add_query_arg( self::ARGUMENT, get_current_blog_id(), $location ) : $location;
+	}
+}

@@ -1,0 +1,123 @@
+import { Button, Spinner } from '@wordpress/components';
+import { useResizeObserver } from '@wordpress/compose';
+import { useEffect, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { rotateRight } from '@wordpress/icons';
+import { useTheme, type Theme } from '../code-editor/site-theme';
+import { deviceWidths } from '../preview/devices';
+import { AddressField } from './address-field';
+import { Highlight } from './highlight';
+import type { Site } from './site';
+import { TroubleNotice } from './trouble-notice';
+import { useFramedSite } from './use-framed-site';
+import { usePicking } from './use-picking';
+import { WidthButtons, type Width } from './width-buttons';
+import './site-preview.css';
+
+/** All but navigating the top window, with which a page could break out of the frame and take the editor away. */
+const SANDBOX =
+	'allow-same-origin allow-scripts allow-forms allow-modals allow-downloads allow-popups allow-popups-to-escape-sandbox';
+
+interface Props {
+	site: Site;
+	theme: Promise< Theme | null >;
+	width: Width;
+	onWidth: ( width: Width ) => void;
+	/** The element to point out. */
+	picked: Element | null;
+	onPick: ( element: Element ) => void;
+	/** Gets the page when it arrives and when it has loaded, and null when it goes. */
+	onPage: ( doc: Document | null ) => void;
+}
+
+/** The real site with the working text, and its toolbar. */
+export function SitePreview( {
+	site,
+	theme,
+	width,
+	onWidth,
+	picked,
+	onPick,
+	onPage,
+}: Props ): JSX.Element {
+	const framing = useFramedSite( site );
+	const { doc, isLoading, trouble } = framing;
+	const page = trouble ? null : doc;
+	const { candidate, toggle, onKeyDown } = usePicking( page, picked, onPick );
+	const pointedOut = candidate ?? picked;
+	useEffect( () => onPage( doc ), [ onPage, doc, isLoading ] );
+
+	const [ room, setRoom ] = useState( 0 );
+	const stageRef = useResizeObserver( ( [ entry ] ) =>
+		setRoom( Math.floor( entry!.contentRect.width ) )
+	);
+	const widths = deviceWidths( useTheme( theme )?.breakpoints ?? {} );
+	const pixels = width === 'Fit' ? room : widths[ width ];
+	const scale = room && pixels > room ? room / pixels : 1;
+
+	return (
+		<div className="kntnt-global-styles-site">
+			<div className="kntnt-global-styles-row kntnt-global-styles-site__toolbar">
+				<Button
+					size="compact"
+					variant={ candidate ? undefined : 'secondary' }
+					isPressed={ !! candidate }
+					disabled={ ! page }
+					accessibleWhenDisabled
+					onClick={ toggle }
+					onKeyDown={ onKeyDown }
+				>
+					{ __( 'Pick an element', 'kntnt-global-styles' ) }
+				</Button>
+				<AddressField
+					site={ site }
+					address={ framing.address }
+					onGo={ framing.go }
+				/>
+				<Button
+					size="compact"
+					icon={ isLoading ? <Spinner /> : rotateRight }
+					label={ __( 'Reload the page', 'kntnt-global-styles' ) }
+					onClick={ framing.reload }
+				/>
+				<WidthButtons width={ width } onChange={ onWidth } />
+				<span className="kntnt-global-styles-site__size">
+					{ sprintf(
+						/* translators: %d: a width in pixels. */
+						__( '%d px', 'kntnt-global-styles' ),
+						pixels
+					) }
+				</span>
+			</div>
+			<TroubleNotice site={ site } framing={ framing } />
+			<div
+				ref={ stageRef }
+				aria-busy={ isLoading }
+				className="kntnt-global-styles-site__stage"
+			>
+				<div
+					className="kntnt-global-styles-site__device"
+					style={ {
+						width: width === 'Fit' ? '100%' : pixels,
+						height: `${ 100 / scale }%`,
+						transform: `translateX(-50%) scale(${ scale })`,
+					} }
+				>
+					<iframe
+						ref={ framing.frameRef }
+						name="kntnt-global-styles"
+						title={ __( 'Site preview', 'kntnt-global-styles' ) }
+						sandbox={ SANDBOX }
+						hidden={ trouble === 'refused' }
+					/>
+					{ pointedOut && (
+						<Highlight
+							element={ pointedOut }
+							isCandidate={ !! candidate }
+						/>
+					) }
+				</div>
+			</div>
+		</div>
+	);
+}

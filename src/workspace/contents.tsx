@@ -1,0 +1,53 @@
+import { useDispatch, useSelect } from '@wordpress/data';
+import { CodeTools } from '../code-editor/code-tools';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import { store } from '../store';
+import { lazyPart } from '../ui/lazy-part';
+import { Notices } from './notices';
+import { Tabs, type RulesTab, type TabChoice } from './tabs';
+import '../ui/ui.css';
+import './workspace.css';
+
+const ConflictView = lazyPart(
+	() =>
+		import(
+			/* webpackChunkName: "lazy-history" */ '../history/conflict-view'
+		)
+);
+
+interface Props {
+	editor: CssEditor;
+	choice: TabChoice;
+	rulesTab?: RulesTab;
+}
+
+/** What the workspace holds, be it a modal, a dock or the admin screen. */
+export function Contents( { editor, choice, rulesTab }: Props ): JSX.Element {
+	const conflict = useSelect(
+		( select ) => select( store ).getConflict(),
+		[]
+	);
+	const { resolveConflict } = useDispatch( store );
+	return (
+		<>
+			<Notices editor={ editor } />
+			{ conflict ? (
+				<ConflictView
+					theirs={ conflict.css }
+					editor={ editor }
+					onResolve={ resolveConflict }
+				/>
+			) : (
+				<Tabs
+					editor={ editor }
+					choice={ choice }
+					rulesTab={ rulesTab }
+				/>
+			) }
+			<CodeTools
+				editor={ editor }
+				onShowText={ () => choice.show( 'code' ) }
+			/>
+		</>
+	);
+}

@@ -1,0 +1,115 @@
+import { useViewportMatch } from '@wordpress/compose';
+import { useCallback, useEffect, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { useCssEditor } from '../code-editor/use-css-editor';
+import { followText } from '../preview/follow-text';
+import { showAtOnce } from '../preview/show-at-once';
+import type { Site } from '../site-preview/site';
+import { SitePreview } from '../site-preview/site-preview';
+import { OtherOriginNotice } from '../site-preview/trouble-notice';
+import type { Width } from '../site-preview/width-buttons';
+import { lazyPart } from '../ui/lazy-part';
+import { usePreference } from '../ui/use-preference';
+import { Contents } from './contents';
+import { Dock } from './dock';
+import { PublishBar } from './footer';
+import { EdgeButtons } from './frame-buttons';
+import { listenForKeys } from './keys';
+import { useTabChoice } from './tabs';
+import type { Edge } from './use-dock';
+
+const ElementTab = lazyPart(
+	() =>
+		import(
+			/* webpackChunkName: "lazy-block-rules" */ '../block-rules/element-tab'
+		)
+);
+
+/** The workspace, docked beside the site preview. */
+export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
+	const editor = useCssEditor();
+	const choice = useTabChoice( false );
+	const [ width, setWidth ] = usePreference< Width >( 'previewWidth', 'Fit' );
+	const [ wantedEdge, setEdge ] = usePreference< Edge >(
+		'screenEdge',
+		'side'
+	);
+	const [ page, setPage ] = useState< Document | null >( null );
+	const [ lastPicked, setLastPicked ] = useState< Element >();
+	const picked = lastPicked?.ownerDocument === page ? lastPicked : null;
+	const canPreview = site.home.origin === window.location.origin;
+	const hasChoiceOfEdge = useViewportMatch( 'large' ) && canPreview;
+	const edge = hasChoiceOfEdge ? wantedEdge : 'bottom';
+
+	useEffect( followText, [] );
+	useEffect( showAtOnce, [] );
+	useEffect( () => listenForKeys( document ), [] );
+	useEffect( () => ( page ? listenForKeys( page ) : undefined ), [ page ] );
+
+	const onPage = useCallback(
+		( doc: Document | null ): void => {
+			setPage( doc );
+			editor.problems.onNewPage();
+		},
+		[ editor ]
+	);
+
+	function pick( element: Element ): void {
+		setLastPicked( element );
+		if ( choice.name !== 'block' ) {
+			choice.show( 'block' );
+		}
+	}
+
+	const elementTab = lastPicked && {
+		title: __( 'Element', 'kntnt-global-styles' ),
+		content: (
+			<ElementTab
+				editor={ editor }
+				element={ picked }
+				onPick={ pick }
+				onDevice={ setWidth }
+				onShowText={ () => choice.show( 'code' ) }
+			/>
+		),
+	};
+	const header = (
+		<>
+			<PublishBar tab={ choice.name } />
+			{ hasChoiceOfEdge && (
+				<EdgeButtons edge={ edge } onPress={ setEdge } />
+			) }
+		</>
+	);
+	return (
+		<div
+			className={ `kntnt-global-styles-screen is-${ edge }${ canPreview ? '' : ' has-no-preview' }` }
+		>
+			{ canPreview ? (
+				<SitePreview
+					site={ site }
+					theme={ editor.theme }
+					width={ width }
+					onWidth={ setWidth }
+					picked={ choice.name === 'block' ? picked : null }
+					onPick={ pick }
+					onPage={ onPage }
+				/>
+			) : (
+				<OtherOriginNotice site={ site } />
+			) }
+			<Dock
+				edge={ edge }
+				host="screen"
+				view={ editor.view }
+				header={ header }
+			>
+				<Contents
+					editor={ editor }
+					choice={ choice }
+					rulesTab={ elementTab }
+				/>
+			</Dock>
+		</div>
+	);
+}

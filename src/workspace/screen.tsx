@@ -1,0 +1,59 @@
+import { Notice, Spinner } from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useCallback, useEffect, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { Site } from '../site-preview/site';
+import { store } from '../store';
+import { messageOf } from '../wordpress/api';
+import { ScreenWorkspace } from './screen-workspace';
+import './screen.css';
+
+/** Appearance → Global Styles. The workspace opens once the stylesheet has come, and is never closed. */
+export function Screen( { site }: { site: Site } ): JSX.Element {
+	const isOpen = useSelect(
+		( select ) =>
+			select( store ).isOpen() && !! select( store ).getWorking(),
+		[]
+	);
+	const { load, open, setDocked } = useDispatch( store );
+	const [ error, setError ] = useState( '' );
+
+	const start = useCallback( (): void => {
+		setError( '' );
+		setDocked( true );
+		load().then(
+			() => open(),
+			( cause ) => setError( messageOf( cause ) )
+		);
+	}, [ load, open, setDocked ] );
+	useEffect( start, [ start ] );
+
+	// The screen stays open while the stylesheet is published from other tabs. If this fails, the next save notices.
+	useEffect( () => {
+		const catchUp = (): unknown =>
+			document.hidden || load().catch( () => {} );
+		document.addEventListener( 'visibilitychange', catchUp );
+		return () =>
+			document.removeEventListener( 'visibilitychange', catchUp );
+	}, [ load ] );
+
+	if ( isOpen ) {
+		return <ScreenWorkspace site={ site } />;
+	}
+	return error ? (
+		<Notice
+			status="error"
+			isDismissible={ false }
+			actions={ [
+				{
+					label: __( 'Try again', 'kntnt-global-styles' ),
+					onClick: start,
+				},
+			] }
+		>
+			{ error }
+		</Notice>
+	) : (
+		<Spinner />
+	);
+}
