@@ -91,6 +91,8 @@ final class Plugin {
 		add_filter( 'map_meta_cap', Capability::map( ... ), 10, 3 );
 		add_action( 'rest_api_init', static fn () => $services->register_routes() );
 		add_filter( 'rest_request_before_callbacks', static fn ( mixed $response, mixed $handler, \WP_REST_Request $request ): mixed => Rest\Stylesheet_Routes::explain_bad_bytes( $response, $request ), 10, 3 );
+		add_action( 'wp_abilities_api_categories_init', static fn () => Abilities\Ability::register_category() );
+		add_action( 'wp_abilities_api_init', static fn () => $services->register_abilities() );
 		add_action( 'cli_init', static fn () => $services->add_commands() );
 		self::on( 'activate_' . plugin_basename( $plugin_file ), static fn ( mixed $network_wide ) => $services->lifecycle()->activate( (bool) $network_wide ), 10, 1 );
 

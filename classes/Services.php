@@ -206,6 +206,11 @@ final class Services {
 		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->status() ) );
 	}
 
+	public function register_abilities(): void {
+		( new Abilities\Stylesheet_Abilities( $this->store(), $this->saver(), $this->status() ) )->register();
+		( new Abilities\Usage_Abilities( $this->index(), $this->catalogue() ) )->register();
+	}
+
 	public function register_routes(): void {
 		( new Rest\Revision_Routes( $this->history() ) )->register();
 		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->status() ) )->register();
