@@ -50,7 +50,12 @@ final class Site_Preview {
 	}
 
 	private static function stay_in_preview( mixed $location ): mixed {
-		$is_in_site = is_string( $location ) && str_starts_with( $location, home_url( '/' ) );
-		return $is_in_site ? add_query_arg( self::ARGUMENT, get_current_blog_id(), $location ) : $location;
+		if ( ! is_string( $location ) || ! str_starts_with( $location, home_url( '/' ) ) ) {
+			return $location;
+		}
+		$preview = add_query_arg( self::ARGUMENT, get_current_blog_id(), $location );
+		// A plugin that redirects to get rid of unknown arguments would do so without end.
+		$is_loop = 'GET' === ( $_SERVER['REQUEST_METHOD'] ?? '' ) && wp_make_link_relative( $preview ) === wp_unslash( $_SERVER['REQUEST_URI'] ?? '' );
+		return $is_loop ? $location : $preview;
 	}
 }

@@ -69,6 +69,7 @@ export default function BlockTab( {
 			editor={ editor }
 			subject={ subject }
 			title={ getBlockType( name )?.title ?? name }
+			isBlock
 			unsavedCss={ unsavedCss }
 			onDevice={ ( device ) =>
 				dispatchCore( 'core/editor' )?.setDeviceType( device )

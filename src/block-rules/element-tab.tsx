@@ -117,8 +117,7 @@ export default function ElementTab( {
 				editor={ editor }
 				subject={ subject }
 				title={ title }
-				// A class of the theme's or a plugin's is not one to suggest on blocks.
-				addsHints={ false }
+				isBlock={ false }
 				onDevice={ onDevice }
 				onShowText={ onShowText }
 			/>

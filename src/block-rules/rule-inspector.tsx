@@ -28,8 +28,8 @@ interface Props {
 	title: string;
 	/** Additional CSS that is not saved yet. */
 	unsavedCss?: string;
-	/** Whether a class gets a hint along with its first rule. */
-	addsHints?: boolean;
+	/** The classes of other elements may be the theme's or a plugin's, which are not to be suggested on blocks. */
+	isBlock: boolean;
 	onDevice: ( device: Device ) => void;
 	/** Leads to the whole stylesheet. */
 	onShowText: () => void;
@@ -37,13 +37,31 @@ interface Props {
 
 const NO_STATES: State[] = [];
 
+function noRuleMessage( { classes }: Subject, isBlock: boolean ): string {
+	if ( classes.length ) {
+		return __(
+			'No rule of the stylesheet selects this yet.',
+			'kntnt-global-styles'
+		);
+	}
+	return isBlock
+		? __(
+				'No rule of the stylesheet selects this yet. Give it a class to style it by.',
+				'kntnt-global-styles'
+			)
+		: __(
+				'No rule of the stylesheet selects this yet. It has no class, so start from an element around it.',
+				'kntnt-global-styles'
+			);
+}
+
 /** The rules that bear on an element, to read and edit. */
 export function RuleInspector( {
 	editor,
 	subject,
 	title,
 	unsavedCss = '',
-	addsHints = true,
+	isBlock,
 	onDevice,
 	onShowText,
 }: Props ): JSX.Element {
@@ -104,7 +122,7 @@ export function RuleInspector( {
 			);
 		}
 		show(
-			ensureRule( view, name, variant, addsHints ? hintLine( name ) : '' )
+			ensureRule( view, name, variant, isBlock ? hintLine( name ) : '' )
 		);
 	}
 
@@ -213,17 +231,7 @@ export function RuleInspector( {
 						{ renderCard }
 					</CardList>
 				) : (
-					<p>
-						{ subject.classes.length
-							? __(
-									'No rule of the stylesheet selects this yet.',
-									'kntnt-global-styles'
-								)
-							: __(
-									'No rule of the stylesheet selects this yet. Give it a class to style it by.',
-									'kntnt-global-styles'
-								) }
-					</p>
+					<p>{ noRuleMessage( subject, isBlock ) }</p>
 				) }
 				{ inherited.length > 0 && (
 					<Button

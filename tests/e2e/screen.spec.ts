@@ -1,3 +1,4 @@
+import { looks } from '../../tools/lib/looks';
 import { BLUE, GREEN, RED, expect, paragraph } from './support/fixtures';
 import { hints, html, test } from './support/optimized';
 
@@ -220,6 +221,45 @@ test( 'links, forms, redirects and scripts lead to pages with the draft, and nev
 	await expect( tab.locator( 'body' ) ).toHaveCSS( 'color', RED );
 } );
 
+test( 'under a block theme the frame looks as the site does, also after core’s pagination', async ( {
+	wp,
+	editor,
+	page,
+	visitor,
+} ) => {
+	wp.addPost( '', {
+		post_title: 'Oldest',
+		post_date: '2000-01-01 00:00:00',
+	} );
+	const id = wp.addPost(
+		`${ paragraph( 'One', 'card' ) }<!-- wp:query {"queryId":1,"query":{"perPage":1,"postType":"post","order":"asc","orderBy":"date","inherit":false},"enhancedPagination":true} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --><!-- wp:query-pagination --><!-- wp:query-pagination-next /--><!-- /wp:query-pagination --></div><!-- /wp:query -->`,
+		{ post_type: 'page' }
+	);
+	// These tie with the theme's and core's rules, so their place decides.
+	wp.setCss(
+		'body { color: red; order: 3 } h1, h2 { font-weight: 900 } .card { margin-block: 5px } .wp-block-post-title a { display: flex }'
+	);
+	await editor.openScreen( `/?page_id=${ id }` );
+	await arrived( page );
+	const frame = page.frame( { name: 'kntnt-global-styles' } );
+	await visitor.setViewportSize(
+		await frame.evaluate( () => ( {
+			width: window.innerWidth,
+			height: window.innerHeight,
+		} ) )
+	);
+	await visitor.goto( `${ wp.url }/?page_id=${ id }` );
+	expect( await looks( frame ) ).toEqual( await looks( visitor ) );
+
+	await editor.write( 'body { color: green }' );
+	await editor.preview.getByText( 'Next Page' ).click();
+	await expect( editor.preview.getByText( 'Hello world' ) ).toHaveCSS(
+		'color',
+		GREEN
+	);
+	await expect( editor.preview.locator( 'body' ) ).toHaveCSS( 'order', '0' );
+} );
+
 test( 'an element is picked by pointer or keys, and its rules are edited or started', async ( {
 	wp,
 	editor,
@@ -350,7 +390,7 @@ test( 'a site that cannot be previewed is said to be so, and the editor still wo
 				'deny' => header( 'X-Frame-Options: DENY' ),
 				'policy' => header( "Content-Security-Policy: frame-ancestors 'none'" ),
 				'bare' => add_action( 'wp_print_styles', fn () => wp_dequeue_style( 'kntnt-global-styles-global-styles' ) ),
-				'strip' => isset( $_GET['kntnt-global-styles-preview'] ) && header( 'Location: /?s=strip' ),
+				'strip' => isset( $_GET['kntnt-global-styles-preview'] ) && wp_safe_redirect( home_url( '/?s=strip' ) ),
 				default => null,
 			};
 		} );`
@@ -439,6 +479,15 @@ test( 'the toolbar, Site Health and the palette lead to the screen, for those wh
 			.click();
 		await expect( editor.code ).toBeFocused();
 	}
+
+	// The argument names a site, so that another one in a network is not given this one's text.
+	expect(
+		await (
+			await page.request.get(
+				`${ wp.url }/?kntnt-global-styles-preview=2`
+			)
+		).text()
+	).not.toContain( '<meta name="kntnt' );
 
 	await wp.logIn( request, 'editor' );
 	expect( ( await request.get( wp.url + SCREEN ) ).status() ).toBe( 403 );

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Frame, Page } from '@playwright/test';
 
 // As text, since tsx would add calls to helpers that the page lacks.
 const LOOKS = `( async () => {
@@ -15,7 +15,7 @@ const LOOKS = `( async () => {
 } )()`;
 
 /** One line an element: its name, a digest of every computed property of it and its pseudo-elements, and its text. */
-export const looks = ( page: Page ): Promise< string[] > =>
+export const looks = ( page: Page | Frame ): Promise< string[] > =>
 	page.evaluate< string[] >( LOOKS );
 
 /** A plugin for test sites: a request with this header is served as if both switches were off. */
