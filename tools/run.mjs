@@ -20,6 +20,7 @@ if (
 		isMissing
 	)
 ) {
+	console.log( '→ Installing npm packages (a minute or two)' );
 	const { status } = spawnSync(
 		'npm',
 		[ 'ci', '--ignore-scripts', '--prefer-offline', '--loglevel=error' ],

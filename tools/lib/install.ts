@@ -10,7 +10,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CACHE, ROOT, capture, run, which } from './shell';
+import { CACHE, ROOT, announce, capture, run, which } from './shell';
 
 const STUDIO = {
 	spec: 'wp-studio@1.22.0',
@@ -45,6 +45,9 @@ export const phpFpmPath = (): string | undefined =>
 			] )
 		) );
 
+export const firefoxPath = (): string | undefined =>
+	process.env.FIREFOX ?? which( 'firefox-esr' ) ?? which( 'firefox' );
+
 const hasExtension = ( name: string ) => (): boolean =>
 	spawnSync( 'php', [ '--ri', name ] ).status === 0;
 
@@ -62,6 +65,7 @@ const PACKAGES = {
 		which( 'apt-get' ) && ! process.env.CHROMIUM
 			? which( 'chromium-headless-shell' )
 			: chromiumPath(),
+	'firefox-esr': firefoxPath,
 	'mariadb-server': () => which( 'mariadbd' ),
 	'redis-server': () => which( 'redis-server' ),
 	nginx: () => which( 'nginx' ),
@@ -92,6 +96,7 @@ export function installSystemPackages( wanted: Package[] ): void {
 			`System packages are missing. On Debian, run:\n  sudo apt-get update && sudo apt-get install ${ missing.join( ' ' ) }`
 		);
 	}
+	announce( `Installing system packages: ${ missing.join( ', ' ) }` );
 	for ( const task of [
 		[ 'update' ],
 		[ 'install', '-y', '--no-install-recommends', ...missing ],
@@ -113,6 +118,7 @@ export function installComposerPackages(): void {
 	const stamp = join( ROOT, 'vendor/.installed-composer.json' );
 	const wanted = readFileSync( join( ROOT, 'composer.json' ), 'utf8' );
 	if ( ! existsSync( stamp ) || readFileSync( stamp, 'utf8' ) !== wanted ) {
+		announce( 'Installing Composer packages' );
 		run( 'composer', [ 'update', '--no-interaction', '--no-progress' ], {
 			env: { ...process.env, COMPOSER_ALLOW_SUPERUSER: '1' },
 		} );
@@ -122,6 +128,9 @@ export function installComposerPackages(): void {
 
 export function installWordPress(): void {
 	if ( ! existsSync( WP_FILES ) ) {
+		announce(
+			`Downloading WordPress in ${ STUDIO.spec } (about a minute)`
+		);
 		mkdirSync( CACHE, { recursive: true } );
 		const cwd = mkdtempSync( join( CACHE, 'download-' ) );
 		try {

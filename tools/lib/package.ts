@@ -1,11 +1,12 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
-import { ROOT, SLUG, filesIn, run } from './shell';
+import { ROOT, SLUG, announce, filesIn, run } from './shell';
 
 export const ZIP = join( ROOT, 'dist', `${ SLUG }.zip` );
 
 export function build(): void {
+	announce( 'Building the scripts and styles' );
 	run( 'npm', [
 		'run',
 		'--silent',

@@ -66,3 +66,6 @@ export function main( tool: () => void | Promise< void > ): void {
 			process.exit( 1 );
 		} );
 }
+
+/** Names a step as it starts. */
+export const announce = ( step: string ): void => console.log( `→ ${ step }` );
