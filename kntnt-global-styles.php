@@ -1,8 +1,8 @@
 <?php
 /**
  * Plugin Name:       Kntnt Global Styles
- * Description:       One site-wide stylesheet, edited in the block editor, and a class selector on every block.
- * Version:           2.0.0
+ * Description:       One site-wide stylesheet, edited beside the block or the site, and a class selector on every block.
+ * Version:           2.1.0
  * Requires at least: 6.8
  * Requires PHP:      8.2
  * License:           GPL-2.0-or-later

@@ -82,3 +82,23 @@ test( 'the script that every editor loads stays small', () => {
 	const { length } = gzipSync( readFileSync( join( ROOT, 'js/editor.js' ) ) );
 	assert.ok( length < 15_000, `It is ${ length } bytes gzipped.` );
 } );
+
+test( 'the plugin, its readme and the package agree on versions', () => {
+	const read = ( file ) => readFileSync( join( ROOT, file ), 'utf8' );
+	const field = ( text, name ) =>
+		new RegExp( `^[ *]*${ name }: +(.+)`, 'm' ).exec( text )?.[ 1 ];
+	const plugin = read( 'kntnt-global-styles.php' );
+	const readme = read( 'readme.txt' );
+	const { version } = JSON.parse( read( 'package.json' ) );
+	assert.equal( field( plugin, 'Version' ), version );
+	assert.equal( field( readme, 'Stable tag' ), version );
+	assert.ok( readme.includes( `== Changelog ==\n\n= ${ version } =` ) );
+	for ( const name of [ 'Requires at least', 'Requires PHP' ] ) {
+		assert.equal(
+			field( readme, name ),
+			field( plugin, name ) ?? 'missing'
+		);
+	}
+	// Or a plugin of the same name on WordPress.org could replace this one.
+	assert.equal( field( plugin, 'Update URI' ), 'false' );
+} );

@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Cli;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Manages the global stylesheet and its classes.
  *

@@ -6,6 +6,8 @@ namespace Kntnt\Global_Styles\Markup;
 
 use Kntnt\Global_Styles\Css\Edits;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Reads and renames the classes in HTML's class attributes.
  *

@@ -8,6 +8,8 @@ use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Storage\Database;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Posts of every type, which takes in synced patterns, menus, edited templates and Additional CSS.
  *

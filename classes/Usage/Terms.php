@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles\Usage;
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Storage\Database;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The descriptions of categories, tags and other terms. An id is a term_taxonomy_id.
  *

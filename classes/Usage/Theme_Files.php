@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles\Usage;
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Storage\File_Tree;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The templates and template parts that come from files, and the patterns of the theme and plugins.
  * An id is a type and a URL-encoded slug, such as `wp_template/single`.

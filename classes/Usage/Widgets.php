@@ -6,6 +6,8 @@ namespace Kntnt\Global_Styles\Usage;
 
 use Kntnt\Global_Styles\Capability;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Block widgets, and the classic widgets that hold HTML or classes.
  *

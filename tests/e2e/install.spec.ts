@@ -16,11 +16,25 @@ test( 'the zip installs, works unbuilt, keeps its data when deactivated and remo
 		expect(
 			filesIn( folder ).filter(
 				( file ) =>
-					! /^(classes\/.*\.php|(js|css)\/[\w.-]+\.(js|css|php)|languages\/.*|[\w-]+\.php|LICENSE|README\.md)$/.test(
+					! /^(classes\/.*\.php|(js|css)\/[\w.-]+\.(js|css|php)|languages\/.*|[\w-]+\.php|LICENSE|readme\.txt)$/.test(
 						file
 					)
 			)
 		).toEqual( [] );
+
+		const scripts = filesIn( folder ).filter( ( file ) =>
+			file.endsWith( '.php' )
+		);
+		expect( scripts ).toContain( 'uninstall.php' );
+		for ( const file of scripts ) {
+			const answer = await page.request.get(
+				`${ wp.url }/wp-content/plugins/kntnt-global-styles/${ file }`
+			);
+			expect(
+				[ answer.status(), await answer.text() ],
+				`${ file } does nothing when it is requested`
+			).toEqual( [ 200, '' ] );
+		}
 
 		rmSync( `${ folder }/js`, { recursive: true } );
 		await wp.logIn( page.request );

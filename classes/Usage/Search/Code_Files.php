@@ -8,6 +8,8 @@ use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Storage\Active_Code;
 use Kntnt\Global_Styles\Storage\File_Tree;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The styles, scripts and templates of the active theme and plugins.
  *

@@ -9,6 +9,8 @@ use Kntnt\Global_Styles\Usage\Item;
 use Kntnt\Global_Styles\Usage\Table;
 use Kntnt\Global_Styles\Usage\Widgets;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The content that the index knows to have the classes, and all widgets. It tries the rename on each.
  *

@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles\Usage\Search;
 use Kntnt\Global_Styles\Css\Class_Conditions;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Our stylesheet's selectors that go by a name's spelling, such as [class^="icon-"]. A rename leaves those.
  *

@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles\Usage\Search;
 use Kntnt\Global_Styles\Storage\Database;
 use Kntnt\Global_Styles\Usage\Table;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A database table, searched a range of rows at a time. The database picks the rows that hold the letters.
  *
