@@ -3,7 +3,6 @@ import {
 	diagnosticCount,
 	forEachDiagnostic,
 	setDiagnostics,
-	setDiagnosticsEffect,
 	type Diagnostic,
 } from '@codemirror/lint';
 import {
@@ -105,14 +104,9 @@ class ExcerptView {
 		parent.append( view.dom );
 		excerpt.sync = () => this.sync( excerpt );
 		excerpt.sync();
-		const stopListening = editor.listen( ( { transactions } ) => {
-			const effects = transactions.flatMap( ( each ) => each.effects );
-			if (
-				effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) )
-			) {
-				this.markProblems( excerpt );
-			}
-		} );
+		const stopListening = editor.onMarks( () =>
+			this.markProblems( excerpt )
+		);
 		return () => {
 			stopListening();
 			// Or the focus would fall to the page, and the next Undo would act on the post.

@@ -1,8 +1,4 @@
-import {
-	setDiagnosticsEffect,
-	type Action,
-	type Diagnostic,
-} from '@codemirror/lint';
+import type { Action, Diagnostic } from '@codemirror/lint';
 import { Button } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useEffect, useReducer } from '@wordpress/element';
@@ -16,21 +12,7 @@ import type { CssEditor } from './use-css-editor';
 export function useMarks( editor: CssEditor ): Diagnostic[] {
 	const read = (): Diagnostic[] => marksIn( editor.view.state );
 	const [ marks, update ] = useReducer( read, undefined, read );
-	useEffect(
-		() =>
-			editor.listen( ( { transactions } ) => {
-				if (
-					transactions.some( ( { effects } ) =>
-						effects.some( ( each ) =>
-							each.is( setDiagnosticsEffect )
-						)
-					)
-				) {
-					update();
-				}
-			} ),
-		[ editor ]
-	);
+	useEffect( () => editor.onMarks( update ), [ editor ] );
 	return marks;
 }
 

@@ -1,10 +1,11 @@
 import {
 	forEachDiagnostic,
 	setDiagnostics,
+	setDiagnosticsEffect,
 	type Diagnostic,
 } from '@codemirror/lint';
 import type { EditorState } from '@codemirror/state';
-import type { EditorView } from '@codemirror/view';
+import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { select, subscribe } from '@wordpress/data';
 import { LIVE_MARK } from '../preview/live-css';
 import { store } from '../store';
@@ -20,9 +21,10 @@ const MOST_MARKS = 500;
 /** How long the check may keep keys waiting. */
 const SLICE_MS = 8;
 
+const LARGE = 200_000;
+
 /** A longer text is checked after a longer pause, since reading it through cannot be cut short. */
-const pauseFor = ( length: number ): number =>
-	length > 200_000 ? 1500 : 400;
+const pauseFor = ( length: number ): number => ( length > LARGE ? 1500 : 400 );
 
 const nextTask = (): Promise< void > =>
 	new Promise( ( resolve ) => setTimeout( resolve ) );
@@ -37,6 +39,11 @@ export function marksIn( state: EditorState ): Mark[] {
 	);
 	return marks;
 }
+
+export const setsMarks = ( { transactions }: ViewUpdate ): boolean =>
+	transactions.some( ( { effects } ) =>
+		effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) )
+	);
 
 /** Themes that make their variables in PHP print them in the canvas. */
 const variablesInCanvas = (): string[] =>
@@ -70,8 +77,9 @@ export class Problems {
 	/** @return Stops marking. */
 	start(): () => void {
 		const stop = subscribe( () => this.hearServer(), store );
+		const { length } = this.view.state.doc;
 		this.hearServer();
-		this.checkAfter( 0 );
+		this.checkAfter( length > LARGE ? pauseFor( length ) : 0 );
 		return () => {
 			stop();
 			clearTimeout( this.timer );

@@ -7,7 +7,7 @@ import { store } from '../store';
 import { difference } from '../text/difference';
 import { lineEndOf } from '../text/lines';
 import { changeText } from './line-ends';
-import { Problems } from './problems';
+import { Problems, setsMarks } from './problems';
 import { writingAids, writingEditor } from './setup';
 import { requestTheme, type Theme } from './site-theme';
 import { Variables } from './variables';
@@ -26,6 +26,8 @@ export interface CssEditor {
 	setText: ( text: string ) => void;
 	/** Tells of each update of the view, until the returned function is called. */
 	listen: ( listener: ( update: ViewUpdate ) => void ) => () => void;
+	/** The same for each new set of marks. */
+	onMarks: ( listener: () => void ) => () => void;
 	/** The same for each tool that a view asks for. */
 	onTool: ( listener: ( tool: Tool ) => void ) => () => void;
 }
@@ -74,6 +76,10 @@ function createEditor(): CssEditor & { followStore: () => void } {
 	const aids = writingAids( workbench );
 	let shown = getText();
 	const listeners = new Set< ( update: ViewUpdate ) => void >();
+	const listen: CssEditor[ 'listen' ] = ( listener ) => {
+		listeners.add( listener );
+		return () => listeners.delete( listener );
+	};
 	const tellOthers = EditorView.updateListener.of( ( update ) => {
 		if ( update.docChanged ) {
 			shown = baseline.textAfter( shown, update );
@@ -100,10 +106,9 @@ function createEditor(): CssEditor & { followStore: () => void } {
 		aids,
 		getText,
 		setText: ( text ) => replaceAll( view, view.state.toText( text ) ),
-		listen( listener ) {
-			listeners.add( listener );
-			return () => listeners.delete( listener );
-		},
+		listen,
+		onMarks: ( listener ) =>
+			listen( ( update ) => setsMarks( update ) && listener() ),
 		onTool( listener ) {
 			toolListeners.add( listener );
 			return () => toolListeners.delete( listener );

@@ -1,9 +1,12 @@
+import { setDiagnostics } from '@codemirror/lint';
 import { MergeView } from '@codemirror/merge';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';
 import { __ } from '@wordpress/i18n';
+import { marksIn } from '../code-editor/problems';
 import { cssEditor } from '../code-editor/setup';
+import type { CssEditor } from '../code-editor/use-css-editor';
 import './history.css';
 
 interface Side {
@@ -13,7 +16,9 @@ interface Side {
 
 interface Props {
 	left: Side;
+	/** The working text. */
 	right: Side;
+	editor: CssEditor;
 	/** Makes the right side editable, with arrows that copy changes to it. */
 	onEdit?: ( css: string ) => void;
 }
@@ -41,8 +46,24 @@ function copyButton(): HTMLElement {
 	return button;
 }
 
+/** They come without their quick fixes, which edit the main view and would pass this copy by. */
+function showMarksOf( main: EditorView, copy: EditorView ): void {
+	if ( copy.state.doc.eq( main.state.doc ) ) {
+		const marks = marksIn( main.state ).map( ( mark ) => ( {
+			...mark,
+			actions: [],
+		} ) );
+		copy.dispatch( setDiagnostics( copy.state, marks ) );
+	}
+}
+
 /** Two texts side by side, with their differences marked. */
-export function Comparison( { left, right, onEdit }: Props ): JSX.Element {
+export function Comparison( {
+	left,
+	right,
+	editor,
+	onEdit,
+}: Props ): JSX.Element {
 	const host = useRefEffect(
 		( parent: HTMLElement ) => {
 			const readOnly = EditorState.readOnly.of( true );
@@ -69,9 +90,15 @@ export function Comparison( { left, right, onEdit }: Props ): JSX.Element {
 				revertControls: onEdit && 'a-to-b',
 				renderRevertControl: copyButton,
 			} );
-			return () => view.destroy();
+			const copyMarks = (): void => showMarksOf( editor.view, view.b );
+			copyMarks();
+			const stop = editor.onMarks( copyMarks );
+			return () => {
+				stop();
+				view.destroy();
+			};
 		},
-		[ left.css, left.label, right.css, right.label, onEdit ]
+		[ left.css, left.label, right.css, right.label, editor, onEdit ]
 	);
 
 	return (

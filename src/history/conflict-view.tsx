@@ -49,6 +49,7 @@ export default function ConflictView( {
 					css: mine,
 					label: __( 'Your text', 'kntnt-global-styles' ),
 				} }
+				editor={ editor }
 				onEdit={ follow }
 			/>
 			<div className="kntnt-global-styles-modal__footer">

@@ -2,7 +2,9 @@ import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import type { CssEditor } from '../code-editor/use-css-editor';
 import { dependentsMessage } from '../draft/dependents';
+import { store } from '../store';
 import { formatTime } from '../ui/format-time';
 import { useRequest } from '../ui/use-request';
 import { Comparison } from './comparison';
@@ -15,8 +17,7 @@ interface Revision {
 }
 
 interface Props {
-	/** The text in the editor. */
-	css: string;
+	editor: CssEditor;
 	onRestore: ( css: string ) => void;
 }
 
@@ -29,12 +30,13 @@ const title = ( id: number ): string =>
 
 function RevisionView( {
 	id,
-	css,
+	editor,
 	onRestore,
 }: Props & { id: number } ): JSX.Element {
 	const { data, placeholder } = useRequest< { css: string } >(
 		`/revisions/${ id }`
 	);
+	const css = useSelect( ( select ) => select( store ).getText() ?? '', [] );
 	const dependents = useSelect( dependentsMessage, [] );
 	if ( ! data ) {
 		return placeholder;
@@ -42,6 +44,7 @@ function RevisionView( {
 	return (
 		<div className="kntnt-global-styles-stack">
 			<Comparison
+				editor={ editor }
 				left={ {
 					css: data.css,
 					label: title( id ),

@@ -125,7 +125,7 @@ export function Tabs( {
 			name: 'history',
 			title: __( 'History', 'kntnt-global-styles' ),
 			render: () => (
-				<HistoryTab css={ editor.getText() } onRestore={ restore } />
+				<HistoryTab editor={ editor } onRestore={ restore } />
 			),
 		},
 	];

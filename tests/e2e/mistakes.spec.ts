@@ -96,7 +96,19 @@ test( 'variables show their values, and can be found, picked and renamed', async
 		'var(--base) = blue :root'
 	);
 
+	const cursorLine = () =>
+		editor.code.evaluate(
+			( { ownerDocument } ) =>
+				ownerDocument
+					.getSelection()
+					.focusNode.parentElement.closest( '.cm-line' ).textContent
+		);
+	await use.click();
+	await page.keyboard.press( 'F12' );
+	await expect.poll( cursorLine ).toBe( '\t--brand: var(--base);' );
+	await page.keyboard.press( 'Control+End' );
 	await use.click( { modifiers: [ 'Control' ] } );
+	await expect.poll( cursorLine ).toBe( '\t--brand: var(--base);' );
 	await page.keyboard.press( 'F2' );
 	await expect( editor.modal.getByLabel( 'New name' ) ).toBeFocused();
 	await page.keyboard.type( 'base\n' );

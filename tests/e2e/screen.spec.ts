@@ -342,6 +342,7 @@ test( 'leaving warns, a draft is offered again, a conflict is shown, and a renam
 	await editor.openScreen( `/?p=${ id }` );
 	const one = editor.preview.getByText( 'One', { exact: true } );
 	await editor.write( '.card { color: green }' );
+	const marked = editor.modal.locator( '.cm-merge-b .cm-lintRange' );
 	const asked = [];
 	page.on( 'dialog', ( dialog ) => {
 		asked.push( dialog.type() );
@@ -356,9 +357,18 @@ test( 'leaving warns, a draft is offered again, a conflict is shown, and a renam
 	wp.setCss( '.card { color: blue }' );
 	await editor.button( 'Publish CSS' ).click();
 	await expect( editor.button( 'Use their version' ) ).toBeVisible();
+	await editor.modal
+		.getByRole( 'textbox', { name: 'Your text' } )
+		.press( 'Control+End' );
+	await page.keyboard.type( ' a{colr:red}' );
+	await expect( marked ).toHaveText( [ 'colr' ] );
 	await editor.expectAccessible( 'screen-conflict', ROOT );
 	expect( wp.css() ).toBe( '.card { color: blue }' );
 	await editor.button( 'Use my text' ).click();
+	await editor.tab( 'History' ).click();
+	await expect( marked ).toHaveText( [ 'colr' ] );
+	await editor.tab( 'Stylesheet' ).click();
+	await editor.write( '.card { color: green }' );
 	await editor.button( 'Publish CSS' ).click();
 	await editor.expectPublished( '.card { color: green }' );
 
