@@ -49,12 +49,13 @@ export function showAtOnce(): () => void {
 	const later = debounce( show, LARGE_PAUSE_MS );
 
 	function follow(): void {
-		const isFirst = ! seen.length;
+		// The site preview has no CSS of ours until it is given some.
+		const isBare = ! seen.length && ! served.css;
 		const now = [ getText(), own.getAnalysis(), own.isOpen() ];
 		if ( now.some( ( value, index ) => value !== seen[ index ] ) ) {
 			seen = now;
 			const canWait =
-				getText().length > LARGE && own.isOpen() && ! isFirst;
+				getText().length > LARGE && own.isOpen() && ! isBare;
 			( canWait ? later : show )();
 		}
 	}
