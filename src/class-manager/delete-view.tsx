@@ -2,8 +2,7 @@ import { Button, Notice } from '@wordpress/components';
 import { useMemo } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
-import { splitClasses } from '../wordpress/class-list';
-import { selectCore } from '../wordpress/stores';
+import { classesInEditor } from '../wordpress/classes-in-editor';
 import { deleting } from './class-edits';
 import { DetailHeader } from './detail-header';
 import { editText } from './edit-text';
@@ -22,13 +21,8 @@ interface Props {
 
 /** The search sees only what is saved. */
 function usedInEditor( names: string[] ): string[] {
-	const blocks = selectCore( 'core/block-editor' );
-	const inUse = blocks
-		?.getClientIdsWithDescendants()
-		.flatMap( ( id ) =>
-			splitClasses( blocks.getBlockAttributes( id )?.className )
-		);
-	return names.filter( ( name ) => inUse?.includes( name ) );
+	const inUse = classesInEditor();
+	return names.filter( ( name ) => inUse.includes( name ) );
 }
 
 /** What still uses or mentions some classes and what would go, and the button that takes them out of the working text. */

@@ -3,24 +3,20 @@
  */
 import type { select as selectStore } from '@wordpress/data';
 import { store } from '../store';
-import { splitClasses } from '../wordpress/class-list';
+import { classesInEditor } from '../wordpress/classes-in-editor';
 import { selectCore } from '../wordpress/stores';
 import { dependsMessage } from './offer-backup';
 
-/** Says so if blocks depend on the draft. A move that was undone in the open document counts no more. */
-export function dependentsMessage( select: typeof selectStore ): string {
+/** The classes that blocks depend on. A move that was undone in the open document counts no more. */
+export function movedInUse( select: typeof selectStore ): string[] {
 	const moved = select( store ).getMoved();
-	const blocks = selectCore( 'core/block-editor', select );
-	if ( ! moved.length || ! select( store ).hasDraft() || ! blocks ) {
-		return '';
-	}
-	const inUse = blocks
-		.getClientIdsWithDescendants()
-		.flatMap( ( id ) =>
-			splitClasses( blocks.getBlockAttributes( id )?.className )
-		);
-	return dependsMessage( moved.filter( ( name ) => inUse.includes( name ) ) );
+	const inUse = moved.length ? classesInEditor( select ) : [];
+	return moved.filter( ( name ) => inUse.includes( name ) );
 }
+
+/** Says so if blocks depend on the draft. */
+export const dependentsMessage = ( select: typeof selectStore ): string =>
+	select( store ).hasDraft() ? dependsMessage( movedInUse( select ) ) : '';
 
 /** Whether the blocks have been saved, and nothing is on its way to publish the draft. */
 export function isSavedWithoutDraft( select: typeof selectStore ): boolean {

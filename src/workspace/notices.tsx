@@ -1,5 +1,6 @@
 import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
+import { LostStylesNotice } from '../draft/lost-styles-notice';
 import { backupActions, backupMessage } from '../draft/offer-backup';
 import { PreviewNotice } from '../preview/preview-notice';
 import { store } from '../store';
@@ -24,6 +25,7 @@ export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 				</Notice>
 			) }
 			<PreviewNotice isInWorkspace />
+			<LostStylesNotice />
 			{ warning && (
 				<Notice status="warning" isDismissible={ false }>
 					{ warning }

@@ -90,7 +90,16 @@ test( 'a block’s styles move to a class, which is then offered to blocks like 
 	await expect(
 		page.getByText( 'Styles were moved from blocks to “note, cta”' )
 	).toBeVisible();
+	await page.screenshot( { path: '.cache/screens/move-discard.png' } );
 	await page.getByRole( 'button', { name: 'Keep editing' } ).click();
+	await editor.write( '' );
+	const lost = editor.notice(
+		'“note, cta”, and the text no longer has their rules'
+	);
+	await expect( lost ).toBeVisible();
+	await editor.expectAccessible( 'move-lost' );
+	await page.keyboard.press( 'Control+z' );
+	await expect( lost ).toBeHidden();
 	await editor.button( 'Update Preview' ).click();
 
 	await page.route( /v1(\/|%2F)stylesheet/, ( route ) => route.abort(), {
@@ -100,6 +109,8 @@ test( 'a block’s styles move to a class, which is then offered to blocks like 
 	const warning = editor.notice(
 		'The content is saved, but the CSS is not published.'
 	);
+	await expect( warning ).toBeVisible();
+	await page.screenshot( { path: '.cache/screens/move-unpublished.png' } );
 	await warning.getByRole( 'button', { name: 'Publish the draft' } ).click();
 	await editor.expectPublished(
 		`.cta { order: 1 }\n\n${ written }\n\n/* @hint cta */\n.cta .wp-block-button__link {\n\tbackground-color: #ff0000;\n}\n`.replaceAll(
