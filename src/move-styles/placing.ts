@@ -98,9 +98,8 @@ export function place(
 	blockName: string,
 	movable: Movable,
 	pair: Pair
-): { placed: Placed[]; carrier: number } {
+): { placed: Omit< Placed, 'weight' >[]; carrier: number } {
 	const { element, pieces, css, path } = movable;
-	const weight = 1;
 	if ( css ) {
 		return {
 			placed: [
@@ -108,7 +107,6 @@ export function place(
 					device: '',
 					state: '',
 					part: '',
-					weight,
 					declarations: [],
 					css,
 				},
@@ -121,7 +119,6 @@ export function place(
 			placed: pieces.map( ( piece ) => ( {
 				...piece,
 				part: ` ${ element }`,
-				weight,
 			} ) ),
 			carrier: 0,
 		};
@@ -134,7 +131,7 @@ export function place(
 			hasGap ? { ...piece, part: '' } : asMargins( piece )
 		);
 		return {
-			placed: spaced.map( ( piece ) => ( { ...piece, weight } ) ),
+			placed: spaced,
 			carrier: 0,
 		};
 	}
@@ -144,7 +141,6 @@ export function place(
 		placed: pieces.map( ( piece ) => ( {
 			...piece,
 			part,
-			weight,
 			declarations: withServerSize( carrier, piece ),
 		} ) ),
 		carrier: index,

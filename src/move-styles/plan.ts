@@ -204,8 +204,13 @@ export async function planMove(
 ): Promise< Plan > {
 	const { name, attributes } =
 		selectCore( 'core/block-editor' )!.getBlock( clientId );
-	const all = movablesOf( attributes );
-	const movables = all.filter( ( movable ) => ! objection( movable ) );
+	const judged = movablesOf( attributes ).map( ( movable ) => ( {
+		movable,
+		reason: objection( movable ),
+	} ) );
+	const movables = judged
+		.filter( ( { reason } ) => ! reason )
+		.map( ( { movable } ) => movable );
 	const contents = movables.map( ( { places }, index ) =>
 		inPlace( clientId, [ ...site.existing, trialClass( index ) ], places )
 	);
@@ -218,15 +223,12 @@ export async function planMove(
 		: [];
 	await tryTogether( clientId, tried, site );
 
-	const refused = all
-		.filter( objection )
-		.map( ( movable ) => ( { movable, reason: objection( movable ) } ) );
 	const moving = tried.filter( ( { reason } ) => ! reason );
 	return {
 		moved: moving.map( ( { movable } ) => movable.label ),
 		places: placesIn( moving ),
 		placed: placedIn( moving ),
-		kept: [ ...tried, ...refused ].flatMap(
+		kept: [ ...tried, ...judged ].flatMap(
 			( { movable: { label }, reason } ) =>
 				reason ? { label, reason } : []
 		),

@@ -52,13 +52,18 @@ export function wholeText( css: string, fileUrl: string ): LiveCss {
 	};
 }
 
+const statementsServed = new WeakMap< object, Set< string > >();
+
 /** What the server made of an earlier text, and after it the rules that have changed since. */
 export function changedRules(
 	served: { source: string; css: string },
 	css: string,
 	fileUrl: string
 ): LiveCss {
-	const known = new Set( statementsOf( served.source ) );
+	const known =
+		statementsServed.get( served ) ??
+		new Set( statementsOf( served.source ) );
+	statementsServed.set( served, known );
 	const changed = statementsOf( css ).filter(
 		( text ) => ! known.has( text )
 	);
