@@ -1,6 +1,7 @@
 import { serialize } from '@wordpress/blocks';
 import { clearing, type Path } from '../wordpress/block-settings';
 import { changeClasses } from '../wordpress/class-list';
+import { currentScreen } from '../wordpress/screen';
 import { selectCore, type Block } from '../wordpress/stores';
 import { SUBJECT } from './stage';
 
@@ -9,6 +10,7 @@ const FETCHES_CONTENT = [
 	'core/post-content',
 	'core/template-part',
 	'core/block',
+	'core/widget-area',
 ];
 
 /** Enough of a block for the layout to count it. */
@@ -70,5 +72,9 @@ export function inPlace(
 			},
 		];
 	}
-	return serialize( blocks );
+	const isWidget = [ 'widgets', 'customizer' ].includes( currentScreen() );
+	// Themes style widgets by the classes that nearly all give them.
+	return isWidget
+		? `<section class="widget widget_block">${ serialize( blocks ) }</section>`
+		: serialize( blocks );
 }

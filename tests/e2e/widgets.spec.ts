@@ -134,3 +134,33 @@ test( 'a widget that fails to save does not publish the draft', async ( {
 	await editor.topButton( 'Update' ).click();
 	await editor.expectPublished( '.a {}' );
 } );
+
+test( 'a widget’s styles move to a class that holds against the theme’s rules for widgets', async ( {
+	wp,
+	editor,
+	page,
+	visitor,
+} ) => {
+	wp.setCss( '.widget p { padding-top: 1px }' );
+	wp.site.php(
+		"update_option( 'widget_block', [ 2 => [ 'content' => $input ], '_multiwidget' => 1 ] );",
+		'<!-- wp:paragraph {"style":{"spacing":{"padding":{"top":"9px"}}}} --><p style="padding-top:9px">Widget</p><!-- /wp:paragraph -->'
+	);
+	await editor.visit( 'widgets.php' );
+	await editor.select( 'Widget' );
+	await page
+		.getByRole( 'button', { name: 'Move styles to a class' } )
+		.click();
+	await page.getByLabel( 'Class name' ).fill( 'roomy' );
+	await page.keyboard.press( 'Enter' );
+	await expect( editor.block( 'Widget' ) ).toHaveClass( /roomy/ );
+	await editor.topButton( 'Update' ).click();
+	await expect
+		.poll( () => wp.file() )
+		.toContain( '.roomy.roomy{padding-top:9px}' );
+	await visitor.goto( wp.url );
+	await expect( visitor.locator( '.widget .roomy:not([style])' ) ).toHaveCSS(
+		'padding-top',
+		'9px'
+	);
+} );
