@@ -71,12 +71,17 @@ export function Comparison( {
 				parent,
 				a: {
 					doc: left.css,
-					extensions: [ cssEditor( left.label ), readOnly ],
+					extensions: [
+						cssEditor( left.label ),
+						EditorView.lineWrapping,
+						readOnly,
+					],
 				},
 				b: {
 					doc: right.css,
 					extensions: [
 						cssEditor( right.label ),
+						EditorView.lineWrapping,
 						onEdit
 							? EditorView.updateListener.of(
 									( { docChanged, state } ) =>
