@@ -8,6 +8,14 @@ export const summary = ( times: number[] ): string[] =>
 		time.toFixed( 1 )
 	);
 
+export const paragraphsWith = ( classNames: string[] ): string =>
+	classNames
+		.map(
+			( names ) =>
+				`<!-- wp:paragraph {"className":"${ names }"} --><p class="${ names }">Some text.</p><!-- /wp:paragraph -->`
+		)
+		.join( '' );
+
 /** A site and a browser to time the block editor in. */
 export class Editing {
 	private constructor(
@@ -80,11 +88,7 @@ export class Editing {
 
 	/** Opens a new post with a paragraph for each list of classes, and selects the first. */
 	async open( tab: Page, classNames: string[] ): Promise< void > {
-		const paragraphs = classNames.map(
-			( names ) =>
-				`<!-- wp:paragraph {"className":"${ names }"} --><p class="${ names }">Some text.</p><!-- /wp:paragraph -->`
-		);
-		await this.openContent( tab, paragraphs.join( '' ), 'post' );
+		await this.openContent( tab, paragraphsWith( classNames ), 'post' );
 		await tab
 			.frameLocator( '[name="editor-canvas"]' )
 			.getByText( 'Some text.' )

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { FRAMEWORKS } from '../lib/corpus';
-import { Editing, summary } from './editing';
+import { Editing, paragraphsWith, summary } from './editing';
 import { printTable } from './report';
 
 const SERVER_DELAY_MS = 500;
@@ -11,10 +11,11 @@ const CLASSES = [
 	'card shadow-sm p-3',
 	'lead text-muted',
 ];
+const BLOCKS = Array< string[] >( 8 ).fill( CLASSES ).flat();
 
 /** Times from the next event of a type until a frame is painted in which an expression has a new value. */
 const stopwatch = ( type: string, expression: string ): string => `{
-	const canvas = document.querySelector( '[name="editor-canvas"]' ).contentWindow;
+	const canvas = document.querySelector( '[name="editor-canvas"], [title="Site preview"]' ).contentWindow;
 	const read = () => ${ expression };
 	const before = read();
 	window.timed = new Promise( ( done ) => {
@@ -93,6 +94,30 @@ async function timeClicks( page: Page ): Promise< string[][] > {
 	return rows;
 }
 
+async function toEndOfValue( page: Page ): Promise< void > {
+	await page.keyboard.press( 'Control+End' );
+	await page.keyboard.press( 'ArrowLeft' );
+	await page.keyboard.press( '1' );
+	await page.waitForTimeout( 3000 );
+}
+
+/** The admin screen, with the same blocks in a published post. */
+async function timeScreen( editing: Editing ): Promise< string[] > {
+	const id = editing.site.php< number >(
+		"return wp_insert_post( wp_slash( [ 'post_status' => 'publish', 'post_content' => $input ] ) );",
+		paragraphsWith( BLOCKS )
+	);
+	const page = await editing.logIn();
+	await page.goto(
+		`${ editing.site.url }/wp-admin/themes.php?page=kntnt-global-styles&url=/?p=${ id }`
+	);
+	await page.locator( '[aria-busy="false"] iframe' ).waitFor();
+	await toEndOfValue( page );
+	const times = await timeKeys( page );
+	await page.context().close();
+	return times;
+}
+
 async function measure( editing: Editing ): Promise< void > {
 	editing.site.write(
 		'wp-content/mu-plugins/slow.php',
@@ -106,20 +131,11 @@ async function measure( editing: Editing ): Promise< void > {
 	const rows: string[][] = [];
 	for ( const [ name, css ] of Object.entries( sheets ) ) {
 		const page = await editing.logIn();
-		const toEndOfValue = async (): Promise< void > => {
-			await page.keyboard.press( 'Control+End' );
-			await page.keyboard.press( 'ArrowLeft' );
-			await page.keyboard.press( '1' );
-			await page.waitForTimeout( 3000 );
-		};
 		editing.setCss( `${ css }\n.probe { order: 1}` );
-		await editing.open(
-			page,
-			Array< string[] >( 8 ).fill( CLASSES ).flat()
-		);
+		await editing.open( page, BLOCKS );
 		await page.keyboard.press( 'Control+Shift+G' );
 		await page.getByRole( 'button', { name: 'Dock to the side' } ).click();
-		await toEndOfValue();
+		await toEndOfValue( page );
 		rows.push( [
 			`Key to canvas, ${ name }, Stylesheet tab`,
 			...( await timeKeys( page ) ),
@@ -127,7 +143,7 @@ async function measure( editing: Editing ): Promise< void > {
 
 		await showTab( page, 'Block' );
 		await page.getByRole( 'textbox', { name: 'Rule .probe' } ).focus();
-		await toEndOfValue();
+		await toEndOfValue( page );
 		rows.push( [
 			`Key to canvas, ${ name }, Block tab`,
 			...( await timeKeys( page ) ),
@@ -136,6 +152,10 @@ async function measure( editing: Editing ): Promise< void > {
 			rows.push( ...( await timeClicks( page ) ) );
 		}
 		await page.context().close();
+		rows.push( [
+			`Key to site preview, ${ name }`,
+			...( await timeScreen( editing ) ),
+		] );
 	}
 	printTable(
 		[ 'Until it is painted', 'Median (ms)', '95th percentile (ms)' ],
