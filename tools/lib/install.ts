@@ -61,10 +61,7 @@ const PACKAGES = {
 	'php-redis': hasExtension( 'redis' ),
 	composer: () => which( 'composer' ),
 	unzip: () => which( 'unzip' ),
-	'chromium-headless-shell': () =>
-		which( 'apt-get' ) && ! process.env.CHROMIUM
-			? which( 'chromium-headless-shell' )
-			: chromiumPath(),
+	'chromium-headless-shell': chromiumPath,
 	'firefox-esr': firefoxPath,
 	'mariadb-server': () => which( 'mariadbd' ),
 	'redis-server': () => which( 'redis-server' ),
