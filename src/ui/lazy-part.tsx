@@ -1,7 +1,8 @@
-import { Notice, Spinner } from '@wordpress/components';
+import { Spinner } from '@wordpress/components';
 import { Suspense, lazy, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ErrorBoundary } from './error-boundary';
+import { RetryNotice } from './retry-notice';
 
 /** A part of the modal that loads when it is first shown. If it fails, the text in the modal is safe. */
 export function lazyPart< Props extends object >(
@@ -16,18 +17,9 @@ export function lazyPart< Props extends object >(
 			setHasFailed( true );
 		};
 		return hasFailed ? (
-			<Notice
-				status="error"
-				isDismissible={ false }
-				actions={ [
-					{
-						label: __( 'Try again', 'kntnt-global-styles' ),
-						onClick: () => setHasFailed( false ),
-					},
-				] }
-			>
+			<RetryNotice onRetry={ () => setHasFailed( false ) }>
 				{ __( 'This part could not be shown.', 'kntnt-global-styles' ) }
-			</Notice>
+			</RetryNotice>
 		) : (
 			<ErrorBoundary onError={ onError }>
 				<Suspense fallback={ <Spinner /> }>

@@ -1,7 +1,7 @@
-import { Notice, Spinner } from '@wordpress/components';
+import { Spinner } from '@wordpress/components';
 import { useCallback, useEffect, useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
 import { messageOf, request } from '../wordpress/api';
+import { RetryNotice } from './retry-notice';
 
 interface Requested< Result > {
 	data?: Result;
@@ -34,18 +34,7 @@ export function useRequest< Result >( route: string ): Requested< Result > {
 
 	const { data, error } = answer?.route === route ? answer : {};
 	const placeholder = error ? (
-		<Notice
-			status="error"
-			isDismissible={ false }
-			actions={ [
-				{
-					label: __( 'Try again', 'kntnt-global-styles' ),
-					onClick: reload,
-				},
-			] }
-		>
-			{ error }
-		</Notice>
+		<RetryNotice onRetry={ reload }>{ error }</RetryNotice>
 	) : (
 		<Spinner />
 	);

@@ -1,9 +1,9 @@
-import { Notice, Spinner } from '@wordpress/components';
+import { Spinner } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useCallback, useEffect, useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
 import type { Site } from '../site-preview/site';
 import { store } from '../store';
+import { RetryNotice } from '../ui/retry-notice';
 import { messageOf } from '../wordpress/api';
 import { ScreenWorkspace } from './screen-workspace';
 import './screen.css';
@@ -41,18 +41,7 @@ export function Screen( { site }: { site: Site } ): JSX.Element {
 		return <ScreenWorkspace site={ site } />;
 	}
 	return error ? (
-		<Notice
-			status="error"
-			isDismissible={ false }
-			actions={ [
-				{
-					label: __( 'Try again', 'kntnt-global-styles' ),
-					onClick: start,
-				},
-			] }
-		>
-			{ error }
-		</Notice>
+		<RetryNotice onRetry={ start }>{ error }</RetryNotice>
 	) : (
 		<Spinner />
 	);
