@@ -48,6 +48,7 @@ final class Help {
 	private static function keys(): string {
 		$keys = [
 			__( 'Ctrl+S publishes. On a Mac, use ⌘ for Ctrl.', 'kntnt-global-styles' ),
+			__( 'Ctrl+Shift+G goes to the text, also from inside the site preview.', 'kntnt-global-styles' ),
 			__( 'Ctrl+Space completes, Ctrl+F searches, and Ctrl+Shift+O goes to a class or a variable.', 'kntnt-global-styles' ),
 			__( 'F8 goes to the next problem, and Ctrl+. mends it.', 'kntnt-global-styles' ),
 			__( 'While you pick an element, the arrow keys move through the page, Enter picks and Escape cancels.', 'kntnt-global-styles' ),

@@ -78,6 +78,9 @@ test( 'a new user finds the screen, starts from the example, and publishes', asy
 		)
 	).toEqual( [ expect.stringContaining( '/kntnt-global-styles.css?ver=' ) ] );
 
+	await page.keyboard.press( 'Control+Shift+G' );
+	await expect( editor.code ).toBeFocused();
+
 	await editor.tab( 'History' ).click();
 	await expect( editor.modal.getByText( 'admin' ).first() ).toBeVisible();
 	await button( page, 'Help' ).click();
@@ -515,4 +518,34 @@ test( 'the toolbar, Site Health and the palette lead to the screen, for those wh
 	expect( await ( await request.get( wp.url + SCREEN ) ).text() ).toContain(
 		'/js/admin.js'
 	);
+} );
+
+test( 'the screen recovers from a failed start, and follows changes that were made elsewhere', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.useClassicTheme();
+	wp.setCss( 'body { color: red }' );
+	wp.site.php(
+		"global $wpdb; $wpdb->query( \"UPDATE $wpdb->options SET option_value = REPLACE( option_value, 'red', 'tan' ) WHERE option_name = 'kntnt_global_styles'\" );"
+	);
+	await page.route( /v1(\/|%2F)stylesheet/, ( route ) => route.abort(), {
+		times: 1,
+	} );
+	await wp.logIn( page.request );
+	await page.goto( wp.url + SCREEN );
+	await button( page, 'Try again' ).click();
+	await expect( editor.code ).toContainText( 'tan' );
+	expect( wp.file() ).toBe( 'body{color:tan}' );
+
+	// A headless tab is never hidden, so it does not come back by itself.
+	const comeBack = () =>
+		page.evaluate( () =>
+			document.dispatchEvent( new Event( 'visibilitychange' ) )
+		);
+	wp.setCss( 'body { color: blue }' );
+	await comeBack();
+	await expect( editor.preview.locator( 'body' ) ).toHaveCSS( 'color', BLUE );
+	await expect( editor.status ).toHaveText( 'Published' );
 } );

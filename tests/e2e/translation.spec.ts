@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, paragraph, test } from './support/fixtures';
 
-test( 'a translation of the shipped template reaches the main bundle and the lazy chunk', async ( {
+test( 'a translation of the shipped template reaches both entries and the lazy chunk', async ( {
 	wp,
 	editor,
 	page,
@@ -14,6 +14,7 @@ test( 'a translation of the shipped template reaches the main bundle and the laz
 	);
 	const swedish = {
 		'CSS Classes': 'CSS-klasser',
+		'Pick an element': 'Välj ett element',
 		'Update Preview': 'Förhandsgranska',
 	};
 	const po = Object.entries( swedish ).reduce(
@@ -50,4 +51,9 @@ test( 'a translation of the shipped template reaches the main bundle and the laz
 	).toBeHidden();
 	await editor.openModal();
 	await expect( editor.button( 'Förhandsgranska' ) ).toBeVisible();
+	await expect( editor.button( 'Start with this example' ) ).toBeVisible();
+	await editor.openScreen();
+	await expect(
+		page.getByRole( 'button', { name: 'Välj ett element' } )
+	).toBeVisible();
 } );
