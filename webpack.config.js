@@ -13,7 +13,8 @@ module.exports = {
 	...defaults,
 	entry: {
 		editor: './src/editor.tsx',
-		admin: './src/admin.tsx',
+		// Not `admin`: `wp i18n make-json` takes admin.js for a minified a.js.
+		screen: './src/admin.tsx',
 		guard: './src/guard/guard.ts',
 		'class-names': './src/guard/class-names.ts',
 	},

@@ -516,7 +516,7 @@ test( 'the toolbar, Site Health and the palette lead to the screen, for those wh
 		"add_filter( 'map_meta_cap', fn ( $required, $name ) => 'kntnt_edit_global_styles' === $name ? [ 'edit_others_pages' ] : $required, 20, 2 );"
 	);
 	expect( await ( await request.get( wp.url + SCREEN ) ).text() ).toContain(
-		'/js/admin.js'
+		'/js/screen.js'
 	);
 } );
 
