@@ -3,6 +3,8 @@ import { readdirSync, utimesSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BLUE, GREEN, RED, expect, paragraph } from './support/fixtures';
 import {
+	LAST_REGION,
+	awake,
 	FULL,
 	VARIANT,
 	hints,
@@ -107,6 +109,7 @@ for ( const shorten of [ false, true ] ) {
 			'<!-- wp:query {"queryId":1,"query":{"perPage":1,"postType":"post","order":"asc","orderBy":"date","inherit":false},"enhancedPagination":true} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title {"className":"promo"} /--><!-- /wp:post-template --><!-- wp:query-pagination --><!-- wp:query-pagination-previous /--><!-- wp:query-pagination-next /--><!-- /wp:query-pagination --></div><!-- /wp:query -->';
 		const path = `/?page_id=${ wp.addPost( paragraph( 'Header', 'promo' ) + query, { post_type: 'page' } ) }`;
 		// The page that the option names has a class that the variant lacks, so it gets the full stylesheet.
+		wp.addPlugin( LAST_REGION );
 		wp.addPlugin(
 			`add_action( 'wp_footer', fn () => ( $_GET['query-1-page'] ?? '1' ) === get_option( 'full_page' ) && print( '<p class="late-box">Footer</p>' ) );`
 		);
@@ -133,6 +136,7 @@ for ( const shorten of [ false, true ] ) {
 				[ 'Previous Page', 'First' ],
 			] ) {
 				await site.both( async ( page ) => {
+					await awake( page );
 					await page.evaluate(
 						() => ( window.isSameDocument = true )
 					);

@@ -164,10 +164,11 @@ test( 'variables show their values, and can be found, picked and renamed', async
 		'.card { background: var(--base)'
 	);
 	await page.keyboard.press( 'F4' );
-	await expect( picker ).toBeVisible();
+	await expect( picker.locator( ':scope:focus, :focus' ) ).toHaveCount( 1 );
 	await page.keyboard.press( 'Escape' );
 	await expect( editor.code ).toBeFocused();
 	await editor.button( 'Go to' ).click();
+	await expect( editor.modal.getByRole( 'combobox' ) ).toBeFocused();
 	await page.keyboard.press( 'Escape' );
 	await expect( editor.code ).toBeFocused();
 } );

@@ -83,7 +83,7 @@ test( 'a new user finds the screen, starts from the example, and publishes', asy
 
 	await editor.tab( 'History' ).click();
 	await expect( editor.modal.getByText( 'admin' ).first() ).toBeVisible();
-	await button( page, 'Help' ).click();
+	await page.getByRole( 'button', { name: /^Help/ } ).click();
 	await page.getByRole( 'link', { name: 'Classes and hints' } ).click();
 	await expect(
 		page.locator( '#screen-meta' ).getByText( '@hint card' )

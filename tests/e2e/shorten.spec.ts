@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { cases, engine } from './support/engine';
 import { GREEN, RED, expect, paragraph } from './support/fixtures';
-import { FULL, VARIANT, hints, html, link, test } from './support/optimized';
+import {
+	FULL,
+	LAST_REGION,
+	VARIANT,
+	awake,
+	hints,
+	html,
+	link,
+	test,
+} from './support/optimized';
 
 const CSS = `${ hints( [ 'tile', 'tile--raised', 'spare' ] ) }.tile { color: red } .tile.tile--raised { color: green } .spare { top: 0 }`;
 
@@ -61,6 +70,7 @@ test( 'core’s navigation overlay, lightbox and pagination work the same', asyn
 	wp.addPlugin(
 		`add_filter( 'post_class', fn ( $all, $own, $id ) => [ ...$all, 'tile', ${ older } === $id ? 'tile--raised' : 'plain' ], 10, 3 );`
 	);
+	wp.addPlugin( LAST_REGION );
 	const id = wp.addPost(
 		`<!-- wp:navigation {"overlayMenu":"always","className":"tile","ariaLabel":"Mine"} --><!-- wp:navigation-link {"label":"Inside","url":"/","className":"tile tile--raised"} /--><!-- /wp:navigation -->
 		<!-- wp:image {"lightbox":{"enabled":true},"className":"framed"} --><figure class="wp-block-image framed"><img src="/wp-content/uploads/dot.svg" alt="Dot"/></figure><!-- /wp:image -->
@@ -75,6 +85,11 @@ test( 'core’s navigation overlay, lightbox and pagination work the same', asyn
 	await expect( site.on.locator( '.tile' ) ).toHaveCount( 0 );
 
 	await site.both( async ( page ) => {
+		await awake( page );
+		await expect( page.locator( '.lightbox-trigger' ) ).toHaveAttribute(
+			'style',
+			/top/
+		);
 		await page
 			.getByRole( 'navigation', { name: 'Mine' } )
 			.getByRole( 'button', { name: /menu/i } )
@@ -94,10 +109,17 @@ test( 'core’s navigation overlay, lightbox and pagination work the same', asyn
 		await expect(
 			page.locator( '.wp-lightbox-overlay img' ).last()
 		).toHaveCSS( 'color', GREEN );
+		// The image counts as hovered until the browser notices the overlay above it.
+		await page.mouse.move( 0, 0 );
+		await expect( page.locator( '.lightbox-trigger' ) ).toHaveCSS(
+			'opacity',
+			'0'
+		);
 	} );
 	await site.expectSame( 'lightbox' );
 	await site.both( async ( page ) => {
 		await page.reload();
+		await awake( page );
 		await page.evaluate( () => ( window.isSameDocument = true ) );
 		await page.getByRole( 'link', { name: 'Next Page' } ).click();
 		await expect( page.getByText( 'Older', { exact: true } ) ).toHaveCSS(

@@ -16,6 +16,13 @@ export const link = ( page: Page ) =>
 export const ownLinks = ( page: Page ) =>
 	page.locator( 'link[href*="/kntnt-global-styles/kntnt"]' );
 
+/** Core wakes its interactive regions one by one after the page has loaded. This one comes last. */
+export const LAST_REGION = `add_action( 'wp_footer', fn () => print '<i data-wp-interactive="last" data-wp-context="{&quot;id&quot;:&quot;awake&quot;}" data-wp-bind--id="context.id"></i>', 99 );`;
+
+/** Waits until core's blocks answer clicks, on a site that has LAST_REGION. */
+export const awake = ( page: Page ) =>
+	expect( page.locator( '#awake' ) ).toBeAttached();
+
 /** An indexed site, an admin's REST client, and two visitors: one gets pages as if both switches were off. */
 export class Optimized {
 	constructor(
