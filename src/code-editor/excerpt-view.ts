@@ -1,6 +1,5 @@
 import { isolateHistory, redo, undo } from '@codemirror/commands';
 import {
-	diagnosticCount,
 	forEachDiagnostic,
 	setDiagnostics,
 	type Diagnostic,
@@ -14,6 +13,7 @@ import { EditorView, keymap } from '@codemirror/view';
 import { useCallback, useEffect, useState } from '@wordpress/element';
 import { difference } from '../text/difference';
 import { madeIn, type Excerpt } from './excerpts';
+import { marksIn, signatureOf } from './problems';
 import { ruleEditor } from './setup';
 import type { CssEditor } from './use-css-editor';
 import { excerptStart } from './workbench';
@@ -160,7 +160,9 @@ class ExcerptView {
 	private markProblems( excerpt: Excerpt ): void {
 		const { view } = this;
 		const problems = problemsIn( excerpt, this.editor.view );
-		if ( problems.length || diagnosticCount( view.state ) ) {
+		if (
+			signatureOf( problems ) !== signatureOf( marksIn( view.state ) )
+		) {
 			view.dispatch( setDiagnostics( view.state, problems ) );
 		}
 	}

@@ -4,7 +4,7 @@ import {
 	setDiagnosticsEffect,
 	type Diagnostic,
 } from '@codemirror/lint';
-import type { EditorState } from '@codemirror/state';
+import type { EditorState, Text } from '@codemirror/state';
 import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { select, subscribe } from '@wordpress/data';
 import { LIVE_MARK } from '../preview/live-css';
@@ -40,6 +40,15 @@ export function marksIn( state: EditorState ): Mark[] {
 	return marks;
 }
 
+/** The same for marks that look the same. To set marks closes an open tooltip, so that is done only for news. */
+export const signatureOf = ( marks: Diagnostic[] ): string =>
+	marks
+		.map( ( { from, to, message, actions = [] } ) =>
+			[ from, to, message, ...actions.map( ( { name } ) => name ) ].join()
+		)
+		.sort()
+		.join( '\n' );
+
 export const setsMarks = ( { transactions }: ViewUpdate ): boolean =>
 	transactions.some( ( { effects } ) =>
 		effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) )
@@ -63,6 +72,7 @@ export class Problems {
 	private foreign: string[] | null = null;
 	private analysis?: Analysis | null;
 	private timer?: number;
+	private shown?: { doc: Text; signature: string };
 
 	constructor(
 		private readonly view: EditorView,
@@ -212,11 +222,18 @@ export class Problems {
 		// Where both object, the checker knows more.
 		const isNews = ( { from, to }: Mark ): boolean =>
 			! ofChecker.some( ( mark ) => mark.from <= to && from <= mark.to );
-		this.view.dispatch(
-			setDiagnostics( this.view.state, [
-				...ofChecker,
-				...ofServer.filter( isNews ),
-			] )
-		);
+		const all = [ ...ofChecker, ...ofServer.filter( isNews ) ];
+		const { doc } = this.view.state;
+		// The count of problems is read anew with the marks.
+		const signature = [
+			signatureOf( all ),
+			this.unmarked,
+			this.isChecked,
+			this.hasFailed,
+		].join();
+		if ( doc !== this.shown?.doc || signature !== this.shown.signature ) {
+			this.shown = { doc, signature };
+			this.view.dispatch( setDiagnostics( this.view.state, all ) );
+		}
 	}
 }

@@ -50,12 +50,21 @@ test( 'mistakes are marked in every view, and mended by mouse and keyboard', asy
 	await expect( editor.code ).toContainText( 'margin:10px; top: 1px' );
 	await page.keyboard.press( 'Control+z' );
 	await expect( editor.code ).toContainText( 'margin:10 px; top: 1 px' );
+	const release = await editor.hold( '/preview' );
 	await editor.button( 'Make it a CSS comment' ).click();
 
 	await editor.tab( 'Block' ).click();
 	await expect( marks ).toHaveText( [ 'colr', '--brnd', '10 px', '1 px' ] );
 	await marks.first().hover();
-	await editor.button( /Did you mean color\?/ ).click();
+	const quickFix = editor.button( /Did you mean color\?/ );
+	await expect( quickFix ).toBeVisible();
+	// An answer that changes no mark must not close the tooltip.
+	release();
+	await page.waitForFunction( () => {
+		const own = window.wp.data.select( 'kntnt-global-styles' );
+		return own.getAnalysis().source === own.getText();
+	} );
+	await quickFix.click();
 	await editor.rule( '.promo' ).getByRole( 'textbox' ).focus();
 	await expect( marks ).toHaveCount( 3 );
 	await page.keyboard.press( 'Home' );
