@@ -159,6 +159,10 @@ test( 'variables show their values, and can be found, picked and renamed', async
 	await expect( editor.modal.getByRole( 'option' ) ).toHaveText( [
 		'.card',
 	] );
+	// Core's combobox moves its selection one render after its list.
+	await expect(
+		editor.modal.getByRole( 'option', { selected: true } )
+	).toHaveText( '.card' );
 	await page.keyboard.press( 'Enter' );
 	await expect( editor.code ).toBeFocused();
 	await page.keyboard.press( 'End' );
