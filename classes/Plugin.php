@@ -127,8 +127,6 @@ final class Plugin {
 
 	private static function wire_screen( Services $services, string $plugin_file ): void {
 		self::on( 'admin_menu', static fn () => $services->screen()->add_to_menu() );
-		// Or the screen would say “Published” of a text that was changed in SQL, and that the file lacks.
-		self::on( 'load-appearance_page_kntnt-global-styles', static fn () => $services->publisher()->catch_up() );
 		self::on( 'init', Stylesheet\Site_Preview::set_up_if_requested( ... ) );
 		add_filter( 'plugin_action_links_' . plugin_basename( $plugin_file ), static fn ( mixed $links ): mixed => Admin\Links::add_to_plugin_row( $links ) );
 		self::on( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => Admin\Links::add_to_toolbar( $bar ), 90, 1 );

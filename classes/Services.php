@@ -191,7 +191,7 @@ final class Services {
 	}
 
 	public function screen(): Admin\Screen {
-		return new Admin\Screen( $this->bundle( 'screen' ) );
+		return new Admin\Screen( $this->bundle( 'screen' ), $this->publisher() );
 	}
 
 	public function health(): Admin\Health {

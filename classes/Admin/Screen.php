@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Admin;
 
 use Kntnt\Global_Styles\Bundle;
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Site_Preview;
 
 /**
@@ -17,7 +18,7 @@ final class Screen {
 
 	public const SLUG = 'kntnt-global-styles';
 
-	public function __construct( private readonly Bundle $bundle ) {}
+	public function __construct( private readonly Bundle $bundle, private readonly Publisher $publisher ) {}
 
 	public static function url(): string {
 		return admin_url( 'themes.php?page=' . self::SLUG );
@@ -32,6 +33,8 @@ final class Screen {
 	}
 
 	private function load(): void {
+		// Or the screen would say “Published” of a text that was changed in SQL, and that the file lacks.
+		$this->publisher->catch_up();
 		Help::add_to( \WP_Screen::get() );
 		if ( $this->bundle->is_built() ) {
 			add_action( 'admin_enqueue_scripts', fn () => $this->bundle->enqueue() );

@@ -5,6 +5,7 @@ import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import type { Device } from '../preview/devices';
 import { lastingClasses, nameOf } from '../preview/element-name';
+import { takeFocus } from '../ui/take-focus';
 import type { Subject } from './inspect';
 import { RuleInspector } from './rule-inspector';
 import { usePolled } from './use-polled';
@@ -64,16 +65,7 @@ export default function ElementTab( {
 }: Props ): JSX.Element {
 	const subject = useSubject( element );
 	const focusOnPick = useRefEffect(
-		( root: HTMLElement ) => {
-			// Someone who moves through the tabs by arrow keys keeps the focus there.
-			if (
-				! root.ownerDocument.activeElement?.matches(
-					'[role="tab"]:focus-visible'
-				)
-			) {
-				root.focus();
-			}
-		},
+		( root: HTMLElement ) => takeFocus( root, () => root.focus() ),
 		[ element ]
 	);
 

@@ -5,6 +5,7 @@ import type { CssNode, Selector } from 'css-tree';
 import { ident } from 'css-tree/utils';
 import { classesOf } from '../text/class-rules';
 import { applyChanges, type Change } from '../text/difference';
+import { scopeRootOf } from '../text/nesting';
 import { endOf, parseList, startOf } from '../text/selector';
 import { selectorOf } from '../text/spelling';
 import {
@@ -46,10 +47,9 @@ function selectorsOf(
 	) {
 		return [];
 	}
-	const [ , lead = '', list = statement.text ] =
-		/^(@scope\s*\()([^]*?)\)\s*(?:to\s*\([^]*)?$/i.exec( statement.text ) ??
-		[];
-	const start = statement.from + lead.length;
+	const { from, text } = statement;
+	const list = scopeRootOf( text ) ?? text;
+	const start = list === text ? from : from + text.indexOf( '(' ) + 1;
 	return parseList( list ).map( ( each ) => ( {
 		from: start + startOf( each ),
 		to: start + endOf( each ),

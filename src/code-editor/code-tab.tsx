@@ -19,6 +19,7 @@ import { ProblemCount, ProblemList, useMarks } from './problem-list';
 import { HELP_ID } from './setup';
 import { useTarget } from './use-target';
 import type { CssEditor } from './use-css-editor';
+import { takeFocus } from '../ui/take-focus';
 import { useTask } from '../ui/use-task';
 
 export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
@@ -40,14 +41,7 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 					{ y: 'center' }
 				),
 			} );
-			// Someone who moves through the tabs by arrow keys keeps the focus there.
-			if (
-				! element.ownerDocument.activeElement?.matches(
-					'.kntnt-global-styles-workspace [role="tab"]:focus-visible'
-				)
-			) {
-				editor.view.focus();
-			}
+			takeFocus( element, () => editor.view.focus() );
 		},
 		[ editor ]
 	);

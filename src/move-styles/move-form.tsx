@@ -14,6 +14,7 @@ import { store } from '../store';
 import { objectionTo, tidyName } from '../text/class-name';
 import { classesIn } from '../text/class-rules';
 import { selectorOf } from '../text/spelling';
+import { RetryNotice } from '../ui/retry-notice';
 import { useRequest } from '../ui/use-request';
 import type { Plan } from './plan';
 import { usePlan } from './use-plan';
@@ -129,22 +130,16 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 				</Notice>
 			) }
 			{ error && (
-				<Notice
-					status="error"
-					isDismissible={ false }
-					actions={ [
-						{
-							label: __( 'Try again', 'kntnt-global-styles' ),
-							onClick: retry,
-						},
-					] }
-				>
-					{ __(
-						'The move could not be tried, so nothing has changed.',
-						'kntnt-global-styles'
-					) }{ ' ' }
-					{ error }
-				</Notice>
+				<RetryNotice onRetry={ retry }>
+					{ sprintf(
+						/* translators: %s: an error message. */
+						__(
+							'The move could not be tried, so nothing has changed. %s',
+							'kntnt-global-styles'
+						),
+						error
+					) }
+				</RetryNotice>
 			) }
 			<p role="status">
 				{ ! plan && ! error && (

@@ -33,6 +33,10 @@ export const layersNamed = ( prelude: string, around: Nesting ): string[][] =>
 export const isLayer = ( prelude: string ): boolean =>
 	/^@layer\b/i.test( prelude );
 
+/** The selectors in the first brackets of `@scope`, or nothing for any other prelude. */
+export const scopeRootOf = ( prelude: string ): string | undefined =>
+	/^@scope\s*\(([^]*?)\)\s*(?:to\s*\([^]*)?$/i.exec( prelude )?.[ 1 ];
+
 /** The nesting inside the block that a selector or at-rule opens. */
 export function enter( around: Nesting, prelude: string ): Nesting {
 	if ( ! prelude.startsWith( '@' ) ) {
@@ -45,9 +49,7 @@ export function enter( around: Nesting, prelude: string ): Nesting {
 		return { ...around, layer: layersNamed( prelude, around )[ 0 ]! };
 	}
 	const conditions = [ ...around.conditions, prelude ];
-	const root = /^@scope\s*\(([^]*?)\)\s*(?:to\s*\([^]*)?$/i.exec(
-		prelude
-	)?.[ 1 ];
+	const root = scopeRootOf( prelude );
 	if ( root ) {
 		const outer = `:where(${ around.outer ? unnest( root, around.outer ) : root })`;
 		return { ...around, conditions, selector: outer, outer };

@@ -4,15 +4,21 @@ import { isKeyboardEvent } from '@wordpress/keycodes';
 import { handleUndoKey } from '../code-editor/undo-keys';
 import { store } from '../store';
 
-/** Has Save and Undo act on the stylesheet. The block editor listens on the document, and would save the post or undo a block edit. */
-export function handleKey(
-	event: React.KeyboardEvent< HTMLElement >,
-	view: EditorView
+function handleSaveKey(
+	event: KeyboardEvent | React.KeyboardEvent< HTMLElement >
 ): void {
 	if ( isKeyboardEvent.primary( event, 's' ) ) {
 		event.preventDefault();
 		dispatch( store ).publish();
 	}
+}
+
+/** Has Save and Undo act on the stylesheet. The block editor listens on the document, and would save the post or undo a block edit. */
+export function handleKey(
+	event: React.KeyboardEvent< HTMLElement >,
+	view: EditorView
+): void {
+	handleSaveKey( event );
 	if ( handleUndoKey( event, view ) || event.defaultPrevented ) {
 		event.stopPropagation();
 	}
@@ -25,10 +31,8 @@ export function handleKey(
  */
 export function listenForKeys( doc: Document ): () => void {
 	function onKeyDown( event: KeyboardEvent ): void {
-		if ( isKeyboardEvent.primary( event, 's' ) ) {
-			event.preventDefault();
-			dispatch( store ).publish();
-		} else if ( isKeyboardEvent.primaryShift( event, 'g' ) ) {
+		handleSaveKey( event );
+		if ( isKeyboardEvent.primaryShift( event, 'g' ) ) {
 			event.preventDefault();
 			dispatch( store ).open();
 		}
