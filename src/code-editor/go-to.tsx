@@ -3,11 +3,23 @@ import { ComboboxControl } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { landmarksOf } from './landmarks';
+import { landmarksOf, type Landmark } from './landmarks';
 import { reveal } from './reveal';
 
 /** A framework has thousands, and typing narrows them down. */
 const SHOWN = 200;
+
+/** Those that start with the query come first, as core's combobox has them, and then the shortest. */
+function matching( landmarks: Landmark[], query: string ): Landmark[] {
+	const placeOf = ( { label }: Landmark ): number =>
+		label.toLowerCase().startsWith( query ) ? 0 : 1;
+	return landmarks
+		.filter( ( { label } ) => label.toLowerCase().includes( query ) )
+		.sort(
+			( a, b ) =>
+				placeOf( a ) - placeOf( b ) || a.label.length - b.label.length
+		);
+}
 
 /** Lists the sections, classes and variables, and jumps to the chosen one. */
 export function GoTo( {
@@ -23,9 +35,7 @@ export function GoTo( {
 	const [ typed, setTyped ] = useState( '' );
 	const options = useMemo( () => {
 		const query = typed.trim().toLowerCase();
-		return landmarks
-			.filter( ( { label } ) => label.toLowerCase().includes( query ) )
-			.sort( ( a, b ) => ( query ? a.label.length - b.label.length : 0 ) )
+		return ( query ? matching( landmarks, query ) : landmarks )
 			.slice( 0, SHOWN )
 			.map( ( { label, position } ) => ( {
 				label,
@@ -46,6 +56,16 @@ export function GoTo( {
 		if ( event.key === 'Escape' ) {
 			event.preventDefault();
 			view.focus();
+		}
+		// Core's combobox selects a render later than it lists, and with no match keeps its last selection.
+		const hasSelection = event.currentTarget.querySelector(
+			'[role="option"][aria-selected="true"]'
+		);
+		if ( event.key === 'Enter' && ! hasSelection ) {
+			event.preventDefault();
+			if ( options[ 0 ] ) {
+				reveal( view, Number( options[ 0 ].value ) );
+			}
 		}
 	}
 

@@ -155,15 +155,10 @@ test( 'variables show their values, and can be found, picked and renamed', async
 		'--base',
 	] );
 	await editor.expectAccessible( 'go-to' );
-	await page.keyboard.type( 'car' );
-	await expect( editor.modal.getByRole( 'option' ) ).toHaveText( [
-		'.card',
-	] );
-	// Core's combobox moves its selection one render after its list.
-	await expect(
-		editor.modal.getByRole( 'option', { selected: true } )
-	).toHaveText( '.card' );
-	await page.keyboard.press( 'Enter' );
+	await page.keyboard.type( 'z\n' );
+	await expect( editor.modal.getByRole( 'combobox' ) ).toHaveValue( 'z' );
+	await page.keyboard.press( 'Backspace' );
+	await page.keyboard.type( 'car\n' );
 	await expect( editor.code ).toBeFocused();
 	await page.keyboard.press( 'End' );
 	await page.keyboard.type( ' background: --br' );
