@@ -87,9 +87,8 @@ export class Problems {
 	/** @return Stops marking. */
 	start(): () => void {
 		const stop = subscribe( () => this.hearServer(), store );
-		const { length } = this.view.state.doc;
 		this.hearServer();
-		this.checkAfter( length > LARGE ? pauseFor( length ) : 0 );
+		this.checkSoon();
 		return () => {
 			stop();
 			clearTimeout( this.timer );
@@ -106,12 +105,23 @@ export class Problems {
 
 	/** Learns the variables of a new page in the site preview. */
 	onNewPage(): void {
-		if ( this.foreign ) {
-			this.foreign = [
-				...new Set( [ ...this.foreign, ...variablesInCanvas() ] ),
-			];
-			this.checkAfter( 0 );
+		if ( ! this.foreign ) {
+			return;
 		}
+		const known = new Set( this.foreign );
+		const news = variablesInCanvas().filter(
+			( name ) => ! known.has( name )
+		);
+		if ( news.length ) {
+			this.foreign = [ ...known, ...news ];
+			this.checkSoon();
+		}
+	}
+
+	/** At once, unless the text is so large that the check would hold up the first keys. */
+	private checkSoon(): void {
+		const { length } = this.view.state.doc;
+		this.checkAfter( length > LARGE ? pauseFor( length ) : 0 );
 	}
 
 	private checkAfter( pause: number ): void {
