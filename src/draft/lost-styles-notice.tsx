@@ -1,18 +1,38 @@
 import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
+import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../store';
-import { selectorOf } from '../text/spelling';
+import { classesIn } from '../text/class-rules';
+import { splitClasses } from '../wordpress/class-list';
 import { movedInUse } from './dependents';
+
+/** The whole text is read, which should not happen on each key. */
+const PAUSE_MS = 300;
+
+function withoutRule( classList: string, css: string ): string[] {
+	const defined = classList ? classesIn( css ) : undefined;
+	return splitClasses( classList ).filter(
+		( name ) => ! defined?.has( name )
+	);
+}
 
 /** Warns when the rule that a block's styles were moved to has left the text, as by Undo or an import. */
 export function LostStylesNotice(): JSX.Element | null {
-	const lost = useSelect( ( select ) => {
-		const text = select( store ).getText() ?? '';
-		return movedInUse( select )
-			.filter( ( name ) => ! text.includes( selectorOf( name ) ) )
-			.join( ', ' );
-	}, [] );
+	const moved = useSelect(
+		( select ) => movedInUse( select ).join( ' ' ),
+		[]
+	);
+	const text = useSelect( ( select ) => select( store ).getText() ?? '', [] );
+	const [ lost, setLost ] = useState( '' );
+	useEffect( () => {
+		const timer = setTimeout(
+			() => setLost( withoutRule( moved, text ).join( ', ' ) ),
+			PAUSE_MS
+		);
+		return () => clearTimeout( timer );
+	}, [ moved, text ] );
+
 	return lost ? (
 		<Notice status="warning" isDismissible={ false }>
 			{ sprintf(

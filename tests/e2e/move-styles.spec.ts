@@ -92,12 +92,13 @@ test( 'a block’s styles move to a class, which is then offered to blocks like 
 	).toBeVisible();
 	await page.screenshot( { path: '.cache/screens/move-discard.png' } );
 	await page.getByRole( 'button', { name: 'Keep editing' } ).click();
-	await editor.write( '' );
+	await editor.write( '.note-2 { top: 0 } /* .cta { top: 0 } */' );
 	const lost = editor.notice(
 		'“note, cta”, and the text no longer has their rules'
 	);
 	await expect( lost ).toBeVisible();
 	await editor.expectAccessible( 'move-lost' );
+	await page.keyboard.press( 'Control+z' );
 	await page.keyboard.press( 'Control+z' );
 	await expect( lost ).toBeHidden();
 	await editor.button( 'Update Preview' ).click();
