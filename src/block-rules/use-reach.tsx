@@ -31,6 +31,16 @@ export function useReach(): Reach {
 			);
 		}
 		const count = uses.get( className ) ?? 0;
+		if ( rows && ! count ) {
+			return sprintf(
+				/* translators: %s: a class name. */
+				__(
+					'No saved content has “%s”. The theme or a plugin may still write it.',
+					'kntnt-global-styles'
+				),
+				className
+			);
+		}
 		return rows
 			? sprintf(
 					/* translators: 1: a class name, 2: a number. */
