@@ -60,6 +60,14 @@ export function RenameForm( { name, others, onRename }: Props ): JSX.Element {
 	}
 	return (
 		<>
+			{ others && (
+				<p>
+					{ __(
+						'Merges this class into another, which then has the rules and the content of both.',
+						'kntnt-global-styles'
+					) }
+				</p>
+			) }
 			<NameForm
 				label={
 					others
