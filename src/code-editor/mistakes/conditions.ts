@@ -22,6 +22,10 @@ const MEDIA_WORDS = 'all screen print and not only or'.split( ' ' );
 const OLD_MEDIA_TYPES =
 	'speech aural braille embossed handheld projection tty tv'.split( ' ' );
 
+/** These are conditions by themselves. */
+const QUERY_FUNCTION =
+	/^(?:style|scroll-state|anchored|selector|font-tech|font-format|at-rule)\(/i;
+
 /** Outlines of conditions, in which § stands for what is in parentheses. */
 const LOGIC = '(?:not §|§(?:(?: and §)*|(?: or §)*))';
 const SHAPES: Record< string, RegExp > = {
@@ -218,8 +222,7 @@ function featuresIn( tokens: Token[] ): { from: number; to: number }[] {
 		tokens.some(
 			( { inside, type, text } ) =>
 				inside === group &&
-				( type === T.LeftParenthesis ||
-					/^(?:style|scroll-state|anchored)\(/i.test( text ) )
+				( type === T.LeftParenthesis || QUERY_FUNCTION.test( text ) )
 		);
 	return tokens
 		.filter(

@@ -27,6 +27,24 @@ export const spacedUnitMessage = (): string =>
 		'kntnt-global-styles'
 	);
 
+/** Numbers without a unit, and the unit that each may lack. A small time is meant in seconds. */
+const BARE_NUMBERS: [ RegExp, string ][] = [
+	[
+		/(?<![\w#.]|\([^()]*,\s*)(?=[\d.]*[1-9])[\d.]+(?![\w.%]|[^()]*\))/g,
+		'px',
+	],
+	[ /(?<![\w#.-])(?:\d?\.\d+|[1-9])(?![\w.%]|[^()]*\))/g, 's' ],
+	[ /(?<![\w#.-])[1-9]\d{2,}(?![\w.%]|[^()]*\))/g, 'ms' ],
+	[
+		/(?<=(?:rotate[xyz]?|skew[xy]?|gradient)\(\s*)-?[\d.]+(?![\w.%])/gi,
+		'deg',
+	],
+	[
+		/(?<=(?:translate[xyz]?|blur)\((?:[^()]*,)?\s*)-?(?=[\d.]*[1-9])[\d.]+(?![\w.%])/gi,
+		'px',
+	],
+];
+
 const repairs = (): Repair[] => [
 	[
 		'spaced-unit',
@@ -67,11 +85,17 @@ const repairs = (): Repair[] => [
 		/(?<![\w#.-])(?:[\da-f]{6}|(?=\d*[a-f])[\da-f]{3}|000)(?![\w.%-])/gi,
 		'#$&',
 	],
-	[
+	...BARE_NUMBERS.map( ( [ pattern, unit ] ): Repair => [
 		'missing-unit',
 		__( 'This number needs a unit.', 'kntnt-global-styles' ),
-		/(?<![\w#.]|\([^()]*,\s*)(?=[\d.]*[1-9])[\d.]+(?![\w.%]|[^()]*\))/g,
-		'$&px',
+		pattern,
+		`$&${ unit }`,
+	] ),
+	[
+		'missing-comma',
+		__( 'These values are parted by a comma.', 'kntnt-global-styles' ),
+		/(?<=(?:translate|scale|skew|repeat|minmax)\([^\s(),]+)(?=\s+[^\s),])/gi,
+		',',
 	],
 	[
 		'needless-unit',

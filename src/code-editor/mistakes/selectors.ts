@@ -18,6 +18,10 @@ import {
 const TAKES_NO_SELECTOR =
 	/^(?:lang|dir|state|part|highlight|view-transition|active-view-transition|picker|scroll-button)/i;
 
+/** WebKit's states of scrollbars and selections, which have no prefix and are in no specification. */
+const WEBKIT_STATE =
+	/^:(?:horizontal|vertical|(?:de|in)crement|start|end|(?:double|single|no)-button|corner-present|window-inactive)$/i;
+
 function isWellFormed( selector: Selector, isNested: boolean ): boolean {
 	const parts = selector.children.toArray();
 	const isCombinator = ( index: number ): boolean =>
@@ -168,12 +172,13 @@ function checkPart(
 		node.type === 'PseudoClassSelector' ||
 		node.type === 'PseudoElementSelector'
 	) {
-		return checkPseudo(
-			text.slice( from, endOf( node ) ),
-			from,
-			!! node.children,
-			browser
+		const written = text.slice( from, endOf( node ) );
+		const takesState = /::(?:-webkit-|selection)\S*$/i.test(
+			text.slice( 0, from )
 		);
+		return takesState && WEBKIT_STATE.test( written )
+			? undefined
+			: checkPseudo( written, from, !! node.children, browser );
 	}
 	if ( node.type === 'IdSelector' && /^#\d/.test( text.slice( from ) ) ) {
 		return startsWithDigit( from, `#${ node.name }` );

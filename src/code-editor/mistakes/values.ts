@@ -15,7 +15,8 @@ import {
 import { diagnose, misspelt, spacedUnitMessage } from './repairs';
 
 /** Its result is not known until the page is styled, or the grammar cannot read its arguments. */
-const SUBSTITUTION = /^(?:var|env|attr|if|inherit|calc-size|--.*)\($/i;
+const SUBSTITUTION =
+	/^(?:var|env|attr|if|inherit|calc-size|sibling-(?:index|count)|progress|random|--.*)\($/i;
 
 /** These take names that authors make up. */
 const TAKES_NAMES =
