@@ -30,7 +30,7 @@ const ONE_COLON = /^(?:before|after|first-line|first-letter)$/i;
 export const startOf = ( node: CssNode ): number => node.loc!.start.offset;
 export const endOf = ( node: CssNode ): number => node.loc!.end.offset;
 
-const isPseudoElement = ( node: CssNode ): boolean =>
+export const isPseudoElement = ( node: CssNode ): boolean =>
 	node.type === 'PseudoElementSelector' ||
 	( node.type === 'PseudoClassSelector' && ONE_COLON.test( node.name ) );
 

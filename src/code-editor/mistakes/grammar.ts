@@ -20,7 +20,17 @@ interface Tables {
 	units: Record< string, string[] >;
 }
 
-export const lexer = fork( patches.next as object ).lexer as Lexer & Tables;
+/** Values that some browser takes, although no specification has them any more. */
+const DEPRECATED = {
+	'grid-template-rows': '| masonry',
+	'grid-template-columns': '| masonry',
+	'image-rendering': '| optimizeQuality | optimizeSpeed',
+	speak: '| none',
+};
+
+export const lexer = fork( patches.next as object ).fork( {
+	properties: DEPRECATED,
+} ).lexer as Lexer & Tables;
 
 const namesOf = ( list: { name: string }[] ): string[] =>
 	list.map( ( { name } ) => name );

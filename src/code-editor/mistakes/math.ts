@@ -59,6 +59,14 @@ function bareTerm( token: Token, tokens: Token[] ): boolean {
 	);
 }
 
+export const missingPixels = ( number: Token ): Mistake =>
+	replacing(
+		'missing-unit',
+		__( 'This number needs a unit.', 'kntnt-global-styles' ),
+		number,
+		`${ number.text }px`
+	);
+
 export function checkMath(
 	value: string,
 	tokens: Token[]
@@ -113,13 +121,5 @@ export function checkMath(
 			isInMath( token ) &&
 			bareTerm( token, tokens )
 	);
-	return (
-		bare &&
-		replacing(
-			'missing-unit',
-			__( 'This number needs a unit.', 'kntnt-global-styles' ),
-			bare,
-			`${ bare.text }px`
-		)
-	);
+	return bare && missingPixels( bare );
 }

@@ -1,7 +1,12 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { CssNode, Selector } from 'css-tree';
 import walk from 'css-tree/walker';
-import { endOf, parseList, startOf } from '../../text/selector';
+import {
+	endOf,
+	isPseudoElement,
+	parseList,
+	startOf,
+} from '../../text/selector';
 import { PROPERTIES, PSEUDOS, TAGS } from './grammar';
 import { missingSemicolon } from './declarations';
 import {
@@ -208,6 +213,29 @@ function checkPart(
 	}
 }
 
+/** Nothing lies inside or beside a pseudo-element, as in `a::before img`. */
+function checkAfterPseudo( selector: Selector ): Mistake[] {
+	const parts = selector.children.toArray();
+	const pseudo = parts.find( isPseudoElement );
+	const isLast =
+		! pseudo ||
+		parts
+			.slice( parts.indexOf( pseudo ) + 1 )
+			.every( ( { type } ) => type.startsWith( 'Pseudo' ) );
+	return isLast
+		? []
+		: [
+				replacing(
+					'bad-selector',
+					__(
+						'A pseudo-element must end its selector, or browsers ignore the whole rule.',
+						'kntnt-global-styles'
+					),
+					{ from: startOf( pseudo ), to: endOf( selector ) }
+				),
+			];
+}
+
 export function checkSelector(
 	text: string,
 	isNested: boolean,
@@ -234,7 +262,7 @@ export function checkSelector(
 				: undefined;
 		} )
 	);
-	return mistakes;
+	return mistakes.length ? mistakes : list.flatMap( checkAfterPseudo );
 }
 
 export function checkKeyframe( text: string ): Mistake[] {

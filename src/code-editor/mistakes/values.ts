@@ -2,7 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { tokenTypes as T } from 'css-tree/tokenizer';
 import { tokensOf, type Token } from '../../text/tokens';
 import { FUNCTIONS, UNITS, lexer, vocabularyOf } from './grammar';
-import { checkMath } from './math';
+import { checkMath, missingPixels } from './math';
 import {
 	isPrefixed,
 	mending,
@@ -21,6 +21,10 @@ const SUBSTITUTION =
 /** These take names that authors make up. */
 const TAKES_NAMES =
 	/^(?:animation|transition|font|grid|container|counter|list-style|will-change|view-|page|content|color-scheme)/;
+
+/** These take no number but 0 without a unit. */
+const TAKES_LENGTHS =
+	/^(?:margin|padding|inset|(?:row-|column-)?gap|border(?!-image)|outline|(?:box|text)-shadow|translate|background-(?:position|size))/;
 
 const isBadHex = ( { type, text }: Token ): boolean =>
 	type === T.Hash &&
@@ -108,6 +112,14 @@ function checkWords(
 			! browser.supports( 'width', word )
 		) {
 			return misspelt( token );
+		}
+		if (
+			token.type === T.Number &&
+			! token.inside &&
+			Number( word ) !== 0 &&
+			TAKES_LENGTHS.test( property )
+		) {
+			return missingPixels( token );
 		}
 		// A keyword may be newer than the grammar, so only a near miss counts.
 		const isKeyword =
