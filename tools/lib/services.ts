@@ -30,6 +30,8 @@ export const withMariaDb = ( task: Task ): Promise< void > =>
 		const common = [
 			'--no-defaults',
 			`--datadir=${ folder }/data`,
+			// A server that starts deletes the temporary tables that it finds, also another's.
+			`--tmpdir=${ folder }`,
 			`--user=${ userInfo().username }`,
 		];
 		capture( 'mariadb-install-db', [
