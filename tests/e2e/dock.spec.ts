@@ -58,7 +58,8 @@ test( 'the canvas follows each key without the server, and nothing else flickers
 	const own = await recordColours( editor.block( 'One' ) );
 	release();
 	await answered( page, 'green' );
-	await expect( editor.button( '1 problem' ) ).toBeVisible();
+	// The server finds the open brace, and the checker the missing semicolon.
+	await expect( editor.button( '2 problems' ) ).toBeVisible();
 	expect( await own() ).toEqual( [ GREEN ] );
 	expect( await colours() ).toEqual( [ BLUE ] );
 } );
