@@ -80,7 +80,7 @@ export function RuleInspector( {
 		[ states, subject ]
 	);
 	const showExcerpt = useExcerptViews( editor, marks );
-	const { cards, goTo } = useCards( editor, subject, force );
+	const { cards, madeFor, goTo } = useCards( editor, subject, force );
 	const [ showsInherited, setShowsInherited ] = useState( false );
 	const target = useSelect( ( select ) => select( store ).getTarget(), [] );
 	const { clearTarget } = useDispatch( store );
@@ -227,7 +227,7 @@ export function RuleInspector( {
 			</div>
 			<div className="kntnt-global-styles-scroll">
 				{ direct.length ? (
-					<CardList key={ subject.selector } cards={ direct }>
+					<CardList key={ madeFor } cards={ direct }>
 						{ renderCard }
 					</CardList>
 				) : (

@@ -48,6 +48,8 @@ function watch( doc: Document, listener: () => void ): () => void {
 
 interface Cards {
 	cards: Card[];
+	/** The selector of the subject that they were made for, which for one render is the last one. */
+	madeFor: string;
 	/** Puts the cursor at a position of the text, and tells whether a card has it. */
 	goTo: ( position: number ) => boolean;
 }
@@ -58,7 +60,7 @@ export function useCards(
 	subject: Subject,
 	force: Force
 ): Cards {
-	const [ cards, setCards ] = useState< Card[] >( [] );
+	const [ made, setMade ] = useState( { cards: [] as Card[], madeFor: '' } );
 	const [ excerpts ] = useState( () => new Excerpts() );
 	const goTo = useRef< Cards[ 'goTo' ] >( () => false );
 
@@ -98,7 +100,7 @@ export function useCards(
 						...judge( excerpt, outline, findings ),
 					} ) );
 			}
-			setCards( shown );
+			setMade( { cards: shown, madeFor: subject.selector } );
 		}
 		const soon = debounce( () => update( isTyping() ), PAUSE_MS, {
 			maxWait: LONGEST_WAIT_MS,
@@ -133,5 +135,5 @@ export function useCards(
 		};
 	}, [ editor, subject, force, excerpts ] );
 
-	return { cards, goTo: ( position ) => goTo.current( position ) };
+	return { ...made, goTo: ( position ) => goTo.current( position ) };
 }
