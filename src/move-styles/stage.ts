@@ -16,7 +16,10 @@ const PICTURE =
 	"data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='800' height='600'/%3E";
 
 const STILL =
-	'*,::before,::after{transition:none!important;animation:none!important}[data-trial]{display:flow-root}';
+	'*,::before,::after{transition:none!important;animation:none!important}';
+
+/** The contents lie one below another, so margins and the offsets of positioned elements must count from each one's own box. */
+const APART = '[data-trial]{contain:layout}';
 
 const SCENES: { width: number; state?: State }[] = [
 	...[ 1400, 700, 380 ].map( ( width ) => ( { width } ) ),
@@ -96,7 +99,7 @@ export class Stage {
 				document.body.append( frame );
 			} );
 			const doc = frame.contentDocument!;
-			const [ ours, tried, still ] = [ css, '', STILL ].map(
+			const [ ours, tried, still ] = [ css, '', STILL + APART ].map(
 				( textContent ) =>
 					Object.assign( doc.createElement( 'style' ), {
 						textContent,
