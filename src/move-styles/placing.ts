@@ -158,14 +158,25 @@ function weightOn( element: Element, selector: string ): number {
 	);
 }
 
+function isShorthandFor( name: string, longhand: string ): boolean {
+	const { style } = document.createElement( 'div' );
+	style.setProperty( name, 'initial' );
+	return [ ...style ].includes( longhand );
+}
+
 /** The longhands of a shorthand with a var() have no values of their own. */
 function declarationOf(
 	style: CSSStyleDeclaration,
 	longhand: string
 ): Declaration {
-	const name = style.getPropertyValue( longhand )
-		? longhand
-		: longhand.split( '-' )[ 0 ]!;
+	const value = style.getPropertyValue( longhand );
+	if ( value ) {
+		return [ longhand, value ];
+	}
+	const written = style.cssText.match( /(?<=^|; )[a-z-]+(?=:)/g );
+	const name =
+		written?.find( ( each ) => isShorthandFor( each, longhand ) ) ??
+		longhand;
 	return [ name, style.getPropertyValue( name ) ];
 }
 

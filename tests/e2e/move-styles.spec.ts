@@ -136,6 +136,8 @@ test( 'visitors see the same after every styled block of some patterns has moved
 		'<!-- wp:buttons --><div class="wp-block-buttons"><!-- wp:button {"style":{"color":{"text":"#ff0000"},":hover":{"color":{"text":"#008000"}},"@mobile":{"color":{"text":"#0000ff"}},"css":"opacity: 0.5; & a { letter-spacing: 3px }"}} --><div class="wp-block-button has-custom-css"><a class="wp-block-button__link has-text-color wp-element-button" style="color:#ff0000">Buy</a></div><!-- /wp:button --></div><!-- /wp:buttons -->';
 	const overruled =
 		'<!-- wp:paragraph {"className":"stubborn","style":{"color":{"text":"#ff0000"}}} --><p class="stubborn has-text-color" style="color:#ff0000">Kept</p><!-- /wp:paragraph -->';
+	const framed =
+		'<!-- wp:paragraph {"style":{"border":{"width":"2px"}},"borderColor":"accent-3"} --><p class="has-border-color has-accent-3-border-color" style="border-width:2px">Framed</p><!-- /wp:paragraph -->';
 	// A hidden label is positioned absolutely, and the badge is fixed.
 	const positioned =
 		'<!-- wp:group {"style":{"spacing":{"padding":{"top":"30px"}}}} --><div class="wp-block-group" style="padding-top:30px"><!-- wp:search {"label":"Find","showLabel":false} /--><!-- wp:paragraph {"className":"badge"} --><p class="badge">New</p><!-- /wp:paragraph --></div><!-- /wp:group -->';
@@ -147,6 +149,7 @@ test( 'visitors see the same after every styled block of some patterns has moved
 			patterns[ 'twentytwentyfive/cta-newsletter' ],
 			STYLED( 'One' ),
 			overruled,
+			framed,
 			positioned,
 			hasStates ? newer : BUTTON,
 		].join( '' )
