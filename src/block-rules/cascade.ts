@@ -7,7 +7,7 @@ import {
 	longhandsOf,
 	physicalName,
 	type Longhand,
-} from './longhands';
+} from '../preview/longhands';
 import type { Hit, Matcher } from './matcher';
 
 /** A longhand that something asks for on an element. With neither `ours` nor `theirs` it is an inline style. */

@@ -7,7 +7,7 @@ import {
 import { membersOf, type Member } from '../text/selector';
 import { Cascade, type Loss } from './cascade';
 import type { Force } from '../preview/force-states';
-import { isInherited, longhandsOf } from './longhands';
+import { isInherited, longhandsOf } from '../preview/longhands';
 import { Matcher, type Hit } from './matcher';
 
 /** The element whose rules are shown. */
