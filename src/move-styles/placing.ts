@@ -3,6 +3,7 @@
  */
 import { getBlockType } from '@wordpress/blocks';
 import { rulesIn } from '../preview/canvas-rules';
+import { longhandsOf } from '../preview/longhands';
 import { membersOf, parseList, startOf, endOf } from '../text/selector';
 import type { Declaration, Movable, Piece } from './movables';
 import { SUBJECT, type Stage } from './stage';
@@ -158,11 +159,10 @@ function weightOn( element: Element, selector: string ): number {
 	);
 }
 
-function isShorthandFor( name: string, longhand: string ): boolean {
-	const { style } = document.createElement( 'div' );
-	style.setProperty( name, 'initial' );
-	return [ ...style ].includes( longhand );
-}
+const isShorthandFor = ( name: string, longhand: string ): boolean =>
+	longhandsOf( `${ name }:initial` ).some(
+		( each ) => each.name === longhand
+	);
 
 /** The longhands of a shorthand with a var() have no values of their own. */
 function declarationOf(
