@@ -13,16 +13,6 @@ async function recordColours( locator ) {
 	return () => locator.evaluate( ( element ) => [ ...element.colours ] );
 }
 
-const answered = ( page, text ) =>
-	page.waitForFunction(
-		( source ) =>
-			wp.data
-				.select( 'kntnt-global-styles' )
-				.getAnalysis()
-				?.source.includes( source ),
-		text
-	);
-
 test( 'the canvas follows each key without the server, and nothing else flickers', async ( {
 	wp,
 	editor,
@@ -57,7 +47,7 @@ test( 'the canvas follows each key without the server, and nothing else flickers
 	);
 	const own = await recordColours( editor.block( 'One' ) );
 	release();
-	await answered( page, 'green' );
+	await editor.answered();
 	// The server finds the open brace, and the checker the missing semicolon.
 	await expect( editor.button( '2 problems' ) ).toBeVisible();
 	expect( await own() ).toEqual( [ GREEN ] );

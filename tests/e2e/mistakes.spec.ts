@@ -13,12 +13,6 @@ const VALID = [ 'mistakes', 'more-mistakes' ]
 	)
 	.map( ( { css } ) => css );
 
-const answered = ( page ) =>
-	page.waitForFunction( () => {
-		const own = window.wp.data.select( 'kntnt-global-styles' );
-		return own.getAnalysis().source === own.getText();
-	} );
-
 test( 'mistakes are marked in every view, and mended by mouse and keyboard', async ( {
 	wp,
 	editor,
@@ -66,7 +60,7 @@ test( 'mistakes are marked in every view, and mended by mouse and keyboard', asy
 	await expect( quickFix ).toBeVisible();
 	// An answer that changes no mark must not close the tooltip.
 	release();
-	await answered( page );
+	await editor.answered();
 	await quickFix.click();
 	await editor.rule( '.promo' ).getByRole( 'textbox' ).focus();
 	await expect( marks ).toHaveCount( 3 );
@@ -85,7 +79,7 @@ test( 'mistakes are marked in every view, and mended by mouse and keyboard', asy
 	await editor.write(
 		[ ...VALID, FRAMEWORKS.Pico(), '.end { colr: red }' ].join( '\n' )
 	);
-	await answered( page );
+	await editor.answered();
 	await expect( marks ).toHaveText( [ 'colr' ] );
 	await expect( editor.button( '1 problem' ) ).toBeVisible();
 } );

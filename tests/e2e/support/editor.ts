@@ -99,6 +99,14 @@ export class Editor {
 		return release;
 	}
 
+	/** Waits until the server has analysed the working text as it is now. */
+	async answered() {
+		await this.page.waitForFunction( () => {
+			const own = window.wp.data.select( 'kntnt-global-styles' );
+			return own.getAnalysis()?.source === own.getText();
+		} );
+	}
+
 	button( name: string | RegExp ) {
 		return this.modal.getByRole( 'button', { name, exact: true } );
 	}
