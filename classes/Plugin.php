@@ -127,7 +127,7 @@ final class Plugin {
 
 	private static function wire_screen( Services $services, string $plugin_file ): void {
 		self::on( 'admin_menu', static fn () => $services->screen()->add_to_menu() );
-		self::on( 'init', Stylesheet\Site_Preview::set_up_if_requested( ... ) );
+		self::on( 'init', Preview\Site_Preview::set_up_if_requested( ... ) );
 		add_filter( 'plugin_action_links_' . plugin_basename( $plugin_file ), static fn ( mixed $links ): mixed => Admin\Links::add_to_plugin_row( $links ) );
 		self::on( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => Admin\Links::add_to_toolbar( $bar ), 90, 1 );
 		// After core has enqueued the palette.

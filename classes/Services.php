@@ -178,8 +178,8 @@ final class Services {
 		return new Bundle( $entry, $this->plugin_file, $this->store(), $this->suggestions(), $this->filters(), $this->publisher() );
 	}
 
-	public function canvas_css(): Stylesheet\Canvas_Css {
-		return new Stylesheet\Canvas_Css( $this->publisher() );
+	public function canvas_css(): Preview\Canvas_Css {
+		return new Preview\Canvas_Css( $this->publisher() );
 	}
 
 	public function status(): Stylesheet\Status {

@@ -6,8 +6,8 @@ namespace Kntnt\Global_Styles\Admin;
 
 use Kntnt\Global_Styles\Bundle;
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Preview\Site_Preview;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
-use Kntnt\Global_Styles\Stylesheet\Site_Preview;
 
 /**
  * Appearance → Global Styles.

@@ -6,7 +6,7 @@ namespace Kntnt\Global_Styles\Editor;
 
 use Kntnt\Global_Styles\Css\Embedding;
 use Kntnt\Global_Styles\Failure;
-use Kntnt\Global_Styles\Stylesheet\Canvas_Css;
+use Kntnt\Global_Styles\Preview\Canvas_Css;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 

@@ -6,13 +6,13 @@ namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Css\Formatter;
 use Kntnt\Global_Styles\Failure;
-use Kntnt\Global_Styles\Stylesheet\Analysis;
-use Kntnt\Global_Styles\Stylesheet\Canvas_Css;
+use Kntnt\Global_Styles\Preview\Analysis;
+use Kntnt\Global_Styles\Preview\Canvas_Css;
+use Kntnt\Global_Styles\Preview\Theme;
 use Kntnt\Global_Styles\Stylesheet\Decoder;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
 use Kntnt\Global_Styles\Stylesheet\Suggestions;
-use Kntnt\Global_Styles\Stylesheet\Theme;
 use Kntnt\Global_Styles\Stylesheet\Trial_Page;
 
 /**

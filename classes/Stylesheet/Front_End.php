@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Stylesheet;
 
 use Kntnt\Global_Styles\Css\Embedding;
 use Kntnt\Global_Styles\Css\Urls;
+use Kntnt\Global_Styles\Preview\Site_Preview;
 
 /**
  * Puts the stylesheet on visitors' pages.

@@ -11,10 +11,10 @@ use Kntnt\Global_Styles\Optimize\Local_Assets;
 use Kntnt\Global_Styles\Optimize\Safelist;
 use Kntnt\Global_Styles\Optimize\Variant;
 use Kntnt\Global_Styles\Optimize\Variant_Files;
+use Kntnt\Global_Styles\Preview\Site_Preview;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
-use Kntnt\Global_Styles\Stylesheet\Site_Preview;
 use Kntnt\Global_Styles\Usage\Index;
 
 /**

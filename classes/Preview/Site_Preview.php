@@ -2,9 +2,10 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Stylesheet;
+namespace Kntnt\Global_Styles\Preview;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Stylesheet\Front_End;
 
 /**
  * A page of the site as the admin screen frames it: with a mark where the stylesheet would be linked.

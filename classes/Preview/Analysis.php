@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Stylesheet;
+namespace Kntnt\Global_Styles\Preview;
 
 use Kntnt\Global_Styles\Css\Linter;
 use Kntnt\Global_Styles\Css\Outline;

@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Stylesheet;
+namespace Kntnt\Global_Styles\Preview;
 
 use Kntnt\Global_Styles\Css\Context;
 use Kntnt\Global_Styles\Css\Edits;
@@ -11,6 +11,7 @@ use Kntnt\Global_Styles\Css\Reader;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Css\Urls;
+use Kntnt\Global_Styles\Stylesheet\Publisher;
 
 /**
  * Prepares published or draft CSS for the editor's canvas.
