@@ -15,6 +15,7 @@ const ROWS = [
 	[ 'code-editor' ],
 	[ 'draft' ],
 	[ 'preview' ],
+	[ 'real-page' ],
 	[ 'ui' ],
 	[ 'store' ],
 	[ 'wordpress', 'text' ],

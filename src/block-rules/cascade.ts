@@ -1,13 +1,14 @@
 import type { Outline, Range, Rule } from '../code-editor/outline';
 import type { Nesting } from '../text/nesting';
-import { isOurSheet, rulesIn, type CanvasRule } from '../preview/canvas-rules';
+import { isOurSheet } from '../preview/our-sheets';
+import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
 import {
 	isInherited,
 	longhandsIn,
 	longhandsOf,
 	physicalName,
 	type Longhand,
-} from '../preview/longhands';
+} from '../real-page/longhands';
 import type { Hit, Matcher } from './matcher';
 
 /** A longhand that something asks for on an element. With neither `ours` nor `theirs` it is an inline style. */
@@ -16,7 +17,7 @@ export interface Claim extends Longhand {
 	/** Compared from the start; the higher wins. */
 	rank: number[];
 	ours?: { rule: Rule; declaration: Range };
-	theirs?: CanvasRule;
+	theirs?: SheetRule;
 }
 
 /** How a declaration of ours fares. */
@@ -28,7 +29,7 @@ export interface Loss {
 
 /** A rule that hits an element, and its place among all stylesheets. */
 type Entry = { hit: Hit; order: number } & (
-	{ ours: Rule } | { theirs: CanvasRule }
+	{ ours: Rule } | { theirs: SheetRule }
 );
 
 function compare( a: number[], b: number[] ): number {

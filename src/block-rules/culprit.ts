@@ -1,9 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
-import {
-	isEditorSheet,
-	rulesIn,
-	type CanvasRule,
-} from '../preview/canvas-rules';
+import { isEditorSheet } from '../wordpress/editor-sheets';
+import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
 import type { Claim } from './cascade';
 import { settingBehind, type OwnSetting } from './own-setting';
 
@@ -16,7 +13,7 @@ export interface Culprit {
 
 /** The canvas holds Additional CSS among the theme's, so it is known by its rules. */
 function isAmong(
-	{ css, written }: CanvasRule,
+	{ css, written }: SheetRule,
 	additionalCss: string
 ): boolean {
 	const sheet = new window.CSSStyleSheet();
@@ -30,7 +27,7 @@ function isAmong(
 	);
 }
 
-function nameSheet( rule: CanvasRule, additionalCss: string ): string {
+function nameSheet( rule: SheetRule, additionalCss: string ): string {
 	const sheet = rule.css.parentStyleSheet!;
 	const source =
 		sheet.href ?? ( sheet.ownerNode as Element | null )?.id ?? '';

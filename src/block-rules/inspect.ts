@@ -6,8 +6,8 @@ import {
 } from '../code-editor/outline';
 import { membersOf, type Member } from '../text/selector';
 import { Cascade, type Loss } from './cascade';
-import type { Force } from '../preview/force-states';
-import { isInherited, longhandsOf } from '../preview/longhands';
+import type { Force } from '../real-page/force-states';
+import { isInherited, longhandsOf } from '../real-page/longhands';
 import { Matcher, type Hit } from './matcher';
 
 /** The element whose rules are shown. */

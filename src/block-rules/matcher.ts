@@ -1,6 +1,6 @@
 import type { Nesting } from '../text/nesting';
 import { membersOf, type Member } from '../text/selector';
-import type { Force } from '../preview/force-states';
+import type { Force } from '../real-page/force-states';
 
 /** An element or pseudo-element that a rule styles now. */
 export interface Hit {

@@ -15,7 +15,12 @@ import { breakpointsOf } from './breakpoints';
 import { CardList } from './card-list';
 import type { Card } from './cards';
 import { deviceFor, deviceWidths, type Device } from '../preview/devices';
-import { STATES, forceIn, forcing, type State } from '../preview/force-states';
+import {
+	STATES,
+	forceIn,
+	forcing,
+	type State,
+} from '../real-page/force-states';
 import type { Subject } from './inspect';
 import { RuleCard, marks } from './rule-card';
 import { useCards } from './use-cards';

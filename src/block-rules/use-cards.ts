@@ -4,7 +4,7 @@ import { Excerpts, sourceOf } from '../code-editor/excerpts';
 import { outlineOf, withIndent, type Outline } from '../code-editor/outline';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { contains, describe, judge, outermost, type Card } from './cards';
-import type { Force } from '../preview/force-states';
+import type { Force } from '../real-page/force-states';
 import { inspect, type Subject } from './inspect';
 
 const PAUSE_MS = 150;

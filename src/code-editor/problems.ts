@@ -7,7 +7,7 @@ import {
 import type { EditorState, Text } from '@codemirror/state';
 import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { select, subscribe } from '@wordpress/data';
-import { LIVE_MARK } from '../preview/live-css';
+import { OUR_MARK } from '../preview/our-sheets';
 import { store } from '../store';
 import type { Analysis } from '../store/types';
 import { canvasDocument } from '../wordpress/canvas-document';
@@ -58,7 +58,7 @@ export const setsMarks = ( { transactions }: ViewUpdate ): boolean =>
 const variablesInCanvas = (): string[] =>
 	[ ...canvasDocument().querySelectorAll( 'style' ) ]
 		.map( ( { textContent } ) => textContent ?? '' )
-		.filter( ( css ) => ! css.startsWith( LIVE_MARK ) )
+		.filter( ( css ) => ! css.startsWith( OUR_MARK ) )
 		.flatMap( ( css ) => css.match( /--[\w-]+(?=\s*:)/g ) ?? [] );
 
 /** Marks the problems in the working text. The server finds those of structure and hints, and the checker all others. */

@@ -2,8 +2,8 @@
  * Where in a class the declarations of a setting go, judged from the block as the site renders it with and without that setting.
  */
 import { getBlockType } from '@wordpress/blocks';
-import { rulesIn } from '../preview/canvas-rules';
-import { longhandsOf } from '../preview/longhands';
+import { rulesIn } from '../real-page/sheet-rules';
+import { longhandsOf } from '../real-page/longhands';
 import { membersOf, parseList, startOf, endOf } from '../text/selector';
 import type { Declaration, Movable, Piece } from './movables';
 import { SUBJECT, type Stage } from './stage';

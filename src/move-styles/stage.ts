@@ -1,8 +1,13 @@
 /**
  * A hidden frame in which blocks are rendered as visitors get them, to compare how they look.
  */
-import { rulesIn } from '../preview/canvas-rules';
-import { STATES, forceIn, forcing, type State } from '../preview/force-states';
+import { rulesIn } from '../real-page/sheet-rules';
+import {
+	STATES,
+	forceIn,
+	forcing,
+	type State,
+} from '../real-page/force-states';
 import { request } from '../wordpress/api';
 import { selectCore } from '../wordpress/stores';
 

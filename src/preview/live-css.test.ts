@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { LIVE_MARK, changedRules, wholeText } from './live-css';
+import { changedRules, wholeText } from './live-css';
+import { OUR_MARK } from './our-sheets';
 
 const FILE = 'https://example.test/up/a.css';
 const unmarked = ( { steady, typed } ) =>
-	[ steady, typed ].map( ( css ) => css.slice( LIVE_MARK.length ) );
+	[ steady, typed ].map( ( css ) => css.slice( OUR_MARK.length ) );
 
 test( 'relative URLs resolve from the file, and nothing else changes', () => {
 	for ( const [ value, expected = value ] of [

@@ -4,10 +4,8 @@
 import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
 import type { LiveCss } from '../store/types';
 import { followBrackets, isBlank } from '../text/brackets';
-import { rebaseUrls } from './rebase-urls';
-
-/** Starts the text of our style elements, so that they can be told from the others in the canvas. */
-export const LIVE_MARK = '/*kntnt-global-styles*/';
+import { rebaseUrls } from '../text/rebase-urls';
+import { OUR_MARK } from './our-sheets';
 
 /** A rule that voids later imports, which would style the admin screen where the canvas has no iframe. */
 const IMPORT_STOP = '@media{}';
@@ -47,8 +45,8 @@ export function wholeText( css: string, fileUrl: string ): LiveCss {
 			? statements.splice( 0, afterHead < 0 ? Infinity : afterHead )
 			: [];
 	return {
-		steady: LIVE_MARK + head.join( '' ),
-		typed: LIVE_MARK + statements.join( '' ),
+		steady: OUR_MARK + head.join( '' ),
+		typed: OUR_MARK + statements.join( '' ),
 	};
 }
 
@@ -68,8 +66,8 @@ export function changedRules(
 		( text ) => ! known.has( text )
 	);
 	return {
-		steady: LIVE_MARK + served.css,
+		steady: OUR_MARK + served.css,
 		typed:
-			LIVE_MARK + IMPORT_STOP + rebaseUrls( changed.join( '' ), fileUrl ),
+			OUR_MARK + IMPORT_STOP + rebaseUrls( changed.join( '' ), fileUrl ),
 	};
 }

@@ -1,10 +1,9 @@
 /**
- * The style rules of the canvas, as the browser has read them.
+ * The style rules of a page or the canvas, as the browser has read them.
  */
-import { LIVE_MARK } from './live-css';
 import { TOP_LEVEL, enter, layersNamed, type Nesting } from '../text/nesting';
 
-export interface CanvasRule extends Nesting {
+export interface SheetRule extends Nesting {
 	css: CSSStyleRule;
 	/** Its own selector, before any state was forced. */
 	written: string;
@@ -13,19 +12,9 @@ export interface CanvasRule extends Nesting {
 }
 
 export interface SheetRules {
-	rules: CanvasRule[];
+	rules: SheetRule[];
 	layers: string[][];
 }
-
-/** The editor's own CSS, which the site does not have. */
-const EDITOR_FILE =
-	/\/wp-admin\/|\/css\/dist\/(?!block-library\/(?:style|theme|classic|common|elements))|\/blocks\/[^/]+\/editor[.-]/;
-
-export const isEditorSheet = ( { href }: CSSStyleSheet ): boolean =>
-	EDITOR_FILE.test( href ?? '' );
-
-export const isOurSheet = ( { ownerNode }: CSSStyleSheet ): boolean =>
-	!! ownerNode?.firstChild?.nodeValue?.startsWith( LIVE_MARK );
 
 function readableRules( sheet: CSSStyleSheet | null ): Iterable< CSSRule > {
 	try {
@@ -40,7 +29,7 @@ function readableRules( sheet: CSSStyleSheet | null ): Iterable< CSSRule > {
 function preludeOf( rule: CSSRule ): string | undefined {
 	const { conditionText, name } = rule as CSSConditionRule &
 		CSSLayerBlockRule;
-	// The canvas is another window, with classes of its own.
+	// A frame is another window, with classes of its own.
 	switch ( rule.constructor.name ) {
 		case 'CSSMediaRule':
 			return `@media ${ conditionText }`;

@@ -1,6 +1,6 @@
 import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
 import { string, url } from 'css-tree/utils';
-import { applyChanges, type Change } from '../text/difference';
+import { applyChanges, type Change } from './difference';
 
 /** The functions in which a string is a URL. */
 const TAKES_URL = /^(?:url|src|image|(?:-webkit-)?image-set)\($/i;

@@ -2,7 +2,8 @@
  * Forces states on an element by widening the selectors of the canvas's style rules.
  * Neither the rules' weight and order nor any element changes, so nothing can reach the content.
  */
-import { isEditorSheet, rulesIn } from './canvas-rules';
+import { isEditorSheet } from '../wordpress/editor-sheets';
+import { rulesIn } from './sheet-rules';
 
 export const STATES = [ ':hover', ':focus', ':active' ] as const;
 
