@@ -4,7 +4,7 @@ import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import type { Device } from '../preview/devices';
-import { lastingClasses, nameOf } from '../preview/element-name';
+import { lastingClasses, nameOf } from '../wordpress/element-name';
 import { takeFocus } from '../ui/take-focus';
 import type { Subject } from './inspect';
 import { RuleInspector } from './rule-inspector';

@@ -1,5 +1,5 @@
 import { useRefEffect } from '@wordpress/compose';
-import { nameOf } from '../preview/element-name';
+import { nameOf } from '../wordpress/element-name';
 
 /** A box over an element of the framed page. It lies outside the frame, so that no selector there can notice it. */
 export function Highlight( {

@@ -2,7 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { nameOf } from '../preview/element-name';
+import { nameOf } from '../wordpress/element-name';
 
 export interface Picking {
 	/** What a click or Enter would pick. Null while nothing is being picked. */
