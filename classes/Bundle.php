@@ -33,15 +33,16 @@ final class Bundle {
 	}
 
 	/**
-	 * @param list<string> $without Dependencies that this screen must not get.
+	 * @param list<string>         $without Dependencies that this screen must not get.
+	 * @param array<string, mixed> $state   What this screen adds to the first state.
 	 */
-	public function enqueue( array $without = [] ): void {
+	public function enqueue( array $without = [], array $state = [] ): void {
 		$asset  = require $this->path( "js/$this->entry.asset.php" );
 		$handle = "kntnt-global-styles-$this->entry";
 
 		wp_enqueue_script( $handle, plugins_url( "js/$this->entry.js", $this->plugin_file ), array_diff( $asset['dependencies'], $without ), $asset['version'], true );
 		wp_set_script_translations( $handle, 'kntnt-global-styles', $this->path( 'languages' ) );
-		wp_add_inline_script( $handle, sprintf( 'wp.data.dispatch( "kntnt-global-styles" ).start( %s );', self::json( $this->initial_state() ) ) );
+		wp_add_inline_script( $handle, sprintf( 'wp.data.dispatch( "kntnt-global-styles" ).start( %s );', self::json( $state + $this->initial_state() ) ) );
 		$this->load_chunk_translations( $handle );
 		wp_enqueue_style( $handle, plugins_url( "css/$this->entry.css", $this->plugin_file ), [ 'wp-components' ], $asset['version'] );
 	}

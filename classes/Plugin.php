@@ -99,6 +99,7 @@ final class Plugin {
 		self::wire_stylesheet( $services );
 		self::wire_admin( $services );
 		self::wire_screen( $services, $plugin_file );
+		self::wire_previews();
 		self::wire_usage( $services );
 		self::wire_optimizing( $services );
 	}
@@ -127,11 +128,17 @@ final class Plugin {
 
 	private static function wire_screen( Services $services, string $plugin_file ): void {
 		self::on( 'admin_menu', static fn () => $services->screen()->add_to_menu() );
-		self::on( 'init', Preview\Site_Preview::set_up_if_requested( ... ) );
 		add_filter( 'plugin_action_links_' . plugin_basename( $plugin_file ), static fn ( mixed $links ): mixed => Admin\Links::add_to_plugin_row( $links ) );
 		self::on( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => Admin\Links::add_to_toolbar( $bar ), 90, 1 );
 		// After core has enqueued the palette.
 		self::on( 'admin_enqueue_scripts', static fn () => Admin\Links::add_command(), 20 );
+	}
+
+	private static function wire_previews(): void {
+		self::on( 'init', Preview\Site_Preview::set_up_if_requested( ... ) );
+		// After our own upkeep, which may write.
+		self::on( 'wp_loaded', Preview\Trial::set_up_if_requested( ... ), 11 );
+		self::on( 'wp_loaded', Preview\Content_Mark::set_up_if_requested( ... ), 11 );
 	}
 
 	private static function wire_usage( Services $services ): void {

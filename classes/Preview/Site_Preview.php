@@ -8,9 +8,9 @@ use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Stylesheet\Front_End;
 
 /**
- * A page of the site as the admin screen frames it: with a mark where the stylesheet would be linked.
+ * A page of the site as the editors ask for it: with a mark where the stylesheet would be linked.
  *
- * The screen puts the working text there, so a draft is in no response, and no cache or other user can get it.
+ * The browser puts the working text there, so a draft is in no response, and no cache or other user can get it.
  *
  * @internal
  */
@@ -24,7 +24,19 @@ final class Site_Preview {
 
 	public static function is_requested(): bool {
 		// phpcs:ignore WordPress.Security.NonceVerification -- It changes nothing.
-		return ( $_GET[ self::ARGUMENT ] ?? null ) === (string) get_current_blog_id() && ! is_admin() && Capability::granted();
+		return ( $_GET[ self::ARGUMENT ] ?? null ) === (string) get_current_blog_id() && ! is_admin() && ( Capability::granted() || Content_Mark::is_requested() );
+	}
+
+	/**
+	 * A page's address for a script of the editor to fetch. In a preview, plugins make a post's CSS anew and do not keep it.
+	 */
+	public static function url_of( string $page ): string {
+		$arguments = [
+			'preview'      => 'true',
+			self::ARGUMENT => get_current_blog_id(),
+		];
+		// The admin may have HTTPS while the site's address does not.
+		return set_url_scheme( add_query_arg( $arguments, $page ) );
 	}
 
 	public static function set_up_if_requested(): void {

@@ -3,18 +3,12 @@ import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
-import { canvasDocument } from '../wordpress/canvas-document';
+import { blockElement } from '../wordpress/canvas-document';
 import { splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore } from '../wordpress/stores';
 import type { Subject } from './inspect';
 import { RuleInspector } from './rule-inspector';
 import { usePolled } from './use-polled';
-
-/** Some plugins give a wrapper around the block the same mark. */
-const findElement = ( clientId?: string | null ): Element | null =>
-	[
-		...canvasDocument().querySelectorAll( `[data-block="${ clientId }"]` ),
-	].at( -1 ) ?? null;
 
 /** The rules of the selected block. */
 export default function BlockTab( {
@@ -40,7 +34,7 @@ export default function BlockTab( {
 		};
 	}, [] );
 	// A block gets a new element after a new heading level, or a reload of the canvas.
-	const element = usePolled( () => findElement( clientId ) );
+	const element = usePolled( () => blockElement( clientId ) );
 	const subject = useMemo( (): Subject | null => {
 		const selector = `[data-block="${ clientId }"]`;
 		const nested = `${ selector } :is([data-block]:not(${ selector }), .block-list-appender)`;

@@ -1,3 +1,4 @@
+import { classFilterFor } from '../real-page/class-filter';
 import type { Nesting } from '../text/nesting';
 import { membersOf, type Member } from '../text/selector';
 import type { Force } from '../real-page/force-states';
@@ -9,30 +10,6 @@ export interface Hit {
 }
 
 const PROBE = 'kntnt-global-styles-probe';
-
-const neededClasses = new Map< string, string[][] >();
-
-/** For each selector of a list, classes without which it cannot match. Far cheaper than parsing it. */
-function classesNeededBy( list: string ): string[][] {
-	let needed = neededClasses.get( list );
-	if ( ! needed ) {
-		let bare = /[\\"']/.test( list.replace( /\[[^[\]\\]*\]/g, '' ) )
-			? ''
-			: list;
-		for ( let before = ''; before !== bare; ) {
-			before = bare;
-			bare = bare.replace( /\[[^[\]]*\]|\([^()[]*\)/g, ' ' );
-		}
-		needed = bare
-			.split( ',' )
-			.map(
-				( member ) =>
-					member.match( /(?<=\.)[\w\u0080-\uffff-]+/g ) ?? []
-			);
-		neededClasses.set( list, needed );
-	}
-	return needed;
-}
 
 const knownMedia = new WeakMap< Document, Map< string, boolean > >();
 
@@ -52,7 +29,7 @@ function mediaHolds( view: Window, query: string ): boolean {
 /** Asks the canvas what selectors and conditions match around one element. It holds for one moment. */
 export class Matcher {
 	readonly ancestors: Element[] = [];
-	private readonly classes = new Set< string >();
+	readonly mayMatch: ( list: string ) => boolean;
 	private readonly verdicts = new Map< string, boolean >();
 	private readonly view: Window & typeof globalThis;
 
@@ -64,18 +41,7 @@ export class Matcher {
 		for ( let up = subject.parentElement; up; up = up.parentElement ) {
 			this.ancestors.push( up );
 		}
-		for ( const { classList } of subject.ownerDocument.querySelectorAll(
-			'[class]'
-		) ) {
-			classList.forEach( ( name ) => this.classes.add( name ) );
-		}
-	}
-
-	/** False if the page lacks a class that each selector needs. That spares most rules of a framework a closer look. */
-	mayMatch( list: string ): boolean {
-		return classesNeededBy( list ).some( ( names ) =>
-			names.every( ( name ) => this.classes.has( name ) )
-		);
+		this.mayMatch = classFilterFor( subject.ownerDocument );
 	}
 
 	/** Whether the browser can read the selectors. One that it cannot voids the whole rule. */

@@ -1,6 +1,5 @@
 import { transformStyles } from '@wordpress/block-editor';
-
-const CANVAS = '.editor-styles-wrapper';
+import { CANVAS } from '../wordpress/editor-styles';
 
 /** Scopes CSS as core does for a canvas that has no iframe. */
 const scoped = ( css: string ): string =>

@@ -2,7 +2,7 @@
  * Forces states on an element by widening the selectors of the canvas's style rules.
  * Neither the rules' weight and order nor any element changes, so nothing can reach the content.
  */
-import { isEditorSheet } from '../wordpress/editor-sheets';
+import { isEditorSheet } from '../wordpress/editor-styles';
 import { rulesIn } from './sheet-rules';
 
 export const STATES = [ ':hover', ':focus', ':active' ] as const;

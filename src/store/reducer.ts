@@ -4,6 +4,8 @@ const EMPTY: State = {
 	canEdit: false,
 	isBlockTheme: false,
 	isFiltered: false,
+	reachesPages: true,
+	markedPage: '',
 	fileUrl: '',
 	suggestions: [],
 	backupKey: '',

@@ -46,6 +46,8 @@ export const getWarning = ( state: State ): string | null => state.warning;
 export const getBackup = ( state: State ): Backup | null => state.backup;
 export const getBackupKey = ( state: State ): string => state.backupKey;
 export const isFiltered = ( state: State ): boolean => state.isFiltered;
+export const reachesPages = ( state: State ): boolean => state.reachesPages;
+export const getMarkedPage = ( state: State ): string => state.markedPage;
 export const getFileUrl = ( state: State ): string => state.fileUrl;
 export const getCanvasCss = ( state: State ): string | null =>
 	state.served?.css ?? null;

@@ -53,6 +53,10 @@ export interface InitialState {
 	canEdit: boolean;
 	isBlockTheme: boolean;
 	isFiltered: boolean;
+	/** False where the content is not for the site's pages, as a mail is not. */
+	reachesPages: boolean;
+	/** The address of the open post's page, with a mark where its content starts. */
+	markedPage: string;
 	/** Where the CSS is published. Relative URLs resolve from there. */
 	fileUrl: string;
 	/** Starts the storage keys of this site's and this user's backups. */

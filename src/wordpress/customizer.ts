@@ -20,6 +20,11 @@ interface Flag {
 	bind: ( handler: ( value: boolean ) => void ) => void;
 }
 
+interface Section {
+	id: string;
+	expanded: () => boolean;
+}
+
 export interface SaveRequest {
 	customize_changeset_status?: string;
 }
@@ -38,6 +43,7 @@ interface Customizer extends Events< {
 		remove: ( code: string ) => void;
 	};
 	state: ( name: 'saved' ) => Flag;
+	section: { each: ( visit: ( section: Section ) => void ) => void };
 	previewer: { refresh: () => void };
 }
 

@@ -36,6 +36,10 @@ declare module '@wordpress/blocks' {
 	export function getBlockType( name: string ):
 		| {
 				title: string;
+				attributes?: Record<
+					string,
+					{ type?: unknown; source?: string }
+				>;
 				selectors?: Record< string, string | Record< string, string > >;
 				supports?: { __experimentalSelector?: string };
 		  }
@@ -45,7 +49,7 @@ declare module '@wordpress/blocks' {
 	export function hasBlockSupport(
 		name: string,
 		feature: string,
-		fallback: boolean
+		fallback?: boolean
 	): boolean;
 }
 

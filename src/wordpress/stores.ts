@@ -43,6 +43,7 @@ interface Selectors {
 		getEntityRecordNonTransientEdits: (
 			...key: RecordKey
 		) => Record< string, unknown >;
+		hasEditsForEntityRecord: ( ...key: RecordKey ) => boolean;
 		getPostType: ( type: string ) => { viewable: boolean } | undefined;
 		getLastEntitySaveError: (
 			kind: string,
@@ -56,7 +57,7 @@ interface Selectors {
 			clientId: string
 		) => Record< string, unknown > | null;
 		getBlock: ( clientId: string ) => Block;
-		getBlockRootClientId: ( clientId: string ) => string | null;
+		getBlockParents: ( clientId: string ) => string[];
 		getBlocks: ( rootClientId?: string ) => Block[];
 		getBlockName: ( clientId: string ) => string;
 		getBlockEditingMode: ( clientId: string ) => string;
@@ -72,6 +73,7 @@ interface Selectors {
 			name: 'meta'
 		) => Record< string, unknown > | undefined;
 		getCurrentTemplateId: () => string | null;
+		getRenderingMode: () => string;
 		isEditedPostSaveable: () => boolean;
 		isSavingPost: () => boolean;
 		isEditedPostDirty: () => boolean;

@@ -1,0 +1,16 @@
+import { select } from '@wordpress/data';
+import { store } from '../store';
+import { rebaseUrls } from '../text/rebase-urls';
+import { request } from '../wordpress/api';
+
+/** A text as visitors would get it, ready for a `<style>`. The server is asked only where it does more than minify. */
+export async function asPublished( text: string ): Promise< string > {
+	const own = select( store );
+	const { css } = own.isFiltered()
+		? await request< { css: string } >( '/minimize', { css: text } )
+		: { css: text };
+	return rebaseUrls(
+		css.replace( /^\uFEFF/, '' ),
+		new URL( own.getFileUrl(), document.baseURI ).href
+	);
+}

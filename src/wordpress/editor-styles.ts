@@ -1,0 +1,45 @@
+/**
+ * Tells the styles that only the editor has from those that the site has too.
+ */
+
+export const CANVAS = '.editor-styles-wrapper';
+
+/** The element in the canvas that holds the outermost blocks. */
+export const BLOCK_LIST = '.is-root-container';
+
+const EDITOR_FILE =
+	/\/wp-admin\/|\/css\/dist\/(?!block-library\/(?:style|theme|classic|common|elements))|\/blocks\/[^/]+\/editor[.-]/;
+
+/** Of those, the ones that only give a classic theme's canvas a look. */
+const LOOK_FILE = /\/wp-admin\/css\/|\/(?:reset|classic)(?:-rtl)?\./;
+
+const EDITOR_CLASS =
+	/^(?:(?:block-)?editor-|edit-(?:post|site|widgets)|components-|is-root-container$|rich-text$|wp-admin$|wp-block$)/;
+
+/** What the editor puts on a block while it is worked on. */
+const PASSING_CLASS =
+	/^(?:is-(?:(?:multi-|partially-)?selected|hovered|highlighted|typing|editing|dragging)|has-(?:child-selected|editable-outline))/;
+
+/** Whether a sheet is one of core's for the editor. */
+export const isEditorSheet = ( { href }: CSSStyleSheet ): boolean =>
+	EDITOR_FILE.test( href ?? '' );
+
+/** Whether the editor needs a sheet to work: for its outlines, handles and placeholders. */
+export const isToolSheet = ( sheet: CSSStyleSheet ): boolean =>
+	isEditorSheet( sheet ) && ! LOOK_FILE.test( sheet.href! );
+
+export const isEditorClass = ( name: string ): boolean =>
+	EDITOR_CLASS.test( name ) || PASSING_CLASS.test( name );
+
+/** A selector as it was before core scoped it to a canvas that has no iframe. */
+export const unscoped = ( selector: string ): string =>
+	selector.replaceAll( `:where(${ CANVAS })`, ':where(body)' );
+
+/** Whether one selector asks for what only the editor's markup has. */
+export function needsEditor( selector: string ): boolean {
+	const wanted = unscoped( selector ).replace( /:not\([^()]*\)/g, '' );
+	return (
+		/\[data-(?:block|type|align)\b/.test( wanted ) ||
+		!! wanted.match( /(?<=\.)[\w-]+/g )?.some( isEditorClass )
+	);
+}
