@@ -88,7 +88,9 @@ export function judge(
 		text: text.slice( excerpt.from, excerpt.to ),
 		isActive: active.length > 0,
 		struck: losses
-			.filter( ( { isWhole } ) => isWhole )
+			.filter(
+				( { isWhole, winner } ) => isWhole && ! winner.isEditorOnly
+			)
 			.map( ( { declaration } ) => inCard( declaration ) ),
 		dimmed: idle
 			.filter( ( { parent } ) => ! parent || ! idle.includes( parent ) )

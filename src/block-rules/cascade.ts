@@ -9,13 +9,22 @@ import {
 	physicalName,
 	type Longhand,
 } from '../real-page/longhands';
+import { siteCascadeIn } from '../preview/site-cascade/registry';
+import {
+	Ranking,
+	compareRanks,
+	inlineRank,
+	type Rank,
+} from '../real-page/ranking';
+import { CANVAS, isEditorSheet, needsEditor } from '../wordpress/editor-styles';
 import type { Hit, Matcher } from './matcher';
 
 /** A longhand that something asks for on an element. With neither `ours` nor `theirs` it is an inline style. */
 export interface Claim extends Longhand {
 	element: Element;
-	/** Compared from the start; the higher wins. */
-	rank: number[];
+	rank: Rank;
+	/** Whether the site lacks it. */
+	isEditorOnly?: boolean;
 	ours?: { rule: Rule; declaration: Range };
 	theirs?: SheetRule;
 }
@@ -32,14 +41,15 @@ type Entry = { hit: Hit; order: number } & (
 	{ ours: Rule } | { theirs: SheetRule }
 );
 
-function compare( a: number[], b: number[] ): number {
-	const at = a.findIndex( ( value, index ) => value !== b[ index ] );
-	return at < 0 ? 0 : a[ at ]! - b[ at ]!;
-}
+const strongest = ( claims: Claim[] ): Claim =>
+	claims.reduce( ( a, b ) => ( compareRanks( b.rank, a.rank ) > 0 ? b : a ) );
+
+/** What core sets on a text that can be typed in. */
+const RICH_TEXT_STYLE = /^(?:white-space|text-wrap|min-width)/;
 
 /**
  * Which declaration wins on the elements around a subject.
- * Our rules come from the working text, and all others from the canvas's stylesheets.
+ * Our rules come from the working text, and all others from the canvas's stylesheets, or from the site's where those are known.
  */
 export class Cascade {
 	private readonly entries = new Map< Element, Entry[] >();
@@ -47,20 +57,22 @@ export class Cascade {
 		Element,
 		Map< string, Map< string, Claim[] > >
 	>();
-	private readonly layers = new Map< string, number >();
+	private readonly ranking = new Ranking();
 
 	constructor(
-		matcher: Matcher,
+		private readonly matcher: Matcher,
 		private readonly outline: Outline,
 		ourHits: Map< Rule, Hit[] >
 	) {
-		const sheets = [ ...matcher.subject.ownerDocument.styleSheets ].filter(
-			( { disabled } ) => ! disabled
+		const doc = matcher.subject.ownerDocument;
+		const sheets = [ ...doc.styleSheets ].filter(
+			( sheet ) =>
+				! sheet.disabled && ! siteCascadeIn( doc )?.isCopies( sheet )
 		);
 		const ourLast = sheets.findLast( isOurSheet );
 		let order = 0;
 		const addOurs = (): void => {
-			outline.layers.forEach( ( path ) => this.addLayer( path ) );
+			this.ranking.addLayers( outline.layers );
 			order++;
 			for ( const [ ours, hits ] of ourHits ) {
 				hits.forEach( ( hit ) => this.add( { hit, order, ours } ) );
@@ -73,7 +85,7 @@ export class Cascade {
 			}
 			const { rules, layers } = rulesIn( sheet );
 			const isOurs = isOurSheet( sheet );
-			layers.forEach( ( path ) => this.addLayer( path ) );
+			this.ranking.addLayers( layers );
 			for ( const theirs of rules.filter(
 				( rule ) => ! isOurs || rule.isImported
 			) ) {
@@ -109,9 +121,14 @@ export class Cascade {
 		let isWhole = true;
 		for ( const { name, value } of this.longhandsAt( declaration ) ) {
 			const rivals = claims.get( physicalName( name, element ) )!;
-			const best = rivals.reduce( ( a, b ) =>
-				compare( b.rank, a.rank ) > 0 ? b : a
+			// What beats it on the site tells more than what beats it in the editor alone.
+			const onSite = strongest(
+				rivals.filter( ( each ) => ! each.isEditorOnly )
 			);
+			const best =
+				onSite.ours?.declaration === declaration
+					? strongest( rivals )
+					: onSite;
 			// `revert-layer` wins only to hand back to what it beat.
 			if (
 				best.ours?.declaration !== declaration &&
@@ -142,35 +159,63 @@ export class Cascade {
 		] );
 	}
 
-	private addLayer( path: string[] ): void {
-		path.forEach( ( _, depth ) => {
-			const name = path.slice( 0, depth + 1 ).join( '.' );
-			this.layers.set(
-				name,
-				this.layers.get( name ) ?? this.layers.size
-			);
-		} );
-	}
-
-	/** A later layer wins, and what is in no layer wins over all. Importance turns that around. */
 	private rankOf(
-		{ layer, conditions }: Nesting,
+		nesting: Nesting,
 		{ hit, order }: Entry,
 		isImportant: boolean
-	): number[] {
-		const layers = layer.map(
-			( _, depth ) =>
-				this.layers.get( layer.slice( 0, depth + 1 ).join( '.' ) ) ?? 0
-		);
+	): Rank {
 		return [
-			Number( isImportant ),
-			0,
-			...[ ...layers, this.layers.size ].map( ( place ) =>
-				isImportant ? -place : place
+			...this.ranking.rankOf(
+				nesting,
+				hit.member.specificity,
+				isImportant
 			),
-			...hit.member.specificity,
-			Number( conditions.some( ( each ) => /^@scope/i.test( each ) ) ),
 			order,
+		];
+	}
+
+	/** Puts the site's claims in place of the canvas's, where the two have been compared. */
+	private withSite(
+		claims: Claim[],
+		pseudo: string,
+		property: string
+	): Claim[] {
+		const { element } = claims[ 0 ]!;
+		const contest = siteCascadeIn( element.ownerDocument )?.contestOn(
+			element,
+			pseudo,
+			property
+		);
+		if ( ! contest ) {
+			return claims;
+		}
+		const ofSite = contest.contenders
+			.filter(
+				( { isOurs, member } ) =>
+					! isOurs || ! element.matches( member.anyState )
+			)
+			.filter(
+				( { rule, selector } ) =>
+					this.matcher.hitsOf( { ...rule, selector } ).length
+			)
+			.flatMap( ( { rule: theirs, member, isLater, name } ) =>
+				this.claimsOf( {
+					theirs,
+					hit: { element, member },
+					order: isLater ? Infinity : 0,
+				} ).filter( ( claim ) => claim.name === name )
+			);
+		const ofCanvas =
+			contest.outcome === 'differs'
+				? claims.filter( ( { theirs } ) => theirs )
+				: [];
+		return [
+			...claims.filter( ( { theirs } ) => ! theirs ),
+			...ofSite,
+			...ofCanvas.map( ( claim ) => ( {
+				...claim,
+				isEditorOnly: true,
+			} ) ),
 		];
 	}
 
@@ -178,11 +223,16 @@ export class Cascade {
 		const { element } = entry.hit;
 		if ( 'theirs' in entry ) {
 			const { theirs } = entry;
+			const isEditorOnly =
+				!! element.closest( CANVAS ) &&
+				( isEditorSheet( theirs.css.parentStyleSheet! ) ||
+					needsEditor( entry.hit.member.element ) );
 			return longhandsIn( theirs.css.style ).map(
 				( longhand, index ) => ( {
 					...longhand,
 					element,
 					theirs,
+					isEditorOnly,
 					rank: [
 						...this.rankOf( theirs, entry, longhand.isImportant ),
 						index,
@@ -221,7 +271,10 @@ export class Cascade {
 			).map( ( longhand, index ) => ( {
 				...longhand,
 				element,
-				rank: [ Number( longhand.isImportant ), 1, index ],
+				isEditorOnly:
+					element.matches( '.rich-text' ) &&
+					RICH_TEXT_STYLE.test( longhand.name ),
+				rank: [ ...inlineRank( longhand.isImportant ), index ],
 			} ) );
 			const fromRules = ( this.entries.get( element ) ?? [] )
 				.filter( ( { hit } ) => hit.member.pseudo === pseudo )
@@ -230,6 +283,9 @@ export class Cascade {
 			for ( const claim of [ ...fromRules, ...inline ] ) {
 				const name = physicalName( claim.name, element );
 				byName.set( name, [ ...( byName.get( name ) ?? [] ), claim ] );
+			}
+			for ( const [ name, claims ] of byName ) {
+				byName.set( name, this.withSite( claims, pseudo, name ) );
 			}
 			byPseudo.set( pseudo, byName );
 		}

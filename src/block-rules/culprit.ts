@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { isEditorSheet } from '../wordpress/editor-sheets';
+import { isOurSheet } from '../preview/our-sheets';
 import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
 import type { Claim } from './cascade';
 import { settingBehind, type OwnSetting } from './own-setting';
@@ -45,9 +45,9 @@ function nameSheet( rule: SheetRule, additionalCss: string ): string {
 	) {
 		return __( 'a block’s own settings', 'kntnt-global-styles' );
 	}
-	if ( isEditorSheet( sheet ) ) {
+	if ( isOurSheet( sheet ) && ! rule.isImported ) {
 		return __(
-			'the editor’s own styles, which the site does not have',
+			'a rule of yours that names the site’s elements around it',
 			'kntnt-global-styles'
 		);
 	}
@@ -73,6 +73,9 @@ function nameSheet( rule: SheetRule, additionalCss: string ): string {
 
 /** Names a winning declaration that is not ours. */
 export function culpritOf( claim: Claim, additionalCss: string ): Culprit {
+	if ( claim.isEditorOnly ) {
+		return { name: __( 'the editor’s own styles', 'kntnt-global-styles' ) };
+	}
 	const setting = settingBehind( claim );
 	if ( setting ) {
 		const isOwn =
@@ -102,15 +105,5 @@ export function culpritOf( claim: Claim, additionalCss: string ): Culprit {
 			name: __( 'the element’s style attribute', 'kntnt-global-styles' ),
 		};
 	}
-	const isRichText =
-		claim.element.matches( '.rich-text' ) &&
-		/^(?:white-space|text-wrap|min-width)/.test( claim.name );
-	return {
-		name: isRichText
-			? __(
-					'the editor’s own styles, which the site does not have',
-					'kntnt-global-styles'
-				)
-			: __( 'the block’s own settings', 'kntnt-global-styles' ),
-	};
+	return { name: __( 'the block’s own settings', 'kntnt-global-styles' ) };
 }

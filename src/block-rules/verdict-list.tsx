@@ -55,6 +55,11 @@ function Reason( {
 	return (
 		<>
 			{ createInterpolateElement( sentence, { by } ) }{ ' ' }
+			{ winner.isEditorOnly &&
+				__(
+					'(only in the editor, not on the site)',
+					'kntnt-global-styles'
+				) }
 			{ setting && (
 				<Button
 					variant="link"
