@@ -33,7 +33,7 @@ final class Help {
 
 	private static function hints(): string {
 		return self::paragraphs( __( 'A hint is a comment with a class name and, if you like, a description:', 'kntnt-global-styles' ) )
-			. '<p><code dir="ltr">/* @hint card | ' . esc_html__( 'A padded box with a border', 'kntnt-global-styles' ) . ' */</code></p>'
+			. '<p><code dir="ltr">/* @hint padded-box | ' . esc_html__( 'A padded box with a border', 'kntnt-global-styles' ) . ' */</code></p>'
 			. self::paragraphs( __( 'The block editor suggests each hinted class. Select a block there, and pick its classes in the Global Styles panel.', 'kntnt-global-styles' ) );
 	}
 

@@ -9,8 +9,8 @@ import { useTheme } from './site-theme';
 import type { CssEditor } from './use-css-editor';
 
 const example =
-	(): string => `/* @hint card | ${ __( 'A padded box with a border', 'kntnt-global-styles' ) } */
-.card {
+	(): string => `/* @hint padded-box | ${ __( 'A padded box with a border', 'kntnt-global-styles' ) } */
+.padded-box {
 	padding: 1.5rem;
 	border: 1px solid;
 }

@@ -28,7 +28,7 @@ test( 'a new user finds the screen, starts from the example, and publishes', asy
 } ) => {
 	wp.useClassicTheme();
 	wp.site.php( "wp_update_custom_css_post( 'h1 { color: blue }' );" );
-	const id = wp.addPost( paragraph( 'One', 'card' ) );
+	const id = wp.addPost( paragraph( 'One', 'padded-box' ) );
 	await wp.logIn( page.request );
 	await page.goto( `${ wp.url }/wp-admin/plugins.php` );
 	await page.getByRole( 'link', { name: 'Edit Global Styles' } ).click();
@@ -64,7 +64,9 @@ test( 'a new user finds the screen, starts from the example, and publishes', asy
 	await one.click();
 	await page.keyboard.press( 'Control+s' );
 	await expect( editor.notice( 'Global styles published.' ) ).toBeVisible();
-	expect( wp.css() ).toMatch( /^\/\* @hint card \| .*\n\.card \{/ );
+	expect( wp.css() ).toMatch(
+		/^\/\* @hint padded-box \| .*\n\.padded-box \{/
+	);
 	await visitor.goto(
 		`${ wp.url }/?p=${ id }&kntnt-global-styles-preview=1`
 	);
@@ -86,7 +88,7 @@ test( 'a new user finds the screen, starts from the example, and publishes', asy
 	await page.getByRole( 'button', { name: /^Help/ } ).click();
 	await page.getByRole( 'link', { name: 'Classes and hints' } ).click();
 	await expect(
-		page.locator( '#screen-meta' ).getByText( '@hint card' )
+		page.locator( '#screen-meta' ).getByText( '@hint padded-box' )
 	).toBeVisible();
 	await editor.expectAccessible( 'screen-help', '#screen-meta' );
 } );
