@@ -13,7 +13,6 @@ use Kntnt\Global_Styles\Stylesheet\Decoder;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
 use Kntnt\Global_Styles\Stylesheet\Suggestions;
-use Kntnt\Global_Styles\Stylesheet\Trial_Page;
 
 /**
  * Lends the CSS engine to the editor. These routes store nothing.
@@ -52,15 +51,10 @@ final class Editor_Routes {
 			'additional_css' => Route::STRING,
 			'breakpoints'    => Route::STRING_MAP,
 		];
-		$trial      = [
-			'contents' => Route::list_of( Route::STRING ) + [ 'default' => [] ],
-			'post'     => Route::INTEGER + [ 'default' => 0 ],
-		];
 
 		Route::register( '/preview', Route::object_of( $preview ), [ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), $css ) ] );
 		Route::register( '/format', Route::object_of( [ 'css' => Route::STRING ] ), [ Route::endpoint( 'POST', self::format( ... ), $css ) ] );
 		Route::register( '/decode', Route::object_of( $decoded ), [ Route::endpoint( 'POST', self::decode( ... ), [ 'file' => Route::text( __( 'The bytes of a CSS file, in Base64.', 'kntnt-global-styles' ) ) ] ) ] );
-		Route::register( '/trial', Route::object_of( [ 'html' => Route::STRING ] ), [ Route::endpoint( 'POST', static fn ( \WP_REST_Request $request ): array => [ 'html' => Trial_Page::render( $request['contents'], $request['post'] ) ], $trial ) ] );
 		Route::register( '/theme', Route::object_of( $theme ), [ Route::endpoint( 'GET', self::theme( ... ) ) ] );
 	}
 

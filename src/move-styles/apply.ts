@@ -3,11 +3,10 @@ import { clearing, valueAt, type Path } from '../wordpress/block-settings';
 import { changeClasses } from '../wordpress/class-list';
 import { selectCore } from '../wordpress/stores';
 import { updateBlocks } from '../wordpress/update-blocks';
-import { inPlace } from './in-place';
-import { Stage } from './stage';
-
-/** So many blocks are tried in one request. */
-const BATCH = 20;
+import { causesAmong } from './blame';
+import { isCoreSetting } from './supports';
+import type { Setup } from './renderer';
+import { NoPage, Trial } from './trial';
 
 /** Gives blocks the class in place of some settings, in one undo step. */
 export function applyClass(
@@ -53,6 +52,9 @@ export function blocksAlike( clientId: string, places: Path[] ): string[] {
 			( id ) =>
 				id !== clientId &&
 				valuesOf( id ) === wanted &&
+				places.every( ( place ) =>
+					isCoreSetting( editor.getBlockName( id ), place )
+				) &&
 				editor.getBlockEditingMode( id ) === 'default' &&
 				hasBlockSupport(
 					editor.getBlockName( id ),
@@ -62,30 +64,40 @@ export function blocksAlike( clientId: string, places: Path[] ): string[] {
 		);
 }
 
-/** Those of some blocks that look the same with the class, whose rules are in `css`, as with their settings. */
+/** Those of some blocks that can get the class in place of their settings, all together, without a change of the page. */
 export async function keepTheirLooks(
-	clientIds: string[],
+	setup: Setup,
 	name: string,
-	places: Path[],
-	css: string
+	places: Path[]
 ): Promise< string[] > {
-	const same: string[] = [];
-	for ( let start = 0; start < clientIds.length; start += BATCH ) {
-		const batch = clientIds.slice( start, start + BATCH );
-		const contents = batch.flatMap( ( id ) => [
-			inPlace( id, [] ),
-			inPlace( id, [ name ], places ),
-		] );
-		const passed = await Stage.with( contents, css, ( stage ) => {
-			const changes = stage.differences(
-				batch.map( ( _, index ) => [ 2 * index, 2 * index + 1 ] )
-			);
-			return batch.filter(
-				( _, index ) =>
-					! changes[ index ] && stage.elementsOf( 2 * index ).length
-			);
-		} );
-		same.push( ...passed );
+	const trial = await Trial.start( setup, {
+		clientIds: setup.clientIds,
+		places,
+		name,
+	} );
+	if ( trial instanceof NoPage ) {
+		return [];
 	}
-	return same;
+	let clientIds = trial.shown;
+	while ( clientIds.length ) {
+		const comparison = await trial.compareWith( {
+			clientIds,
+			places,
+			name,
+		} );
+		const inside = comparison.inSubject();
+		const differences = inside.length
+			? inside
+			: await trial.changesElsewhere( comparison );
+		if ( ! differences.length ) {
+			break;
+		}
+		const changed = causesAmong( differences ).map( ( { before, after } ) =>
+			trial.blockAround( before ?? after )
+		);
+		const rest = clientIds.filter( ( id ) => ! changed.includes( id ) );
+		// If no block is to blame, none can be trusted.
+		clientIds = rest.length < clientIds.length ? rest : [];
+	}
+	return clientIds;
 }

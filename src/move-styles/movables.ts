@@ -3,6 +3,7 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 import { getCSSRules, getCSSValueFromRawStyle } from '@wordpress/style-engine';
+import { longhandsOf } from '../real-page/longhands';
 import { readStatements } from '../text/statements';
 import {
 	blockSettings,
@@ -30,6 +31,12 @@ export interface Movable {
 	places: Path[];
 	/** The way to it in `style`, such as `color.text`. The block's selectors go by it. */
 	path: Path;
+	/** The longhands that it sets. */
+	sets: RegExp;
+	/** The classes that core gives an element for it. */
+	trace?: RegExp;
+	/** The variable that stands for it, if a preset's class applies it today. */
+	preset?: string;
 	/** Selects the elements inside the block that it styles, such as links. */
 	element?: string;
 	pieces: Piece[];
@@ -51,6 +58,25 @@ const PRESETS: Record< string, string > = {
 	fontSize: 'font-size',
 	fontFamily: 'font-family',
 };
+
+const TRACES: Record< string, RegExp > = {
+	'color.text': /^has-(?!link-|(?:.+-)?(?:background|border)-color).+-color$/,
+	'color.background': /^has-(?:background|.+-background-color)$/,
+	'color.gradient': /^has-(?:background|.+-gradient-background)$/,
+	'background.backgroundImage': /^has-background$/,
+	'typography.fontSize': /^has-.+-font-size$/,
+	'typography.fontFamily': /^has-.+-font-family$/,
+	'typography.textAlign': /^has-text-align-/,
+	'border.color': /^has-(?:.+-)?border-color$/,
+	'dimensions.aspectRatio': /^has-aspect-ratio$/,
+	'dimensions.width': /^has-custom-width$/,
+};
+
+/** The longhands that the browser makes of some declarations. */
+export const longhandsOfAll = ( declarations: Declaration[] ): string[] =>
+	declarations
+		.flatMap( ( each ) => longhandsOf( each.join( ':' ) ) )
+		.map( ( { name } ) => name );
 
 const keysOf = ( value: unknown, sign: string ): string[] =>
 	Object.keys( value ?? {} ).filter( ( key ) => key.startsWith( sign ) );
@@ -85,22 +111,29 @@ function byOwnRule(
 	}
 }
 
+/** A preset as `style` would name it, if the place is a preset's attribute. */
+function presetAt(
+	block: Attributes,
+	[ attribute = '' ]: Path
+): string | undefined {
+	const kind = PRESETS[ attribute ];
+	return kind && `var:preset|${ kind }|${ block[ attribute ] }`;
+}
+
 function declarationsOf(
 	setting: Setting,
 	block: Attributes,
-	under: Path
+	under: Path,
+	places: Path[]
 ): Declaration[] {
-	const declarations = placesOf( setting, block, under )
-		.reverse()
+	const declarations = places
+		.toReversed()
 		.flatMap( ( place ): Declaration[] => {
 			const isAttribute = place.length === 1;
 			const path = isAttribute
 				? setting.paths[ 0 ]!
 				: place.slice( 1 + under.length );
-			const preset = isAttribute && PRESETS[ place[ 0 ]! ];
-			const value = preset
-				? `var:preset|${ preset }|${ valueAt( block, place ) }`
-				: valueAt( block, place );
+			const value = presetAt( block, place ) ?? valueAt( block, place );
 			const rules = (): Declaration[] =>
 				getCSSRules( nest( path, value ) as object ).map( ( rule ) => [
 					kebab( rule.key ),
@@ -132,7 +165,11 @@ function labelOf( { label }: Setting, element?: string ): string {
 		: label;
 }
 
-export function movablesOf( block: Attributes ): Movable[] {
+/** `isSetting` tells whether core keeps a setting in a place of this block's attributes. */
+export function movablesOf(
+	block: Attributes,
+	isSetting: ( place: Path ) => boolean = () => true
+): Movable[] {
 	const devices = [ '', ...keysOf( block.style, '@' ) ];
 	const at = ( path: Path ): unknown =>
 		valueAt( block.style, path.filter( Boolean ) );
@@ -148,24 +185,34 @@ export function movablesOf( block: Attributes ): Movable[] {
 				device,
 				...( element ? [ 'elements', element ] : [] ),
 			];
-			return [ '', ...keysOf( at( base ), ':' ) ].map( ( state ) => ( {
-				device,
-				state,
-				under: [ ...base, state ].filter( Boolean ),
-			} ) );
+			return [ '', ...keysOf( at( base ), ':' ) ].map( ( state ) => {
+				const under = [ ...base, state ].filter( Boolean );
+				const places = placesOf( setting, block, under ).filter(
+					isSetting
+				);
+				return { device, state, under, places };
+			} );
 		} );
+		const all = cases.flatMap( ( { places } ) => places );
+		const preset = presetAt( block, all[ 0 ] ?? [] );
 		return {
 			label: labelOf( setting, element ),
-			places: cases.flatMap( ( { under } ) =>
-				placesOf( setting, block, under )
-			),
+			places: all,
 			path: setting.paths[ 0 ]!,
+			sets: setting.sets,
+			trace: TRACES[ setting.paths[ 0 ]!.join( '.' ) ],
+			preset: preset && getCSSValueFromRawStyle( preset ),
 			element: element && ( ELEMENTS[ element ] ?? element ),
 			pieces: cases
-				.map( ( { device, state, under } ) => ( {
+				.map( ( { device, state, under, places } ) => ( {
 					device,
 					state,
-					declarations: declarationsOf( setting, block, under ),
+					declarations: declarationsOf(
+						setting,
+						block,
+						under,
+						places
+					),
 				} ) )
 				.filter( ( { declarations } ) => declarations.length ),
 		};
@@ -176,6 +223,7 @@ export function movablesOf( block: Attributes ): Movable[] {
 		label: __( 'Additional CSS', 'kntnt-global-styles' ),
 		places: [ [ 'style', 'css' ] ],
 		path: [ 'css' ],
+		sets: /./,
 		pieces: [],
 		css,
 	};
@@ -187,7 +235,7 @@ export function movablesOf( block: Attributes ): Movable[] {
 				)
 			)
 			.filter( ( { places } ) => places.length ),
-		...( css ? [ own ] : [] ),
+		...( css && isSetting( own.places[ 0 ]! ) ? [ own ] : [] ),
 	];
 }
 

@@ -10,7 +10,7 @@ import { notify } from '../wordpress/notices';
 import { applyClass, blocksAlike } from './apply';
 import { MoveForm } from './move-form';
 import { Offer, type Moved } from './offer';
-import type { Plan } from './plan';
+import type { Moving } from './plan';
 import './move-styles.css';
 
 function addToStylesheet( name: string, css: string ): void {
@@ -35,7 +35,7 @@ export default function MoveDialog(): JSX.Element | null {
 		return null;
 	}
 
-	const move = ( name: string, css: string, { places }: Plan ): void => {
+	const move = ( name: string, css: string, { places }: Moving ): void => {
 		const alike = blocksAlike( clientId, places );
 		addToStylesheet( name, css );
 		applyClass( [ clientId ], name, places );

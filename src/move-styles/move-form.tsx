@@ -6,42 +6,51 @@ import {
 	TextControl,
 } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { useEffect, useId, useMemo, useState } from '@wordpress/element';
+import {
+	useEffect,
+	useId,
+	useMemo,
+	useRef,
+	useState,
+} from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { hintLine } from '../draft/hint-line';
 import { rulesOf } from '../preview/canvas-classes';
 import { store } from '../store';
 import { objectionTo, tidyName } from '../text/class-name';
 import { classesIn } from '../text/class-rules';
-import { selectorOf } from '../text/spelling';
 import { RetryNotice } from '../ui/retry-notice';
 import { useRequest } from '../ui/use-request';
-import type { Plan } from './plan';
+import { messageOf } from '../wordpress/api';
+import type { Moving } from './plan';
+import { PlanView, summaryOf } from './plan-view';
 import { usePlan } from './use-plan';
-import { writeCss } from './write-css';
 
 interface Props {
 	clientId: string;
-	onMove: ( name: string, css: string, plan: Plan ) => void;
+	onMove: ( name: string, css: string, moving: Moving ) => void;
 	onCancel: () => void;
 }
 
-function Kept( { kept }: Plan ): JSX.Element {
-	return (
-		<Notice status="warning" isDismissible={ false }>
-			{ __(
-				'These stay on the block, since the page would change:',
-				'kntnt-global-styles'
-			) }
-			<ul>
-				{ kept.map( ( { label, reason } ) => (
-					<li key={ label }>
-						<strong>{ label }</strong>. { reason }
-					</li>
-				) ) }
-			</ul>
-		</Notice>
-	);
+/** Why a new class cannot have a name, as the page tells. */
+async function clashOf(
+	moving: Moving,
+	name: string
+): Promise< string | undefined > {
+	try {
+		return ( await moving.acceptsName( name ) )
+			? undefined
+			: sprintf(
+					/* translators: %s: a class name. */
+					__(
+						'The theme or a plugin uses “%s” on the site, so the page would change. Choose another name.',
+						'kntnt-global-styles'
+					),
+					name
+				);
+	} catch ( error ) {
+		return messageOf( error );
+	}
 }
 
 /** Asks for the class, and shows what will be written to it. */
@@ -56,29 +65,46 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 		useRequest< { name: string; uses: number }[] >( '/classes' );
 	// The theme may have rules for it, and content may have it with no rule yet.
 	const exists =
-		!! name && ( defined.has( name ) || rulesOf( name ).length > 0 );
-	const isInUse = counted?.some(
-		( row ) => row.name === name && row.uses > 0
+		!! name &&
+		( defined.has( name ) ||
+			rulesOf( name ).length > 0 ||
+			!! counted?.some( ( row ) => row.name === name && row.uses > 0 ) );
+	const { plan, step, error, retry } = usePlan(
+		clientId,
+		exists ? name : ''
 	);
-	const {
-		plan,
-		breakpoints = {},
-		error,
-		retry,
-	} = usePlan( clientId, exists ? name : '' );
+	const [ nameError, setNameError ] = useState< string >();
 	const objection = defined.has( name ) ? undefined : objectionTo( name );
 	const shownName = objection ? __( 'name', 'kntnt-global-styles' ) : name;
-	const css = plan?.moved.length
-		? hintLine( shownName ) +
-			writeCss( selectorOf( shownName ), plan.placed, breakpoints )
+	const moving = plan?.moving;
+	const css = moving
+		? hintLine( shownName ) + moving.rulesFor( shownName )
 		: '';
+	const isTrying = ! plan && ! error;
 
 	// Enter may come before the trial has ended.
+	const isDue = isConfirmed && ! objection && ! nameError && !! css;
+	const move = useRef( onMove );
+	move.current = onMove;
 	useEffect( () => {
-		if ( isConfirmed && ! objection && plan && css ) {
-			onMove( name, css, plan );
+		if ( ! isDue || ! moving ) {
+			return;
 		}
-	} );
+		let isWanted = true;
+		( exists
+			? Promise.resolve( undefined )
+			: clashOf( moving, name )
+		).then( ( clash ) => {
+			if ( isWanted && clash ) {
+				setNameError( clash );
+			} else if ( isWanted ) {
+				move.current( name, css, moving );
+			}
+		} );
+		return () => {
+			isWanted = false;
+		};
+	}, [ isDue, exists, moving, name, css ] );
 
 	return (
 		<form
@@ -86,6 +112,7 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 			onSubmit={ ( event ) => {
 				event.preventDefault();
 				setIsConfirmed( true );
+				setNameError( undefined );
 			} }
 		>
 			<TextControl
@@ -96,7 +123,7 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 				list={ listId }
 				label={ __( 'Class name', 'kntnt-global-styles' ) }
 				help={
-					exists || isInUse
+					exists
 						? sprintf(
 								/* translators: %s: a class name. */
 								__(
@@ -124,9 +151,9 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 						<option key={ each } value={ each } />
 					) ) }
 			</datalist>
-			{ isConfirmed && objection && (
+			{ isConfirmed && ( objection || nameError ) && (
 				<Notice status="error" isDismissible={ false }>
-					{ objection }
+					{ objection ?? nameError }
 				</Notice>
 			) }
 			{ error && (
@@ -142,29 +169,19 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 				</RetryNotice>
 			) }
 			<p role="status">
-				{ ! plan && ! error && (
+				{ plan && summaryOf( plan ) }
+				{ isTrying && (
 					<>
-						{ __(
-							'Trying the move on the site’s own styles…',
-							'kntnt-global-styles'
-						) }
+						{ step ??
+							__(
+								'Looking for a page that shows the block…',
+								'kntnt-global-styles'
+							) }
 						<Spinner />
 					</>
 				) }
-				{ plan &&
-					( css
-						? sprintf(
-								/* translators: %s: a list of settings, such as "Padding, Font size". */
-								__( 'Moves: %s.', 'kntnt-global-styles' ),
-								plan.moved.join( ', ' )
-							)
-						: __(
-								'Nothing can move from this block.',
-								'kntnt-global-styles'
-							) ) }
 			</p>
-			{ css && <pre dir="ltr">{ css }</pre> }
-			{ plan && plan.kept.length > 0 && <Kept { ...plan } /> }
+			{ plan && <PlanView plan={ plan } css={ css } /> }
 			<Flex justify="flex-end">
 				<Button
 					__next40pxDefaultSize
@@ -177,8 +194,10 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 					__next40pxDefaultSize
 					type="submit"
 					variant="primary"
-					isBusy={ isConfirmed && ! objection && ! plan && ! error }
-					disabled={ !! plan && ! css }
+					isBusy={
+						isDue || ( isConfirmed && ! objection && isTrying )
+					}
+					disabled={ ! isTrying && ! css }
 					accessibleWhenDisabled
 				>
 					{ __( 'Move styles', 'kntnt-global-styles' ) }

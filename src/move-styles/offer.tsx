@@ -1,8 +1,6 @@
 import { Button, Flex, Notice, Spinner } from '@wordpress/components';
-import { select } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { store } from '../store';
 import { messageOf } from '../wordpress/api';
 import type { Path } from '../wordpress/block-settings';
 import { applyClass, keepTheirLooks } from './apply';
@@ -27,12 +25,16 @@ export function Offer( {
 	const [ isAccepted, setIsAccepted ] = useState( false );
 
 	useEffect( () => {
-		keepTheirLooks(
-			alike,
-			name,
-			places,
-			select( store ).getText() ?? ''
-		).then( setFitting, ( cause ) => setError( messageOf( cause ) ) );
+		const closing = new window.AbortController();
+		const setup = {
+			clientIds: alike,
+			classes: [],
+			signal: closing.signal,
+		};
+		keepTheirLooks( setup, name, places ).then( setFitting, ( cause ) =>
+			setError( messageOf( cause ) )
+		);
+		return () => closing.abort();
 	}, [ alike, name, places ] );
 	useEffect( () => {
 		if ( isAccepted && fitting?.length ) {
@@ -61,8 +63,8 @@ export function Offer( {
 					sprintf(
 						/* translators: %d: a number of blocks. */
 						_n(
-							'%d would look different with the class, and is left.',
-							'%d would look different with the class, and are left.',
+							'%d would look different with the class or is not on the page, and is left.',
+							'%d would look different with the class or are not on the page, and are left.',
 							unfit,
 							'kntnt-global-styles'
 						),

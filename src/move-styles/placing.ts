@@ -1,22 +1,30 @@
 /**
- * Where in a class the declarations of a setting go, judged from the block as the site renders it with and without that setting.
+ * Where in a class the declarations of a setting go, judged from the block as the site renders it with and without its settings.
  */
 import { getBlockType } from '@wordpress/blocks';
-import { rulesIn } from '../real-page/sheet-rules';
-import { longhandsOf } from '../real-page/longhands';
-import { membersOf, parseList, startOf, endOf } from '../text/selector';
+import { styleOf } from '../real-page/looks';
+import { endOf, parseList, startOf } from '../text/selector';
+import { selectorOf } from '../text/spelling';
+import { lastingClasses } from '../wordpress/element-name';
 import type { Declaration, Movable, Piece } from './movables';
-import { SUBJECT, type Stage } from './stage';
+import { SUBJECT } from './renderer';
 import type { Placed } from './write-css';
 
-/** The block's elements with the setting, and the same elements without it. */
+/** An element of the block with its settings, and the same element without them. */
 export interface Pair {
-	before: Element[];
-	after: Element[];
+	before: Element;
+	after: Element;
+}
+
+export type Unweighted = Omit< Placed, 'weight' >;
+
+/** The element that a setting is put on, and what selects it after the block's class. */
+export interface Carrier extends Pair {
+	part: string;
 }
 
 /** What follows the block's own class in each of its selectors for a setting: ` img` for an Image's border. */
-function partsOf(
+function declaredParts(
 	blockName: string,
 	[ feature = '', detail = '' ]: string[]
 ): string[] {
@@ -29,50 +37,105 @@ function partsOf(
 	]
 		.filter( Boolean )
 		.join();
-	return parseList( list ).map( ( each ) =>
-		list.slice( startOf( each ), endOf( each ) ).replace( /^[^\s>]*/, '' )
+	return parseList( list )
+		.map( ( each ) =>
+			list
+				.slice( startOf( each ), endOf( each ) )
+				.replace( /^[^\s>]*/, '' )
+		)
+		.filter( Boolean );
+}
+
+export const lostClasses = ( { before, after }: Pair ): string[] =>
+	[ ...before.classList ].filter(
+		( name ) => ! after.classList.contains( name )
+	);
+
+/** Whether an element has a setting in its `style` attribute or as a class, until it is taken off. */
+export function carries( { sets, trace }: Movable, pair: Pair ): boolean {
+	const inline = ( element: Element ): string[] => [
+		...( ( element as HTMLElement ).style ?? [] ),
+	];
+	const left = inline( pair.after );
+	return (
+		inline( pair.before ).some(
+			( name ) => sets.test( name ) && ! left.includes( name )
+		) || lostClasses( pair ).some( ( name ) => trace?.test( name ) )
 	);
 }
 
-/** WordPress numbers some classes and ids anew for each copy of a block. */
-const looksOf = ( element?: Element ): string =>
-	`${ element?.getAttribute( 'style' ) } ${ [ ...( element?.classList ?? [] ) ].filter( ( name ) => ! /^(?:wp-elements-|kntnt-global-styles-)|\d$/.test( name ) || name.startsWith( 'has-' ) ) }`;
-
-/** The part of the block that carries the setting, or the block itself. */
-function findPart(
-	blockName: string,
-	{ path }: Movable,
-	{ before, after }: Pair
-): { part: string; index: number } {
-	const carriers = before.filter(
-		( element, index ) => looksOf( element ) !== looksOf( after[ index ] )
+/** Selects an inner element that the block's type does not name. A number in a class tells of one copy. */
+function partFor( element: Element ): string {
+	const name = lastingClasses( element ).find(
+		( each ) => ! /^(?:has-|is-|align)|\d/.test( each )
 	);
-	for ( const part of partsOf( blockName, path ).filter( Boolean ) ) {
-		const reached = before.filter( ( element ) =>
-			element.matches( `.${ SUBJECT }${ part }` )
-		);
+	return ` ${ name ? selectorOf( name ) : element.localName }`;
+}
+
+function carriersOf(
+	blockName: string,
+	movable: Movable,
+	pairs: Pair[]
+): Carrier[] {
+	const traced = pairs.filter( ( pair ) => carries( movable, pair ) );
+	const root = traced.find( ( { before } ) => before.matches( SUBJECT ) );
+	const onRoot = root ? [ { ...root, part: '' } ] : [];
+	for ( const part of declaredParts( blockName, movable.path ) ) {
 		// States and breakpoints leave no trace on the element.
-		const carrier =
-			reached.find( ( element ) => carriers.includes( element ) ) ??
-			( carriers.length ? undefined : reached[ 0 ] );
+		const carrier = ( traced.length ? traced : pairs ).find(
+			( { before } ) => before.matches( SUBJECT + part )
+		);
 		if ( carrier ) {
-			return { part, index: before.indexOf( carrier ) };
+			return [ ...onRoot, { ...carrier, part } ];
 		}
 	}
-	return { part: '', index: 0 };
+	if ( root || ! traced.length ) {
+		return [ { ...( root ?? pairs[ 0 ]! ), part: '' } ];
+	}
+	const byPart = new Map(
+		traced.map( ( pair ) => [ partFor( pair.after ), pair ] )
+	);
+	return [ ...byPart ].map( ( [ part, pair ] ) => ( { ...pair, part } ) );
 }
 
 /** In a layout that is neither flex nor grid, block spacing is the margin between children. */
-function asMargins( piece: Piece ): Omit< Placed, 'weight' >[] {
+function asMargins( piece: Piece, inner: string ): Unweighted[] {
 	const gap = new Map( piece.declarations ).get( 'row-gap' ) ?? '0';
 	return [
-		{ ...piece, part: ' > *', declarations: [ [ 'margin-block', '0' ] ] },
 		{
 			...piece,
-			part: ' > * + *',
+			part: `${ inner } > *`,
+			declarations: [ [ 'margin-block', '0' ] ],
+		},
+		{
+			...piece,
+			part: `${ inner } > * + *`,
 			declarations: [ [ 'margin-block-start', gap ] ],
 		},
 	];
+}
+
+/** The layout of a Cover, and of a Group under a theme without theme.json, is on an inner element. */
+function placeSpacing(
+	pieces: Piece[],
+	[ root, ...inside ]: Pair[]
+): Unweighted[] {
+	const hasLayout = ( { after }: Pair ): boolean =>
+		after.matches( '[class*="is-layout-"]' );
+	const inner = hasLayout( root! )
+		? undefined
+		: inside.find(
+				( pair ) =>
+					pair.after.parentElement === root!.after &&
+					hasLayout( pair )
+			);
+	const part = inner ? ` >${ partFor( inner.after ) }` : '';
+	const { display } = styleOf( ( inner ?? root! ).before );
+	return pieces.flatMap( ( piece ) =>
+		/flex|grid/.test( display )
+			? { ...piece, part }
+			: asMargins( piece, part )
+	);
 }
 
 /** The server makes a custom size fluid. It is read as written, since the browser would round it. */
@@ -94,129 +157,34 @@ function withServerSize(
 	] );
 }
 
+/** `pairs` are the block's elements, with its own first. */
 export function place(
-	stage: Stage,
 	blockName: string,
 	movable: Movable,
-	pair: Pair
-): { placed: Omit< Placed, 'weight' >[]; carrier: number } {
+	pairs: Pair[]
+): { placed: Unweighted[]; carriers: Carrier[] } {
 	const { element, pieces, css, path } = movable;
 	if ( css ) {
-		return {
-			placed: [
-				{
-					device: '',
-					state: '',
-					part: '',
-					declarations: [],
-					css,
-				},
-			],
-			carrier: 0,
-		};
+		const own = { device: '', state: '', part: '', declarations: [], css };
+		return { placed: [ own ], carriers: [] };
 	}
 	if ( element ) {
+		const part = ` ${ element }`;
 		return {
-			placed: pieces.map( ( piece ) => ( {
-				...piece,
-				part: ` ${ element }`,
-			} ) ),
-			carrier: 0,
+			placed: pieces.map( ( piece ) => ( { ...piece, part } ) ),
+			carriers: [],
 		};
 	}
 	if ( path[ 1 ] === 'blockGap' ) {
-		const hasGap = /flex|grid/.test(
-			stage.styleOf( pair.before[ 0 ]! ).display
-		);
-		const spaced = pieces.flatMap( ( piece ) =>
-			hasGap ? { ...piece, part: '' } : asMargins( piece )
-		);
-		return {
-			placed: spaced,
-			carrier: 0,
-		};
+		return { placed: placeSpacing( pieces, pairs ), carriers: [] };
 	}
-	const { part, index } = findPart( blockName, movable, pair );
-	const carrier = pair.before[ index ]!;
-	return {
-		placed: pieces.map( ( piece ) => ( {
+	const carriers = carriersOf( blockName, movable, pairs );
+	const placed = carriers.flatMap( ( { part, before } ) =>
+		pieces.map( ( piece ) => ( {
 			...piece,
 			part,
-			declarations: withServerSize( carrier, piece ),
-		} ) ),
-		carrier: index,
-	};
-}
-
-function weightOn( element: Element, selector: string ): number {
-	const matching = membersOf( selector ).filter(
-		( member ) => ! member.pseudo && element.matches( member.element )
+			declarations: withServerSize( before, piece ),
+		} ) )
 	);
-	return Math.max(
-		...matching.map( ( { specificity } ) =>
-			specificity.reduce( ( sum, count ) => sum * 100 + count )
-		)
-	);
-}
-
-const isShorthandFor = ( name: string, longhand: string ): boolean =>
-	longhandsOf( `${ name }:initial` ).some(
-		( each ) => each.name === longhand
-	);
-
-/** The longhands of a shorthand with a var() have no values of their own. */
-function declarationOf(
-	style: CSSStyleDeclaration,
-	longhand: string
-): Declaration {
-	const value = style.getPropertyValue( longhand );
-	if ( value ) {
-		return [ longhand, value ];
-	}
-	const written = style.cssText.match( /(?<=^|; )[a-z-]+(?=:)/g );
-	const name =
-		written?.find( ( each ) => isShorthandFor( each, longhand ) ) ??
-		longhand;
-	return [ name, style.getPropertyValue( name ) ];
-}
-
-/** What rules gave an element for having the setting, and it now lacks. `has-background` brings padding, and a border's width its style. */
-export function sideEffects(
-	stage: Stage,
-	before: Element,
-	after: Element
-): Declaration[] {
-	const [ was, now ] = [ stage.styleOf( before ), stage.styleOf( after ) ];
-	const lost = [ ...stage.doc.styleSheets ]
-		.flatMap( ( sheet ) => rulesIn( sheet ).rules )
-		.filter(
-			( { selector, conditions } ) =>
-				! conditions.length &&
-				/\.has-|\[style/.test( selector ) &&
-				before.matches( selector ) &&
-				! after.matches( selector )
-		);
-	const declarations = lost
-		.sort(
-			( a, b ) =>
-				weightOn( before, a.selector ) - weightOn( before, b.selector )
-		)
-		.flatMap( ( { css: { style } } ) =>
-			[ ...style ].map( ( name ) => declarationOf( style, name ) )
-		);
-	const isOverruled = ( [ name ]: Declaration, index: number ): boolean =>
-		declarations
-			.slice( index )
-			.some( ( [ later ] ) => name.startsWith( `${ later }-` ) );
-	return [
-		...new Map(
-			declarations.filter(
-				( each, index ) => ! isOverruled( each, index )
-			)
-		),
-	].filter(
-		( [ name, value ] ) =>
-			value &&
-			was.getPropertyValue( name ) !== now.getPropertyValue( name )
-	);
+	return { placed, carriers };
 }

@@ -1,60 +1,50 @@
-import { select } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import { store } from '../store';
-import { messageOf, request } from '../wordpress/api';
-import { selectCore } from '../wordpress/stores';
-import { planMove, type Plan, type Site } from './plan';
+import { messageOf } from '../wordpress/api';
+import { planMove, type Plan } from './plan';
 
 /** A name may be that of an existing class only on the way to a longer one. */
 const TYPING_MS = 300;
 
-type Breakpoints = Site[ 'breakpoints' ];
-
 interface Planned {
 	plan?: Plan;
-	breakpoints?: Breakpoints;
+	/** What the trial is doing. */
+	step?: string;
 	error?: string;
 }
 
-/** What can move from a block to a new class, or to the `existing` one. Nothing is given until that is known. */
+/** What can move from a block to a new class, or to the `existing` one. */
 export function usePlan(
 	clientId: string,
 	existing: string
 ): Planned & { retry: () => void } {
 	const [ known, setKnown ] = useState( new Map< string, Planned >() );
-	const isKnown = known.has( existing );
+	// A plan keeps its pages open, to try the class's name on them.
+	const [ closing ] = useState( () => new window.AbortController() );
+	useEffect( () => () => closing.abort(), [ closing ] );
+	const isStarted = known.has( existing );
 
 	useEffect( () => {
-		async function plan(): Promise< Planned > {
-			const { attributes } =
-				selectCore( 'core/block-editor' )!.getBlock( clientId );
-			const isResponsive = Object.keys( attributes.style ?? {} ).some(
-				( key ) => key.startsWith( '@' )
-			);
-			const { breakpoints } = isResponsive
-				? await request< { breakpoints: Breakpoints } >( '/theme' )
-				: { breakpoints: {} };
-			const css = select( store ).getText() ?? '';
-			return {
-				breakpoints,
-				plan: await planMove( clientId, {
-					css,
-					breakpoints,
-					existing: existing ? [ existing ] : [],
-				} ),
-			};
-		}
-		async function start(): Promise< void > {
-			const planned = await plan().catch( ( cause ) => ( {
-				error: messageOf( cause ),
-			} ) );
+		const report = ( planned: Planned ): void =>
 			setKnown( ( old ) => new Map( old ).set( existing, planned ) );
+		async function start(): Promise< void > {
+			report( {} );
+			const setup = {
+				clientIds: [ clientId ],
+				classes: existing ? [ existing ] : [],
+				signal: closing.signal,
+				onProgress: ( step: string ) => report( { step } ),
+			};
+			try {
+				report( { plan: await planMove( setup ) } );
+			} catch ( cause ) {
+				report( { error: messageOf( cause ) } );
+			}
 		}
-		const timer = isKnown
+		const timer = isStarted
 			? undefined
 			: setTimeout( start, existing ? TYPING_MS : 0 );
 		return () => clearTimeout( timer );
-	}, [ clientId, existing, isKnown ] );
+	}, [ clientId, existing, isStarted, closing ] );
 
 	return { ...known.get( existing ), retry: () => setKnown( new Map() ) };
 }

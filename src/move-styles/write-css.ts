@@ -10,6 +10,9 @@ export interface Placed extends Piece {
 	css?: string;
 }
 
+/** An at-rule for each device. */
+export type Breakpoints = Record< string, string >;
+
 const SIDES = [ 'top', 'right', 'bottom', 'left' ];
 
 const SHORTHANDS: [ string, string[] ][] = [
@@ -55,11 +58,11 @@ const indent = ( text: string ): string => text.replace( /^(?=.)/gm, '\t' );
 const block = ( prelude: string, body: string ): string =>
 	`${ prelude } {\n${ indent( body ) }\n}`;
 
-/** The rules of a class: the plain ones, then states, then breakpoints. `breakpoints` has an at-rule for each device. */
+/** The rules of a class: the plain ones, then states, then breakpoints. */
 export function writeCss(
 	selector: string,
 	placed: Placed[],
-	breakpoints: Record< string, string >
+	breakpoints: Breakpoints
 ): string {
 	function rulesFor( device: string ): string {
 		const bySelector = new Map< string, Placed[] >();

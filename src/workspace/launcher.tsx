@@ -1,5 +1,5 @@
 import { useCommand } from '@wordpress/commands';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { dispatch, useDispatch, useSelect } from '@wordpress/data';
 import { PluginMoreMenuItem } from '@wordpress/editor';
 import {
 	Suspense,
@@ -20,20 +20,22 @@ const OPEN = 'kntnt-global-styles/open';
 
 type Chunk = () => Promise< { default: React.ComponentType } >;
 
-const workspace: Chunk = () =>
-	import( /* webpackChunkName: "lazy-style-editor" */ './workspace' );
+const workspace: Chunk = async () => {
+	const [ chunk ] = await Promise.all( [
+		import( /* webpackChunkName: "lazy-style-editor" */ './workspace' ),
+		dispatch( store ).load(),
+	] );
+	return chunk;
+};
 const moveDialog: Chunk = () =>
 	import(
 		/* webpackChunkName: "lazy-move-styles" */ '../move-styles/move-dialog'
 	);
 
-/** Shows a chunk once it and the stylesheet have come. */
-function WithStylesheet( { chunk }: { chunk: Chunk } ): JSX.Element {
-	const { load } = useDispatch( store );
+/** Shows a chunk once it has come. */
+function Loaded( { chunk }: { chunk: Chunk } ): JSX.Element {
 	// Made anew on each opening, since lazy() would remember a failed download.
-	const [ Part ] = useState( () =>
-		lazy( async () => ( await Promise.all( [ chunk(), load() ] ) )[ 0 ] )
-	);
+	const [ Part ] = useState( () => lazy( chunk ) );
 	return (
 		<Suspense>
 			<Part />
@@ -82,12 +84,12 @@ export function Launcher(): JSX.Element {
 		<>
 			{ isOpen && (
 				<ErrorBoundary onError={ close }>
-					<WithStylesheet chunk={ workspace } />
+					<Loaded chunk={ workspace } />
 				</ErrorBoundary>
 			) }
 			{ isMoving && (
 				<ErrorBoundary onError={ () => setMoving( null ) }>
-					<WithStylesheet chunk={ moveDialog } />
+					<Loaded chunk={ moveDialog } />
 				</ErrorBoundary>
 			) }
 		</>

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { BLUE, GREEN, RED, expect, paragraph, test } from './support/fixtures';
+import { roomy, siteStyles, tryMove } from './support/moves';
 
 test.beforeEach( ( { wp } ) => {
 	wp.useClassicTheme();
@@ -163,4 +164,30 @@ test( 'a widget’s styles move to a class that holds against the theme’s rule
 		'padding-top',
 		'9px'
 	);
+} );
+
+test( 'in the Customizer a move is tried with the widget as it is edited', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.addPlugin( siteStyles( 'aside .widget p { margin-top: 1px }' ) );
+	await wp.logIn( page.request );
+	await page.goto(
+		`${ wp.url }/wp-admin/customize.php?autofocus[section]=sidebar-widgets-sidebar-1`
+	);
+	await page
+		.locator( '#customize-controls' )
+		.getByText( 'Widget', { exact: true } )
+		.waitFor();
+	await page.evaluate(
+		( content ) =>
+			window.wp.data
+				.dispatch( 'core/block-editor' )
+				.insertBlocks( window.wp.blocks.parse( content ) ),
+		roomy( 'New' )
+	);
+	await expect(
+		( await tryMove( editor, 'New' ) ).locator( 'pre' )
+	).toContainText( '.name.name {' );
 } );

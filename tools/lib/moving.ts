@@ -4,11 +4,13 @@ import type { Site } from './site';
 export interface Moves {
 	blocks: number;
 	moved: number;
+	/** The block's type, for each of those. */
+	movedFrom: string[];
 	/** The setting and the reason, for each that stayed. */
 	kept: string[];
 }
 
-/** The bundled theme's patterns as one content each. The patterns that they hold are there by themselves. */
+/** The active theme's patterns as one content each. The patterns that they hold are there by themselves. */
 export const patternsOf = (
 	site: Site,
 	theme: string
@@ -25,7 +27,8 @@ const MOVE_ALL = `( async () => {
 	const own = wp.data.dispatch( 'kntnt-global-styles' );
 	const find = ( selector ) => document.querySelector( '.kntnt-global-styles-move ' + selector );
 	const until = async ( test ) => { while ( ! test() ) { await new Promise( ( done ) => setTimeout( done, 10 ) ); } };
-	const moves = { blocks: 0, moved: 0, kept: [] };
+	const failOnError = () => { if ( find( '.is-error' ) ) { throw new Error( find( '.is-error' ).textContent ); } };
+	const moves = { blocks: 0, moved: 0, movedFrom: [], kept: [] };
 	for ( const id of editor.getClientIdsWithDescendants() ) {
 		const attributes = editor.getBlockAttributes( id );
 		if ( ! Object.keys( attributes ).some( ( name ) => /^(style|(text|background|border)Color|gradient|font(Size|Family)|textAlign)$/.test( name ) && attributes[ name ] ) ) {
@@ -33,19 +36,18 @@ const MOVE_ALL = `( async () => {
 		}
 		own.setMoving( id );
 		await until( () => find( 'input' ) && ! find( '.components-spinner' ) );
-		if ( find( '.is-error' ) ) {
-			throw new Error( find( '.is-error' ).textContent );
-		}
-		const kept = [ ...document.querySelectorAll( '.kntnt-global-styles-move li' ) ].map( ( item ) => editor.getBlockName( id ) + ': ' + item.textContent );
+		failOnError();
+		const name = editor.getBlockName( id );
+		const kept = [ ...document.querySelectorAll( '.kntnt-global-styles-move li' ) ].map( ( item ) => name + ': ' + item.textContent + ( item.children[ 0 ].nextSibling ? '' : '. No page shows it.' ) );
 		moves.kept.push( ...kept );
 		moves.blocks += Number( kept.length > 0 || !! find( 'pre' ) );
 		if ( find( 'pre' ) ) {
-			moves.moved += find( '[role=status]' ).textContent.split( ', ' ).length;
+			moves.moved = moves.movedFrom.push( ...find( '[role=status]' ).textContent.split( ', ' ).map( () => name ) );
 			Object.getOwnPropertyDescriptor( HTMLInputElement.prototype, 'value' ).set.call( find( 'input' ), 'moved-' + id.slice( 0, 8 ) );
 			find( 'input' ).dispatchEvent( new Event( 'input', { bubbles: true } ) );
 			await until( () => find( 'pre' ).textContent.includes( 'moved-' ) );
 			find( '[type=submit]' ).click();
-			await until( () => ! find( 'input' ) );
+			await until( () => failOnError() || ! find( 'input' ) );
 		}
 		own.setMoving( null );
 		await until( () => ! find( '' ) );
@@ -62,7 +64,7 @@ const LOOKS = `( async () => {
 	document.querySelectorAll( 'img' ).forEach( ( image ) => ( image.loading = 'eager' ) );
 	await Promise.all( [ document.fonts.ready, ...[ ...document.images ].map( ( image ) => image.decode().catch( () => {} ) ) ] );
 	document.getAnimations().forEach( ( animation ) => animation.cancel() );
-	return [ ...document.querySelectorAll( '.entry-content, .entry-content *' ) ].map( ( element ) => {
+	return [ ...document.querySelectorAll( 'body, body :not(script, style, link, svg *)' ) ].map( ( element ) => {
 		const style = getComputedStyle( element );
 		return [ element.className + ' ' + element.textContent.slice( 0, 20 ), [ ...style ].filter( ( name ) => ! name.startsWith( '--' ) ).map( ( name ) => name + ':' + style.getPropertyValue( name ) ).join( '\\n' ) ];
 	} );
@@ -70,7 +72,7 @@ const LOOKS = `( async () => {
 
 export type Looks = [ element: string, style: string ][];
 
-/** Every computed property of each element in a page's content, at a wide and a narrow width. */
+/** Every computed property of each element of a page, at a wide and a narrow width. */
 export async function contentLooks(
 	page: Page,
 	url: string

@@ -1,0 +1,61 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Rest;
+
+use Kntnt\Global_Styles\Preview\Page_Finder;
+use Kntnt\Global_Styles\Preview\Sample_Page;
+use Kntnt\Global_Styles\Preview\Site_Preview;
+use Kntnt\Global_Styles\Preview\Trial;
+use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Limits;
+
+/**
+ * What the editor needs to try a text on the site's real pages. These routes store nothing.
+ *
+ * @internal
+ */
+final class Trial_Routes {
+
+	public function __construct( private readonly Filters $filters ) {}
+
+	public function register(): void {
+		$page    = Route::object_of( array_fill_keys( [ 'url', 'title' ], Route::STRING ) + [ 'edit' => Route::STRING_MAP ] );
+		$trial   = [
+			'nonce' => Route::STRING,
+			'pages' => Route::list_of( $page ),
+		];
+		$content = [
+			'type' => Route::text( __( 'A post type, or “sidebar”.', 'kntnt-global-styles' ) ),
+			'id'   => Route::text( __( 'The ID of the content.', 'kntnt-global-styles' ) ),
+		];
+		$css     = [ 'css' => Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) ) ];
+
+		Route::register( '/trial', Route::object_of( $trial ), [ Route::endpoint( 'POST', self::trial( ... ), $content ) ] );
+		Route::register( '/minimize', Route::object_of( [ 'css' => Route::STRING ] ), [ Route::endpoint( 'POST', $this->minimize( ... ), $css ) ] );
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private static function trial( \WP_REST_Request $request ): array {
+		Trial::check_right( $request['type'], $request['id'] );
+		$describe = static fn ( Sample_Page $page ): array => [
+			'url'   => Site_Preview::url_of( $page->url ),
+			'title' => html_entity_decode( wp_strip_all_tags( $page->title ), ENT_QUOTES ),
+		] + array_filter( [ 'edit' => $page->edit ] );
+		return [
+			'nonce' => wp_create_nonce( Trial::FIELD ),
+			'pages' => array_map( $describe, ( new Page_Finder() )->pages_for( $request['type'], $request['id'] ) ),
+		];
+	}
+
+	/**
+	 * @return array{css: string} What the published file would hold.
+	 */
+	private function minimize( \WP_REST_Request $request ): array {
+		Limits::check( $request['css'] );
+		return [ 'css' => $this->filters->minimize( $request['css'] ) ];
+	}
+}

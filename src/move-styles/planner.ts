@@ -1,0 +1,173 @@
+/**
+ * Finds the most settings of a block that can move without a change of its page.
+ *
+ * All are tried at once, on the page as it would be saved. So the block is there
+ * once and in its place, and most moves take two renderings.
+ */
+import { __ } from '@wordpress/i18n';
+import type { Comparison } from '../real-page/comparison';
+import { asPublished } from '../real-page/published-css';
+import { appendTo } from '../text/lines';
+import { selectorOf } from '../text/spelling';
+import type { Path } from '../wordpress/block-settings';
+import { fitRules } from './fit-rules';
+import type { Movable } from './movables';
+import {
+	cannotBeChecked,
+	hasNoEffect,
+	isMissed,
+	wouldChange,
+	wouldChangeOthers,
+} from './objections';
+import { SUBJECT, type Move, type Setup } from './renderer';
+import type { Trial } from './trial';
+import { writeCss, type Breakpoints, type Placed } from './write-css';
+
+/** Stands for the class until it has a name. */
+export const UNNAMED = 'kntnt-global-styles-unnamed';
+
+/** Settings that pass together. */
+interface Success {
+	movables: Movable[];
+	placed: Placed[];
+	comparison: Comparison;
+}
+
+interface Failure {
+	reason: string;
+	/** Those that it seems to be due to, which may be none. */
+	culprits: Movable[];
+}
+
+export const placesIn = ( movables: Movable[] ): Path[] =>
+	movables.flatMap( ( { places } ) => places );
+
+export class Planner {
+	/** The reason for each setting that stays is put in `reasons`. */
+	constructor(
+		private readonly trial: Trial,
+		private readonly setup: Setup,
+		private readonly blockName: string,
+		private readonly breakpoints: Breakpoints,
+		private readonly reasons: Map< Movable, string | undefined >
+	) {}
+
+	/** Leaves out what is to blame, until the rest passes. */
+	async most( movables: Movable[] ): Promise< Success | undefined > {
+		if ( ! movables.length ) {
+			return undefined;
+		}
+		const outcome = await this.attempt( movables );
+		if ( 'placed' in outcome ) {
+			return outcome;
+		}
+		const culprits = movables.length === 1 ? movables : outcome.culprits;
+		if ( ! culprits.length ) {
+			return this.oneByOne( movables );
+		}
+		culprits.forEach( ( each ) =>
+			this.reasons.set( each, outcome.reason )
+		);
+		return this.most(
+			movables.filter( ( each ) => ! culprits.includes( each ) )
+		);
+	}
+
+	private async show(
+		{ after }: Comparison,
+		name: string,
+		placed: Placed[]
+	): Promise< void > {
+		const rules = writeCss( selectorOf( name ), placed, this.breakpoints );
+		await after.show(
+			await asPublished( appendTo( this.trial.stylesheet.text, rules ) )
+		);
+	}
+
+	private async oneByOne(
+		movables: Movable[]
+	): Promise< Success | undefined > {
+		const passing: Movable[] = [];
+		let last: Success | Failure | undefined;
+		for ( const movable of movables ) {
+			last = await this.attempt( [ ...passing, movable ] );
+			if ( 'placed' in last ) {
+				passing.push( movable );
+			} else {
+				this.reasons.set( movable, last.reason );
+			}
+		}
+		// Only the page of the last attempt is still open.
+		return last && 'placed' in last ? last : this.most( passing );
+	}
+
+	private async attempt( movables: Movable[] ): Promise< Success | Failure > {
+		const comparison = await this.trial.compareWith(
+			moveOf( this.setup, movables )
+		);
+		this.setup.onProgress?.(
+			__( 'Comparing the page before and after…', 'kntnt-global-styles' )
+		);
+		// A plugin may keep CSS that it made when the block was last saved, which would hide a fault until the next save.
+		const unchecked = this.blockName.startsWith( 'core/' )
+			? []
+			: movables.filter( ( each ) => ! isMissed( each, comparison ) );
+		if ( unchecked.length ) {
+			return { reason: cannotBeChecked(), culprits: unchecked };
+		}
+		const fit = await fitRules(
+			comparison,
+			this.blockName,
+			movables,
+			( placed ) => this.show( comparison, UNNAMED, placed )
+		);
+		if ( ! Array.isArray( fit ) ) {
+			await this.show( comparison, UNNAMED, [] );
+			const idle = fit.culprits.filter(
+				( each ) => ! isMissed( each, comparison )
+			);
+			return idle.length
+				? { reason: hasNoEffect(), culprits: idle }
+				: {
+						reason: wouldChange( fit.property ),
+						culprits: fit.culprits,
+					};
+		}
+		const others = await this.trial.changesElsewhere( comparison );
+		return others.length
+			? { reason: wouldChangeOthers(), culprits: [] }
+			: { movables, placed: fit, comparison };
+	}
+
+	/** Gives the class its name in the page, and compares once more. */
+	async acceptsName(
+		{ comparison, placed }: Success,
+		name: string
+	): Promise< boolean > {
+		const written = new Map< Element, string >();
+		for ( const element of comparison.after.doc.querySelectorAll(
+			SUBJECT
+		) ) {
+			written.set( element, element.classList.value );
+			element.classList.replace( UNNAMED, name );
+		}
+		try {
+			await this.show( comparison, name, placed );
+			const renamed = comparison.again();
+			return (
+				! renamed.inSubject().length &&
+				! ( await this.trial.changesElsewhere( renamed ) ).length
+			);
+		} finally {
+			written.forEach(
+				( classes, { classList } ) => ( classList.value = classes )
+			);
+		}
+	}
+}
+
+export const moveOf = ( { clientIds }: Setup, movables: Movable[] ): Move => ( {
+	clientIds,
+	places: placesIn( movables ),
+	name: UNNAMED,
+} );

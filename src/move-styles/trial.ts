@@ -1,0 +1,158 @@
+import { dispatch, select } from '@wordpress/data';
+import { __, sprintf } from '@wordpress/i18n';
+import { Comparison, type Difference } from '../real-page/comparison';
+import { OUR_PLACE } from '../real-page/fetch-page';
+import { PageFrame } from '../real-page/page-frame';
+import { isWithin, placesIn, restlessPlaces } from '../real-page/places';
+import { asPublished } from '../real-page/published-css';
+import { store } from '../store';
+import { request } from '../wordpress/api';
+import { openEntityOf } from '../wordpress/edited-content';
+import {
+	NUMBER,
+	Renderer,
+	SUBJECT,
+	type Move,
+	type Page,
+	type Setup,
+} from './renderer';
+
+/** No page shows any of the blocks with our stylesheet. */
+export class NoPage {
+	constructor( readonly reason: string ) {}
+}
+
+interface Stylesheet {
+	text: string;
+	/** As visitors would get it. */
+	published: string;
+}
+
+async function workingStylesheet(): Promise< Stylesheet > {
+	await dispatch( store ).load();
+	const text = select( store ).getText() ?? '';
+	return { text, published: await asPublished( text ) };
+}
+
+function whyNot( pages: ( Document | undefined )[] ): string {
+	if ( pages.some( ( page ) => page?.querySelector( SUBJECT ) ) ) {
+		return __(
+			'The page that shows this block does not load the stylesheet, so a class would have no effect there.',
+			'kntnt-global-styles'
+		);
+	}
+	return __(
+		'No page of the site was found that shows this block, so the move cannot be tried.',
+		'kntnt-global-styles'
+	);
+}
+
+/** The page that shows some blocks, to compare as it is and with settings taken off them. */
+export class Trial {
+	private after?: PageFrame;
+	private restless?: string[];
+
+	private constructor(
+		private readonly renderer: Renderer,
+		private readonly before: PageFrame,
+		private readonly setup: Setup,
+		readonly stylesheet: Stylesheet
+	) {}
+
+	/**
+	 * Finds the page, and opens it as it is.
+	 * Meanwhile it is fetched as it would be after the move that will be tried `first`.
+	 */
+	static async start( setup: Setup, first: Move ): Promise< Trial | NoPage > {
+		const { clientIds, signal, onProgress } = setup;
+		const entity = openEntityOf( clientIds[ 0 ]! );
+		const [ { nonce, pages }, stylesheet ] = await Promise.all( [
+			entity
+				? request< { nonce: string; pages: Page[] } >(
+						'/trial',
+						entity
+					)
+				: { nonce: '', pages: [] },
+			workingStylesheet(),
+		] );
+		const seen = [];
+		for ( const page of pages ) {
+			onProgress?.(
+				sprintf(
+					/* translators: %s: the title of a page. */
+					__( 'Loading “%s” from the site…', 'kntnt-global-styles' ),
+					titleOf( page )
+				)
+			);
+			const renderer = new Renderer( page, nonce, setup );
+			const asItIs = renderer.render();
+			// Whoever needs it gets its failure.
+			renderer.render( first ).catch( () => {} );
+			const source = await asItIs;
+			if (
+				source?.querySelector( SUBJECT ) &&
+				source.querySelector( OUR_PLACE )
+			) {
+				const before = await PageFrame.open( source, signal );
+				await before.show( stylesheet.published );
+				return new Trial( renderer, before, setup, stylesheet );
+			}
+			seen.push( source );
+		}
+		return new NoPage( whyNot( seen ) );
+	}
+
+	get title(): string {
+		return titleOf( this.renderer.page );
+	}
+
+	/** The block that an element of a page is, or is nearest inside. */
+	blockAround( element?: Element ): string | undefined {
+		const number = element?.closest( SUBJECT )?.getAttribute( NUMBER );
+		return number ? this.setup.clientIds[ Number( number ) ] : undefined;
+	}
+
+	/** A block's element in the page as it is. */
+	get firstSubject(): Element {
+		return this.before.doc.querySelector( SUBJECT )!;
+	}
+
+	/** The blocks that the page shows. */
+	get shown(): string[] {
+		const elements = [ ...this.before.doc.querySelectorAll( SUBJECT ) ];
+		const found = elements.map( ( each ) => this.blockAround( each ) );
+		return this.setup.clientIds.filter( ( id ) => found.includes( id ) );
+	}
+
+	/** Opens the page as it is after a move, with the working text. The page of an earlier move is closed. */
+	async compareWith( move: Move ): Promise< Comparison > {
+		const source = await this.renderer.render( move );
+		if ( ! source ) {
+			throw new Error( whyNot( [] ) );
+		}
+		this.after?.remove();
+		this.after = await PageFrame.open( source, this.setup.signal );
+		await this.after.show( this.stylesheet.published );
+		return new Comparison( this.before, this.after, SUBJECT );
+	}
+
+	/** What differs outside the blocks, and does not differ between any two views of the page. */
+	async changesElsewhere( comparison: Comparison ): Promise< Difference[] > {
+		const found = comparison.elsewhere( this.restless );
+		if ( ! found.length || this.restless ) {
+			return found;
+		}
+		const first = ( await this.renderer.render() )!;
+		const second = ( await this.renderer.renderAnew() ) ?? first;
+		const subjects = [ ...placesIn( first ) ]
+			.filter( ( [ , element ] ) => element.matches( SUBJECT ) )
+			.map( ( [ place ] ) => place );
+		this.restless = restlessPlaces( first, second ).filter(
+			( place ) => ! subjects.some( ( each ) => isWithin( each, place ) )
+		);
+		return comparison.elsewhere( this.restless );
+	}
+}
+
+const titleOf = ( { title }: Page ): string =>
+	title || __( '(no title)', 'kntnt-global-styles' );
