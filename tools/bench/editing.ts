@@ -3,6 +3,8 @@ import { launchOptions } from '../lib/browser';
 import { PASSWORD, Site } from '../lib/site';
 import { median, percentile } from './report';
 
+const VIEWPORT = { width: 1360, height: 860 };
+
 export const summary = ( times: number[] ): string[] =>
 	[ median( times ), percentile( times, 0.95 ) ].map( ( time ) =>
 		time.toFixed( 1 )
@@ -42,7 +44,7 @@ export class Editing {
 	async logIn( extraHTTPHeaders = {} ): Promise< Page > {
 		const tab = await this.browser.newPage( {
 			extraHTTPHeaders,
-			viewport: { width: 1360, height: 860 },
+			viewport: VIEWPORT,
 		} );
 		tab.on( 'dialog', ( dialog ) => dialog.accept() );
 		await tab.request.post( `${ this.site.url }/wp-login.php`, {
@@ -60,7 +62,7 @@ export class Editing {
 	}
 
 	visit(): Promise< Page > {
-		return this.browser.newPage();
+		return this.browser.newPage( { viewport: VIEWPORT } );
 	}
 
 	/** Opens a new page or post in the editor, and gives its id. */
