@@ -16,7 +16,8 @@ import {
 	inlineRank,
 	type Rank,
 } from '../real-page/ranking';
-import { CANVAS, isEditorSheet, needsEditor } from '../wordpress/editor-styles';
+import { CANVAS } from '../wordpress/canvas-document';
+import { isEditorSheet, needsEditor } from '../wordpress/editor-styles';
 import type { Hit, Matcher } from './matcher';
 
 /** A longhand that something asks for on an element. With neither `ours` nor `theirs` it is an inline style. */

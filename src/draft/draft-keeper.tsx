@@ -1,45 +1,29 @@
-import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect, useMemo } from '@wordpress/element';
+import { useSelect } from '@wordpress/data';
+import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import type { Backup } from '../store/types';
-import { EditorNotice } from '../ui/editor-notice';
+import { readBackups } from './backups';
 import { keepBackup } from './keep-backup';
-import { backupActions, backupMessage, offerBackups } from './offer-backup';
 import './draft.css';
 
-function BackupNotice( { backup }: { backup: Backup } ): JSX.Element {
-	const { open } = useDispatch( store );
-	const actions = useMemo(
-		() => backupActions( backup, () => open() ),
-		[ backup, open ]
-	);
-	return (
-		<EditorNotice
-			status="warning"
-			topic="backup"
-			message={ backupMessage( backup ) }
-			actions={ actions }
-		/>
-	);
-}
-
-/** Sees to it that a draft is not lost. */
+/** Sees to it that a draft is not lost. The code that offers a backup loads only if the browser has one. */
 export function DraftKeeper(): JSX.Element | null {
-	const { hasDraft, isOpen, backup } = useSelect( ( select ) => {
-		const own = select( store );
-		return {
-			hasDraft: own.hasDraft(),
-			isOpen: own.isOpen(),
-			backup: own.getBackup(),
-		};
-	}, [] );
+	const isOpen = useSelect( ( select ) => select( store ).isOpen(), [] );
+	const key = useSelect( ( select ) => select( store ).getBackupKey(), [] );
+	const [ Offer, setOffer ] = useState< React.ComponentType >();
 
 	useEffect( keepBackup, [] );
-	// Each time that the workspace opens or closes, since a tab may have been closed by then.
-	useEffect( offerBackups, [ isOpen ] );
+	useEffect( () => {
+		async function loadIfNeeded(): Promise< void > {
+			if ( readBackups( window.localStorage, key ).length ) {
+				const chunk = await import(
+					/* webpackChunkName: "lazy-backups" */ './backup-offer'
+				);
+				setOffer( () => chunk.default );
+			}
+		}
+		// With storage or the server out of reach, the backups wait.
+		loadIfNeeded().catch( () => {} );
+	}, [ isOpen, key ] );
 
-	// Restoring from here would overwrite a draft with no undo, so then only the workspace offers it.
-	return backup && ! isOpen && ! hasDraft ? (
-		<BackupNotice backup={ backup } />
-	) : null;
+	return Offer ? <Offer /> : null;
 }

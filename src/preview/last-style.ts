@@ -1,5 +1,5 @@
 import { transformStyles } from '@wordpress/block-editor';
-import { CANVAS } from '../wordpress/editor-styles';
+import { CANVAS } from '../wordpress/canvas-document';
 
 /** Scopes CSS as core does for a canvas that has no iframe. */
 const scoped = ( css: string ): string =>

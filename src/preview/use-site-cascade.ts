@@ -1,7 +1,6 @@
 import { select } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { store } from '../store';
-import { isEditorSheet } from '../wordpress/editor-styles';
 import { rulesOf } from './canvas-classes';
 
 const LOOK_MS = 1000;
@@ -11,8 +10,9 @@ const mayDiffer = (): boolean =>
 	! select( store ).isBlockTheme() ||
 	rulesOf( 'editor-styles-wrapper' ).some(
 		( { selectorText = '', parentStyleSheet } ) =>
-			! isEditorSheet( parentStyleSheet! ) &&
-			/\.editor-styles-wrapper /.test( selectorText )
+			! /\/wp-(?:admin|includes)\//.test(
+				parentStyleSheet?.href ?? ''
+			) && /\.editor-styles-wrapper /.test( selectorText )
 	);
 
 /** Keeps the canvas to the site's cascade while there is CSS. The code for it loads only where it has work to do. */

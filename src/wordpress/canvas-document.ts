@@ -1,3 +1,6 @@
+/** The element that core puts a theme's styles for the editor on. */
+export const CANVAS = '.editor-styles-wrapper';
+
 /** The document that shows the working text: the canvas's iframe, the site preview, or this one where there is neither. */
 export const canvasDocument = (): Document =>
 	document.querySelector< HTMLIFrameElement >(

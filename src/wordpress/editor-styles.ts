@@ -2,7 +2,7 @@
  * Tells the styles that only the editor has from those that the site has too.
  */
 
-export const CANVAS = '.editor-styles-wrapper';
+import { CANVAS } from './canvas-document';
 
 /** The element in the canvas that holds the outermost blocks. */
 export const BLOCK_LIST = '.is-root-container';

@@ -1,7 +1,6 @@
 import { select } from '@wordpress/data';
 import { store } from '../../store';
-import { canvasDocument } from '../../wordpress/canvas-document';
-import { CANVAS } from '../../wordpress/editor-styles';
+import { CANVAS, canvasDocument } from '../../wordpress/canvas-document';
 import { selectCore } from '../../wordpress/stores';
 import { cascades } from './registry';
 import { SiteCascade } from './site-cascade';
