@@ -12,7 +12,7 @@ import { median, printTable } from './report';
 
 const BUNDLED = [ 'twentytwentyfive', 'twentytwentyfour', 'twentytwentythree' ];
 
-/** Other themes have few patterns or none, so they get this one's. */
+/** Other themes have few patterns or none, so they get every third of this one's. */
 const LENDER = 'twentytwentyfour';
 
 /** More patterns in a post make each trial slow, and fewer spend the time on loading the editor. */
@@ -69,7 +69,9 @@ function withTheme(
 		const { site } = editing;
 		const lender = BUNDLED.includes( theme ) ? theme : LENDER;
 		site.php( 'switch_theme( $input );', lender );
-		const patterns = Object.values( patternsOf( site, lender ) );
+		const patterns = Object.values( patternsOf( site, lender ) ).filter(
+			( _, index ) => lender === theme || index % 3 === 0
+		);
 		installExtensions( site );
 		site.php( 'switch_theme( $input );', theme );
 		const [ page, visitor ] = [
