@@ -16,9 +16,10 @@ const ROWS = [
 	[ 'draft' ],
 	[ 'preview' ],
 	[ 'real-page' ],
+	[ 'mistakes' ],
 	[ 'ui' ],
 	[ 'store' ],
-	[ 'wordpress', 'text' ],
+	[ 'wordpress', 'css' ],
 ];
 
 function onlyFrom( folder, allowed ) {

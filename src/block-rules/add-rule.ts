@@ -1,8 +1,8 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { outlineOf, parentsOf, rulesNaming } from '../code-editor/outline';
-import { gapAfter } from '../text/lines';
-import { selectorOf } from '../text/spelling';
+import { gapAfter } from '../css/lines';
+import { selectorOf } from '../css/spelling';
 import { squeeze } from './breakpoints';
 
 export interface Variant {

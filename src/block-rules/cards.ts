@@ -1,11 +1,11 @@
-import type { Excerpt } from '../code-editor/excerpts';
+import type { Excerpt } from '../code-editor/excerpts/excerpts';
 import {
 	parentsOf,
 	type Outline,
 	type Range,
 	type Rule,
 } from '../code-editor/outline';
-import { membersOf } from '../text/selector';
+import { membersOf } from '../css/selector';
 import type { Claim } from './cascade';
 import type { Finding } from './inspect';
 

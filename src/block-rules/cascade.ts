@@ -1,5 +1,5 @@
 import type { Outline, Range, Rule } from '../code-editor/outline';
-import type { Nesting } from '../text/nesting';
+import type { Nesting } from '../css/nesting';
 import { isOurSheet } from '../preview/our-sheets';
 import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
 import {

@@ -4,7 +4,7 @@ import {
 	type Range,
 	type Rule,
 } from '../code-editor/outline';
-import { membersOf, type Member } from '../text/selector';
+import { membersOf, type Member } from '../css/selector';
 import { Cascade, type Loss } from './cascade';
 import type { Force } from '../real-page/force-states';
 import { isInherited, longhandsOf } from '../real-page/longhands';

@@ -1,6 +1,6 @@
 import { classFilterFor } from '../real-page/class-filter';
-import type { Nesting } from '../text/nesting';
-import { membersOf, type Member } from '../text/selector';
+import type { Nesting } from '../css/nesting';
+import { membersOf, type Member } from '../css/selector';
 import type { Force } from '../real-page/force-states';
 
 /** An element or pseudo-element that a rule styles now. */

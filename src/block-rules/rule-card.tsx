@@ -3,7 +3,7 @@ import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';
 import { useLayoutEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { ShowExcerpt } from '../code-editor/excerpt-view';
+import type { ShowExcerpt } from '../code-editor/excerpts/excerpt-view';
 import type { Card } from './cards';
 import { VerdictList, type VerdictProps } from './verdict-list';
 

@@ -3,7 +3,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
-import { useExcerptViews } from '../code-editor/excerpt-view';
+import { useExcerptViews } from '../code-editor/excerpts/excerpt-view';
 import { outlineOf, rulesNaming } from '../code-editor/outline';
 import { useTheme } from '../code-editor/site-theme';
 import type { CssEditor } from '../code-editor/use-css-editor';

@@ -1,6 +1,6 @@
 import { debounce } from '@wordpress/compose';
 import { useLayoutEffect, useRef, useState } from '@wordpress/element';
-import { Excerpts, sourceOf } from '../code-editor/excerpts';
+import { Excerpts, sourceOf } from '../code-editor/excerpts/excerpts';
 import { outlineOf, withIndent, type Outline } from '../code-editor/outline';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { contains, describe, judge, outermost, type Card } from './cards';

@@ -1,8 +1,15 @@
 import { useRefEffect } from '@wordpress/compose';
 import { useLayoutEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { useExcerptViews, type ShowExcerpt } from '../code-editor/excerpt-view';
-import { Excerpts, sourceOf, type Excerpt } from '../code-editor/excerpts';
+import {
+	useExcerptViews,
+	type ShowExcerpt,
+} from '../code-editor/excerpts/excerpt-view';
+import {
+	Excerpts,
+	sourceOf,
+	type Excerpt,
+} from '../code-editor/excerpts/excerpts';
 import {
 	outlineOf,
 	parentsOf,

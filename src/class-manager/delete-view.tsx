@@ -3,7 +3,7 @@ import { useMemo } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { classesInEditor } from '../wordpress/classes-in-editor';
-import { deleting } from './class-edits';
+import { deleting } from '../css/edits/class-edits';
 import { DetailHeader } from './detail-header';
 import { editText } from './edit-text';
 import { ItemList } from './item-list';

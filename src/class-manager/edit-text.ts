@@ -1,6 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { CssEditor } from '../code-editor/use-css-editor';
-import type { Change } from '../text/difference';
+import type { Change } from '../css/difference';
 
 /** Changes the working text in one undo step. */
 export function editText(

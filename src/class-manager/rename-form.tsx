@@ -3,7 +3,7 @@ import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../store';
-import { tidyName } from '../text/class-name';
+import { tidyName } from '../wordpress/class-name';
 import { useTask } from '../ui/use-task';
 import { request } from '../wordpress/api';
 import { NameForm } from './name-form';

@@ -2,9 +2,9 @@ import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
-import { classesOf } from '../text/class-rules';
-import { readStatements } from '../text/statements';
-import { hintsIn } from './hint-edits';
+import { classesOf } from '../css/class-rules';
+import { readStatements } from '../css/statements';
+import { hintsIn } from '../css/edits/hints';
 import type { ClassRow } from './types';
 
 /** The classes of the working text, with the uses that the server has counted. Until it has read the text, hints are read here. */

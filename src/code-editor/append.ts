@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { gapAfter } from '../text/lines';
+import { gapAfter } from '../css/lines';
 
 /** Adds text at the end, after an empty line, and puts the cursor `back` characters before its end. */
 export function append( view: EditorView, text: string, back = 0 ): void {

@@ -12,12 +12,12 @@ import {
 } from '@wordpress/keycodes';
 import { request } from '../wordpress/api';
 import { store } from '../store';
-import { FileMenu } from './file-menu';
-import { FirstSteps } from './first-steps';
-import { GoTo } from './go-to';
-import { ProblemCount, ProblemList, useMarks } from './problem-list';
+import { FileMenu } from './tools/file-menu';
+import { FirstSteps } from './tools/first-steps';
+import { GoTo } from './tools/go-to';
+import { ProblemCount, ProblemList, useMarks } from './problems/problem-list';
 import { HELP_ID } from './setup';
-import { useTarget } from './use-target';
+import { useTarget } from './tools/use-target';
 import type { CssEditor } from './use-css-editor';
 import { takeFocus } from '../ui/take-focus';
 import { useTask } from '../ui/use-task';

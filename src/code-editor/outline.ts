@@ -10,8 +10,8 @@ import {
 	isLayer,
 	layersNamed,
 	type Nesting,
-} from '../text/nesting';
-import { membersOf } from '../text/selector';
+} from '../css/nesting';
+import { membersOf } from '../css/selector';
 
 export interface Range {
 	from: number;

@@ -27,11 +27,11 @@ import {
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { __ } from '@wordpress/i18n';
-import { completion } from './completion';
+import { completion } from './completion/completion';
 import { phrases } from './phrases';
-import { quickFixKeymap } from './quick-fixes';
-import { swatches } from './swatches';
-import { variableAids } from './variable-aids';
+import { quickFixKeymap } from './problems/quick-fixes';
+import { swatches } from './tools/swatches';
+import { variableAids } from './variables/variable-aids';
 import type { Workbench } from './workbench';
 import './code.css';
 

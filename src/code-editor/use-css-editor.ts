@@ -4,13 +4,13 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import { difference } from '../text/difference';
-import { lineEndOf } from '../text/lines';
+import { difference } from '../css/difference';
+import { lineEndOf } from '../css/lines';
 import { changeText } from './line-ends';
-import { Problems, setsMarks } from './problems';
+import { Problems, setsMarks } from './problems/problems';
 import { writingAids, writingEditor } from './setup';
 import { requestTheme, type Theme } from './site-theme';
-import { Variables } from './variables';
+import { Variables } from './variables/variables';
 import type { Tool, Workbench } from './workbench';
 
 export interface CssEditor {

@@ -1,7 +1,7 @@
 import { Facet } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Theme } from './site-theme';
-import type { Variables } from './variables';
+import type { Variables } from './variables/variables';
 
 /** What an extension asks React to show. Positions are the main view's. */
 export type Tool =

@@ -3,7 +3,7 @@ import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../store';
-import { classesIn } from '../text/class-rules';
+import { classesIn } from '../css/class-rules';
 import { splitClasses } from '../wordpress/class-list';
 import { movedInUse } from './dependents';
 

@@ -4,7 +4,7 @@ import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';
 import { __ } from '@wordpress/i18n';
-import { marksIn } from '../code-editor/problems';
+import { marksIn } from '../code-editor/problems/problems';
 import { cssEditor } from '../code-editor/setup';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import './history.css';

@@ -4,7 +4,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { getCSSRules, getCSSValueFromRawStyle } from '@wordpress/style-engine';
 import { longhandsOf } from '../real-page/longhands';
-import { readStatements } from '../text/statements';
+import { readStatements } from '../css/statements';
 import {
 	blockSettings,
 	placesOf,

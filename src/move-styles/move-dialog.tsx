@@ -5,7 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
-import { appendTo } from '../text/lines';
+import { appendTo } from '../css/lines';
 import { notify } from '../wordpress/notices';
 import { applyClass, blocksAlike } from './apply';
 import { MoveForm } from './move-form';

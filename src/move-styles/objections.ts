@@ -7,7 +7,7 @@ import { longhandsOf } from '../real-page/longhands';
 import { styleOf } from '../real-page/looks';
 import { STATES } from '../real-page/force-states';
 import { DESKTOP, PHONE, TABLET } from '../real-page/scenes';
-import { variablesUsedIn } from '../text/variables';
+import { variablesUsedIn } from '../css/variables';
 import { staysInItsRule, type Movable } from './movables';
 import { carries } from './placing';
 

@@ -3,8 +3,8 @@
  */
 import { getBlockType } from '@wordpress/blocks';
 import { styleOf } from '../real-page/looks';
-import { endOf, parseList, startOf } from '../text/selector';
-import { selectorOf } from '../text/spelling';
+import { endOf, parseList, startOf } from '../css/selector';
+import { selectorOf } from '../css/spelling';
 import { lastingClasses } from '../wordpress/element-name';
 import type { Declaration, Movable, Piece } from './movables';
 import { SUBJECT } from './renderer';

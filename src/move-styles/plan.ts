@@ -1,4 +1,4 @@
-import { selectorOf } from '../text/spelling';
+import { selectorOf } from '../css/spelling';
 import { request } from '../wordpress/api';
 import type { Path } from '../wordpress/block-settings';
 import { selectCore } from '../wordpress/stores';

@@ -7,8 +7,8 @@
 import { __ } from '@wordpress/i18n';
 import type { Comparison } from '../real-page/comparison';
 import { asPublished } from '../real-page/published-css';
-import { appendTo } from '../text/lines';
-import { selectorOf } from '../text/spelling';
+import { appendTo } from '../css/lines';
+import { selectorOf } from '../css/spelling';
 import type { Path } from '../wordpress/block-settings';
 import { fitRules } from './fit-rules';
 import type { Movable } from './movables';

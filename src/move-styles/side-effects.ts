@@ -4,7 +4,7 @@
 import { declarationOf } from '../real-page/longhands';
 import { styleOf } from '../real-page/looks';
 import type { SheetRule } from '../real-page/sheet-rules';
-import { membersOf } from '../text/selector';
+import { membersOf } from '../css/selector';
 import type { Declaration, Movable } from './movables';
 import type { Pair } from './placing';
 

@@ -3,8 +3,8 @@
  */
 import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
 import type { LiveCss } from '../store/types';
-import { followBrackets, isBlank } from '../text/brackets';
-import { rebaseUrls } from '../text/rebase-urls';
+import { followBrackets, isBlank } from '../css/brackets';
+import { rebaseUrls } from '../css/rebase-urls';
 import { OUR_MARK } from './our-sheets';
 
 /** A rule that voids later imports, which would style the admin screen where the canvas has no iframe. */

@@ -2,7 +2,7 @@ import { debounce } from '@wordpress/compose';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { store } from '../store';
 import { canvasDocument } from '../wordpress/canvas-document';
-import { mendHalfTyped } from './half-typed';
+import { mendHalfTyped } from '../css/half-typed';
 import { cssInSettings } from './keep-in-settings';
 import { changedRules, wholeText } from './live-css';
 

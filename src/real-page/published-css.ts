@@ -1,6 +1,6 @@
 import { select } from '@wordpress/data';
 import { store } from '../store';
-import { rebaseUrls } from '../text/rebase-urls';
+import { rebaseUrls } from '../css/rebase-urls';
 import { request } from '../wordpress/api';
 
 /** A text as visitors would get it, ready for a `<style>`. The server is asked only where it does more than minify. */

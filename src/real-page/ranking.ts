@@ -1,7 +1,7 @@
 /**
  * The order in which declarations win, as the cascade has it.
  */
-import type { Nesting } from '../text/nesting';
+import type { Nesting } from '../css/nesting';
 
 /** Compared from the start; the higher wins. */
 export type Rank = number[];

@@ -1,7 +1,7 @@
 /**
  * The style rules of a page or the canvas, as the browser has read them.
  */
-import { TOP_LEVEL, enter, layersNamed, type Nesting } from '../text/nesting';
+import { TOP_LEVEL, enter, layersNamed, type Nesting } from '../css/nesting';
 
 export interface SheetRule extends Nesting {
 	css: CSSStyleRule;

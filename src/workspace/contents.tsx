@@ -1,5 +1,5 @@
 import { useDispatch, useSelect } from '@wordpress/data';
-import { CodeTools } from '../code-editor/code-tools';
+import { CodeTools } from '../code-editor/tools/code-tools';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';

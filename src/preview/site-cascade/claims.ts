@@ -9,7 +9,7 @@ import {
 } from '../../real-page/longhands';
 import { Ranking, compareRanks, type Rank } from '../../real-page/ranking';
 import { rulesIn, type SheetRule } from '../../real-page/sheet-rules';
-import { membersOf, type Member } from '../../text/selector';
+import { membersOf, type Member } from '../../css/selector';
 import { isOurSheet } from '../our-sheets';
 
 /** A longhand that a rule gives an element, in some state and at some width. */

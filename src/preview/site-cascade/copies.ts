@@ -3,7 +3,7 @@
  */
 import { declarationOf, longhandsOf } from '../../real-page/longhands';
 import { styleOf } from '../../real-page/looks';
-import { substitute, variablesUsedIn } from '../../text/variables';
+import { substitute, variablesUsedIn } from '../../css/variables';
 import type { Contender, Contest } from './contests';
 import type { SitePage } from './site-page';
 

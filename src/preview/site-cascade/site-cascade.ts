@@ -1,5 +1,5 @@
 import type { SheetRule } from '../../real-page/sheet-rules';
-import type { Member } from '../../text/selector';
+import type { Member } from '../../css/selector';
 import {
 	BLOCK_LIST,
 	isEditorClass,

@@ -1,0 +1,54 @@
+import {
+	autocompletion,
+	closeCompletion,
+	type CompletionSource,
+} from '@codemirror/autocomplete';
+import { cssCompletionSource } from '@codemirror/lang-css';
+import { Prec, type Extension } from '@codemirror/state';
+import { keymap, type EditorView } from '@codemirror/view';
+import { select } from '@wordpress/data';
+import { store } from '../../store';
+import { completeNames } from './completion-source';
+import { rankValues } from './values';
+import type { Workbench } from '../workbench';
+
+/** Just after a key, a completion is pending with no list to see. CodeMirror would spend Escape on that. */
+function dropUnseenCompletion( view: EditorView ): boolean {
+	if ( ! view.dom.querySelector( '.cm-tooltip-autocomplete' ) ) {
+		closeCompletion( view );
+	}
+	return false;
+}
+
+/** Completes properties, values, the stylesheet's classes, and its own and the theme's custom properties. */
+export function completion( { theme, variables }: Workbench ): Extension {
+	const source: CompletionSource = async ( context ) => {
+		await theme;
+		const names = completeNames( context, () => {
+			const analysis = select( store ).getAnalysis();
+			const own = [ ...variables.own.keys() ].map( ( name ) => [
+				name,
+				variables.lookUp( name ),
+			] );
+			return {
+				classes: analysis?.classes.map( ( [ name ] ) => name ) ?? [],
+				properties: {
+					...variables.ofTheme,
+					...Object.fromEntries( own ),
+				},
+				escape: window.CSS.escape,
+			};
+		} );
+		if ( names !== undefined ) {
+			return names;
+		}
+		const result = await cssCompletionSource( context );
+		return result && rankValues( context, result );
+	};
+	return [
+		Prec.highest(
+			keymap.of( [ { key: 'Escape', run: dropUnseenCompletion } ] )
+		),
+		autocompletion( { override: [ source ], icons: false } ),
+	];
+}

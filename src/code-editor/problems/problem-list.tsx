@@ -1,0 +1,143 @@
+import type { Action, Diagnostic } from '@codemirror/lint';
+import { Button } from '@wordpress/components';
+import { useRefEffect } from '@wordpress/compose';
+import { useEffect, useReducer } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { useShowMore } from '../../ui/use-show-more';
+import { marksIn } from './problems';
+import { reveal } from '../reveal';
+import type { CssEditor } from '../use-css-editor';
+
+/** The problems as they were last marked. */
+export function useMarks( editor: CssEditor ): Diagnostic[] {
+	const read = (): Diagnostic[] => marksIn( editor.view.state );
+	const [ marks, update ] = useReducer( read, undefined, read );
+	useEffect( () => editor.onMarks( update ), [ editor ] );
+	return marks;
+}
+
+export function ProblemCount( {
+	editor: { problems },
+	marks,
+	isOpen,
+	onToggle,
+}: {
+	editor: CssEditor;
+	marks: Diagnostic[];
+	isOpen: boolean;
+	onToggle: () => void;
+} ): JSX.Element {
+	const count = marks.length + problems.unmarked;
+	const allClear = problems.hasFailed
+		? __( 'Not checked: the checker did not load', 'kntnt-global-styles' )
+		: __( 'No problems', 'kntnt-global-styles' );
+	return (
+		<span role="status" className="kntnt-global-styles-problems">
+			{ count === 0 && problems.isChecked && allClear }
+			{ count > 0 && (
+				<Button
+					size="compact"
+					variant="tertiary"
+					isDestructive
+					aria-expanded={ isOpen }
+					onClick={ onToggle }
+				>
+					{ sprintf(
+						/* translators: %d: a number of problems. */
+						_n(
+							'%d problem',
+							'%d problems',
+							count,
+							'kntnt-global-styles'
+						),
+						count
+					) }
+				</Button>
+			) }
+		</span>
+	);
+}
+
+/** The problems with their quick fixes. CodeMirror's own panel has those inside options, where Tab does not reach them. */
+export function ProblemList( {
+	editor: { view },
+	marks,
+	onClose,
+}: {
+	editor: CssEditor;
+	marks: Diagnostic[];
+	onClose: () => void;
+} ): JSX.Element {
+	const [ shown, showMore ] = useShowMore( marks );
+	const focusFirst = useRefEffect(
+		( list: HTMLElement ) => list.querySelector( 'button' )?.focus(),
+		[]
+	);
+
+	/** A mark moves with the text, and is gone if its words are. */
+	const placeOf = (
+		{ message }: Diagnostic,
+		index: number
+	): Diagnostic | undefined => {
+		const now = marksIn( view.state );
+		return now[ index ]?.message === message
+			? now[ index ]
+			: now.find( ( mark ) => mark.message === message );
+	};
+
+	function go( mark: Diagnostic, index: number, action?: Action ): void {
+		const place = placeOf( mark, index );
+		if ( place ) {
+			reveal( view, place.from, action ? place.from : place.to );
+			action?.apply( view, place.from, place.to );
+		}
+	}
+
+	function onKeyDown( event: React.KeyboardEvent ): void {
+		if ( event.key === 'Escape' ) {
+			event.preventDefault();
+			view.focus();
+			onClose();
+		}
+	}
+
+	return (
+		<section
+			ref={ focusFirst }
+			aria-label={ __( 'Problems', 'kntnt-global-styles' ) }
+			className="kntnt-global-styles-problem-list"
+			onKeyDownCapture={ onKeyDown }
+		>
+			<ul>
+				{ shown.map( ( mark, index ) => (
+					<li key={ index }>
+						<Button
+							variant="link"
+							onClick={ () => go( mark, index ) }
+						>
+							{ sprintf(
+								/* translators: %d: a line's number. */
+								__( 'Line %d', 'kntnt-global-styles' ),
+								view.state.doc.lineAt(
+									Math.min( mark.from, view.state.doc.length )
+								).number
+							) }
+						</Button>
+						<span>{ mark.message }</span>
+						{ mark.actions?.map( ( action ) => (
+							<Button
+								key={ action.name }
+								size="small"
+								variant="secondary"
+								onClick={ () => go( mark, index, action ) }
+							>
+								{ action.name }
+							</Button>
+						) ) }
+					</li>
+				) ) }
+			</ul>
+			{ showMore }
+		</section>
+	);
+}

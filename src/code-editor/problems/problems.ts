@@ -1,0 +1,249 @@
+import {
+	forEachDiagnostic,
+	setDiagnostics,
+	setDiagnosticsEffect,
+	type Diagnostic,
+} from '@codemirror/lint';
+import type { EditorState, Text } from '@codemirror/state';
+import type { EditorView, ViewUpdate } from '@codemirror/view';
+import { select, subscribe } from '@wordpress/data';
+import { OUR_MARK } from '../../preview/our-sheets';
+import { store } from '../../store';
+import type { Analysis } from '../../store/types';
+import { canvasDocument } from '../../wordpress/canvas-document';
+import type { Checker } from '../../mistakes/checker';
+import type { Mistake } from '../../mistakes/mistake';
+import { quickFixes } from './quick-fixes';
+import type { Workbench } from '../workbench';
+
+const MOST_MARKS = 500;
+
+/** How long the check may keep keys waiting. */
+const SLICE_MS = 8;
+
+const LARGE = 200_000;
+
+/** A longer text is checked after a longer pause, since reading it through cannot be cut short. */
+const pauseFor = ( length: number ): number => ( length > LARGE ? 1500 : 400 );
+
+const nextTask = (): Promise< void > =>
+	new Promise( ( resolve ) => setTimeout( resolve ) );
+
+type Mark = Diagnostic & { isFromServer: boolean };
+
+/** The marks where they are now. */
+export function marksIn( state: EditorState ): Mark[] {
+	const marks: Mark[] = [];
+	forEachDiagnostic( state, ( mark, from, to ) =>
+		marks.push( { ...( mark as Mark ), from, to } )
+	);
+	return marks;
+}
+
+/** The same for marks that look the same. To set marks closes an open tooltip, so that is done only for news. */
+export const signatureOf = ( marks: Diagnostic[] ): string =>
+	marks
+		.map( ( { from, to, message, actions = [] } ) =>
+			[ from, to, message, ...actions.map( ( { name } ) => name ) ].join()
+		)
+		.sort()
+		.join( '\n' );
+
+export const setsMarks = ( { transactions }: ViewUpdate ): boolean =>
+	transactions.some( ( { effects } ) =>
+		effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) )
+	);
+
+/** Themes that make their variables in PHP print them in the canvas. */
+const variablesInCanvas = (): string[] =>
+	[ ...canvasDocument().querySelectorAll( 'style' ) ]
+		.map( ( { textContent } ) => textContent ?? '' )
+		.filter( ( css ) => ! css.startsWith( OUR_MARK ) )
+		.flatMap( ( css ) => css.match( /--[\w-]+(?=\s*:)/g ) ?? [] );
+
+/** Marks the problems in the working text. The server finds those of structure and hints, and the checker all others. */
+export class Problems {
+	/** Whether the checker could not be downloaded. */
+	hasFailed = false;
+	/** How many mistakes have no mark, since there are too many. */
+	unmarked = 0;
+	private readonly heard = new Set< 'server' | 'checker' >();
+	private checker?: Checker;
+	private foreign: string[] | null = null;
+	private analysis?: Analysis | null;
+	private timer?: number;
+	private shown?: { doc: Text; signature: string };
+
+	constructor(
+		private readonly view: EditorView,
+		private readonly workbench: Workbench
+	) {}
+
+	/** Whether both have had their say, so that no marks means no problems. */
+	get isChecked(): boolean {
+		return this.heard.size === 2;
+	}
+
+	/** @return Stops marking. */
+	start(): () => void {
+		const stop = subscribe( () => this.hearServer(), store );
+		this.hearServer();
+		this.checkSoon();
+		return () => {
+			stop();
+			clearTimeout( this.timer );
+			this.timer = undefined;
+		};
+	}
+
+	onChange(): void {
+		// After Undo the text may be the analysed one again, without the marks that it had.
+		this.analysis = undefined;
+		this.hearServer();
+		this.checkAfter( pauseFor( this.view.state.doc.length ) );
+	}
+
+	/** Learns the variables of a new page in the site preview. */
+	onNewPage(): void {
+		if ( ! this.foreign ) {
+			return;
+		}
+		const known = new Set( this.foreign );
+		const news = variablesInCanvas().filter(
+			( name ) => ! known.has( name )
+		);
+		if ( news.length ) {
+			this.foreign = [ ...known, ...news ];
+			this.checkSoon();
+		}
+	}
+
+	/** At once, unless the text is so large that the check would hold up the first keys. */
+	private checkSoon(): void {
+		const { length } = this.view.state.doc;
+		this.checkAfter( length > LARGE ? pauseFor( length ) : 0 );
+	}
+
+	private checkAfter( pause: number ): void {
+		clearTimeout( this.timer );
+		this.timer = window.setTimeout( () => this.check(), pause );
+	}
+
+	private hearServer(): void {
+		const analysis = select( store ).getAnalysis();
+		// Positions hold for the analysed text only. The marks that are there move along with edits.
+		if (
+			analysis === this.analysis ||
+			analysis?.source !== select( store ).getText()
+		) {
+			return;
+		}
+		this.analysis = analysis;
+		// By then the view has caught up with the store.
+		queueMicrotask( () => {
+			if ( analysis.source === select( store ).getText() ) {
+				this.show(
+					'server',
+					analysis.problems.map( ( problem ) => ( {
+						...problem,
+						severity: 'warning',
+						isFromServer: true,
+					} ) )
+				);
+			}
+		} );
+	}
+
+	private async load(): Promise< Checker > {
+		const [ { Checker: Loaded, thisBrowser }, theme ] = await Promise.all( [
+			import(
+				/* webpackChunkName: "lazy-mistakes" */ '../../mistakes/checker'
+			),
+			this.workbench.theme,
+		] );
+		this.foreign = theme && [
+			...theme.variable_names,
+			...variablesInCanvas(),
+		];
+		return new Loaded( thisBrowser );
+	}
+
+	private async check(): Promise< void > {
+		const { timer } = this;
+		const text = this.view.state.doc.toString();
+		this.workbench.variables.read( text );
+		this.checker ??= await this.load().catch( () => undefined );
+		this.hasFailed = ! this.checker;
+		const steps = this.checker?.check( text, this.foreign );
+		let step: IteratorResult< void, Mistake[] > | undefined;
+		do {
+			await nextTask();
+			if ( timer !== this.timer ) {
+				return;
+			}
+			const deadline = performance.now() + SLICE_MS;
+			do {
+				step = steps?.next();
+			} while ( step?.done === false && performance.now() < deadline );
+		} while ( step?.done === false );
+		this.markMistakes( step?.value ?? [] );
+	}
+
+	private readonly checkNow = (): Mistake[] =>
+		this.checker?.checkAtOnce(
+			this.view.state.doc.toString(),
+			this.foreign
+		) ?? [];
+
+	private markMistakes( mistakes: Mistake[] ): void {
+		const fixable = new Map< string, number >();
+		for ( const { kind } of mistakes.filter( ( { fix } ) => fix ) ) {
+			fixable.set( kind, ( fixable.get( kind ) ?? 0 ) + 1 );
+		}
+		this.unmarked = Math.max( 0, mistakes.length - MOST_MARKS );
+		this.show(
+			'checker',
+			mistakes.slice( 0, MOST_MARKS ).map( ( mistake ) => ( {
+				from: mistake.from,
+				to: mistake.to,
+				message: mistake.message,
+				severity: 'warning',
+				actions: quickFixes(
+					mistake,
+					fixable.get( mistake.kind ) ?? 0,
+					this.view,
+					this.checkNow
+				),
+				isFromServer: false,
+			} ) )
+		);
+	}
+
+	private show( source: 'server' | 'checker', marks: Mark[] ): void {
+		if ( this.timer === undefined ) {
+			return;
+		}
+		this.heard.add( source );
+		const kept = marksIn( this.view.state ).filter(
+			( { isFromServer } ) => isFromServer !== ( source === 'server' )
+		);
+		const [ ofServer, ofChecker ] =
+			source === 'server' ? [ marks, kept ] : [ kept, marks ];
+		// Where both object, the checker knows more.
+		const isNews = ( { from, to }: Mark ): boolean =>
+			! ofChecker.some( ( mark ) => mark.from <= to && from <= mark.to );
+		const all = [ ...ofChecker, ...ofServer.filter( isNews ) ];
+		const { doc } = this.view.state;
+		// The count of problems is read anew with the marks.
+		const signature = [
+			signatureOf( all ),
+			this.unmarked,
+			this.isChecked,
+			this.hasFailed,
+		].join();
+		if ( doc !== this.shown?.doc || signature !== this.shown.signature ) {
+			this.shown = { doc, signature };
+			this.view.dispatch( setDiagnostics( this.view.state, all ) );
+		}
+	}
+}

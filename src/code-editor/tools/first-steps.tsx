@@ -1,0 +1,71 @@
+import { Button } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { store } from '../../store';
+import type { RunTask } from '../../ui/use-task';
+import { appendAdditionalCss } from './additional-css';
+import { append } from '../append';
+import { useTheme } from '../site-theme';
+import type { CssEditor } from '../use-css-editor';
+
+const example =
+	(): string => `/* @hint padded-box | ${ __( 'A padded box with a border', 'kntnt-global-styles' ) } */
+.padded-box {
+	padding: 1.5rem;
+	border: 1px solid;
+}
+`;
+
+/** Shows how to begin, while the stylesheet is empty. */
+export function FirstSteps( {
+	editor,
+	run,
+	isBusy,
+}: {
+	editor: CssEditor;
+	run: RunTask;
+	isBusy: boolean;
+} ): JSX.Element | null {
+	const isEmpty = useSelect(
+		( select ) => ! /\S/.test( select( store ).getText() ?? '' ),
+		[]
+	);
+	const theme = useTheme( editor.theme );
+	if ( ! isEmpty ) {
+		return null;
+	}
+	return (
+		<div className="kntnt-global-styles-first-steps">
+			<p>
+				{ __(
+					'Write CSS for the whole site here. A hint is a comment that offers a class on every block in the editor:',
+					'kntnt-global-styles'
+				) }
+			</p>
+			<pre dir="ltr">{ example() }</pre>
+			<div className="kntnt-global-styles-row">
+				<Button
+					size="compact"
+					variant="secondary"
+					onClick={ () => append( editor.view, example() ) }
+				>
+					{ __( 'Start with this example', 'kntnt-global-styles' ) }
+				</Button>
+				{ !! theme?.additional_css && (
+					<Button
+						size="compact"
+						variant="secondary"
+						isBusy={ isBusy }
+						disabled={ isBusy }
+						accessibleWhenDisabled
+						onClick={ () =>
+							run( () => appendAdditionalCss( editor.view ) )
+						}
+					>
+						{ __( 'Import Additional CSS', 'kntnt-global-styles' ) }
+					</Button>
+				) }
+			</div>
+		</div>
+	);
+}
