@@ -21,34 +21,28 @@ final class Trial_Routes {
 	public function __construct( private readonly Filters $filters ) {}
 
 	public function register(): void {
-		$page    = Route::object_of( array_fill_keys( [ 'url', 'title' ], Route::STRING ) + [ 'edit' => Route::STRING_MAP ] );
-		$trial   = [
-			'nonce' => Route::STRING,
-			'pages' => Route::list_of( $page ),
-		];
+		$page    = Route::object_of( array_fill_keys( [ 'url', 'title', 'nonce' ], Route::STRING ) + [ 'edit' => Route::STRING_MAP ] );
 		$content = [
 			'type' => Route::text( __( 'A post type, or “sidebar”.', 'kntnt-global-styles' ) ),
 			'id'   => Route::text( __( 'The ID of the content.', 'kntnt-global-styles' ) ),
 		];
 		$css     = [ 'css' => Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) ) ];
 
-		Route::register( '/trial', Route::object_of( $trial ), [ Route::endpoint( 'POST', self::trial( ... ), $content ) ] );
+		Route::register( '/trial', Route::list_of( $page ), [ Route::endpoint( 'POST', self::trial( ... ), $content ) ] );
 		Route::register( '/minimize', Route::object_of( [ 'css' => Route::STRING ] ), [ Route::endpoint( 'POST', $this->minimize( ... ), $css ) ] );
 	}
 
 	/**
-	 * @return array<string, mixed>
+	 * @return list<array<string, mixed>>
 	 */
 	private static function trial( \WP_REST_Request $request ): array {
 		Trial::check_right( $request['type'], $request['id'] );
 		$describe = static fn ( Sample_Page $page ): array => [
 			'url'   => Site_Preview::url_of( $page->url ),
 			'title' => html_entity_decode( wp_strip_all_tags( $page->title ), ENT_QUOTES ),
-		] + array_filter( [ 'edit' => $page->edit ] );
-		return [
 			'nonce' => wp_create_nonce( Trial::FIELD ),
-			'pages' => array_map( $describe, ( new Page_Finder() )->pages_for( $request['type'], $request['id'] ) ),
-		];
+		] + array_filter( [ 'edit' => $page->edit ] );
+		return array_map( $describe, ( new Page_Finder() )->pages_for( $request['type'], $request['id'] ) );
 	}
 
 	/**

@@ -61,8 +61,8 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 	const [ typed, setTyped ] = useState( '' );
 	const [ isConfirmed, setIsConfirmed ] = useState( false );
 	const name = tidyName( typed );
-	const { data: counted } =
-		useRequest< { name: string; uses: number }[] >( '/classes' );
+	// It is asked for once there is a name, so that the trial has the server first.
+	const { data: counted } = useRequest< { name: string; uses: number }[] >( name ? '/classes' : undefined );
 	// The theme may have rules for it, and content may have it with no rule yet.
 	const exists =
 		!! name &&

@@ -4,8 +4,9 @@
 import { fetchPage } from '../real-page/fetch-page';
 import { clearing, type Path } from '../wordpress/block-settings';
 import { changeClasses } from '../wordpress/class-list';
-import { editsWith, type Edit } from '../wordpress/edited-content';
+import { editsWith } from '../wordpress/edited-content';
 import { selectCore } from '../wordpress/stores';
+import type { Page } from './pages';
 
 const FIELD = 'kntnt-global-styles-trial';
 
@@ -15,13 +16,6 @@ export const NUMBER = 'data-kntnt-global-styles-subject';
 
 /** Selects the blocks of a trial in its pages. */
 export const SUBJECT = `[${ NUMBER }]`;
-
-export interface Page {
-	url: string;
-	title: string;
-	/** What makes a borrowed post show the content. */
-	edit?: Edit;
-}
 
 export interface Setup {
 	clientIds: string[];
@@ -63,7 +57,6 @@ export class Renderer {
 
 	constructor(
 		readonly page: Page,
-		private readonly nonce: string,
 		private readonly setup: Setup
 	) {}
 
@@ -75,7 +68,7 @@ export class Renderer {
 	}
 
 	async renderAnew( move?: Move ): Promise< Document | undefined > {
-		const { url, edit } = this.page;
+		const { url, nonce, edit } = this.page;
 		const edits = [
 			...editsWith( this.attributesFor( move ) ),
 			edit ?? [],
@@ -85,7 +78,7 @@ export class Renderer {
 			signal: this.setup.signal,
 			body: new URLSearchParams( {
 				[ FIELD ]: JSON.stringify( edits.flat() ),
-				[ `${ FIELD }-nonce` ]: this.nonce,
+				[ `${ FIELD }-nonce` ]: nonce,
 			} ),
 		} );
 		if ( page ) {

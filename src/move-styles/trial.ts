@@ -6,14 +6,13 @@ import { PageFrame } from '../real-page/page-frame';
 import { isWithin, placesIn, restlessPlaces } from '../real-page/places';
 import { asPublished } from '../real-page/published-css';
 import { store } from '../store';
-import { request } from '../wordpress/api';
 import { openEntityOf } from '../wordpress/edited-content';
+import { likelyPages, pageOfOpenPost, type Page } from './pages';
 import {
 	NUMBER,
 	Renderer,
 	SUBJECT,
 	type Move,
-	type Page,
 	type Setup,
 } from './renderer';
 
@@ -64,36 +63,44 @@ export class Trial {
 	 * Meanwhile it is fetched as it would be after the move that will be tried `first`.
 	 */
 	static async start( setup: Setup, first: Move ): Promise< Trial | NoPage > {
-		const { clientIds, signal, onProgress } = setup;
-		const entity = openEntityOf( clientIds[ 0 ]! );
-		const [ { nonce, pages }, stylesheet ] = await Promise.all( [
-			entity
-				? request< { nonce: string; pages: Page[] } >(
-						'/trial',
-						entity
-					)
-				: { nonce: '', pages: [] },
-			workingStylesheet(),
-		] );
+		const entity = openEntityOf( setup.clientIds[ 0 ]! );
+		if ( ! entity ) {
+			return new NoPage( whyNot( [] ) );
+		}
+		const stylesheet = workingStylesheet();
+		// Its failure is met where it is needed.
+		stylesheet.catch( () => {} );
+		const onAny = ( pages: Page[] ): Promise< Trial | NoPage > =>
+			Trial.onFirstOf( pages, setup, first, stylesheet );
+		const asking = async (): Promise< Trial | NoPage > =>
+			onAny( await likelyPages( entity ) );
+		const own = pageOfOpenPost( entity );
+		// The nonce that came with the editor does not last for ever.
+		return own ? onAny( [ own ] ).catch( asking ) : asking();
+	}
+
+	private static async onFirstOf(
+		pages: Page[],
+		setup: Setup,
+		first: Move,
+		loading: Promise< Stylesheet >
+	): Promise< Trial | NoPage > {
 		const seen = [];
 		for ( const page of pages ) {
-			onProgress?.(
+			setup.signal.throwIfAborted();
+			setup.onProgress?.(
 				sprintf(
 					/* translators: %s: the title of a page. */
 					__( 'Loading “%s” from the site…', 'kntnt-global-styles' ),
 					titleOf( page )
 				)
 			);
-			const renderer = new Renderer( page, nonce, setup );
+			const renderer = new Renderer( page, setup );
 			const asItIs = renderer.render();
-			// Whoever needs it gets its failure.
 			renderer.render( first ).catch( () => {} );
 			const source = await asItIs;
-			if (
-				source?.querySelector( SUBJECT ) &&
-				source.querySelector( OUR_PLACE )
-			) {
-				const before = await PageFrame.open( source, signal );
+			if ( source?.querySelector( SUBJECT ) && source.querySelector( OUR_PLACE ) ) {
+				const [ before, stylesheet ] = await Promise.all( [ PageFrame.open( source, setup.signal ), loading ] );
 				await before.show( stylesheet.published );
 				return new Trial( renderer, before, setup, stylesheet );
 			}

@@ -6,6 +6,7 @@ const EMPTY: State = {
 	isFiltered: false,
 	reachesPages: true,
 	markedPage: '',
+	trialNonce: '',
 	fileUrl: '',
 	suggestions: [],
 	backupKey: '',

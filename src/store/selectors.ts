@@ -48,6 +48,7 @@ export const getBackupKey = ( state: State ): string => state.backupKey;
 export const isFiltered = ( state: State ): boolean => state.isFiltered;
 export const reachesPages = ( state: State ): boolean => state.reachesPages;
 export const getMarkedPage = ( state: State ): string => state.markedPage;
+export const getTrialNonce = ( state: State ): string => state.trialNonce;
 export const getFileUrl = ( state: State ): string => state.fileUrl;
 export const getCanvasCss = ( state: State ): string | null =>
 	state.served?.css ?? null;

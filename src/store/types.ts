@@ -57,6 +57,8 @@ export interface InitialState {
 	reachesPages: boolean;
 	/** The address of the open post's page, with a mark where its content starts. */
 	markedPage: string;
+	/** Lets that page render content that is not saved. */
+	trialNonce: string;
 	/** Where the CSS is published. Relative URLs resolve from there. */
 	fileUrl: string;
 	/** Starts the storage keys of this site's and this user's backups. */

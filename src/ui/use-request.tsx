@@ -10,8 +10,8 @@ interface Requested< Result > {
 	reload: () => void;
 }
 
-/** Reads a REST route. The data stays during a reload, but not when the route changes. */
-export function useRequest< Result >( route: string ): Requested< Result > {
+/** Reads a REST route, once there is one. The data stays during a reload, but not when the route changes. */
+export function useRequest< Result >( route?: string ): Requested< Result > {
 	const [ answer, setAnswer ] = useState< {
 		route: string;
 		data?: Result;
@@ -21,6 +21,9 @@ export function useRequest< Result >( route: string ): Requested< Result > {
 	const reload = useCallback( () => setRound( ( count ) => count + 1 ), [] );
 
 	useEffect( () => {
+		if ( ! route ) {
+			return;
+		}
 		let isWanted = true;
 		request< Result >( route ).then(
 			( data ) => isWanted && setAnswer( { route, data } ),
@@ -32,7 +35,7 @@ export function useRequest< Result >( route: string ): Requested< Result > {
 		};
 	}, [ route, round ] );
 
-	const { data, error } = answer?.route === route ? answer : {};
+	const { data, error } = answer && answer.route === route ? answer : {};
 	const placeholder = error ? (
 		<RetryNotice onRetry={ reload }>{ error }</RetryNotice>
 	) : (

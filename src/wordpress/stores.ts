@@ -68,6 +68,7 @@ interface Selectors {
 	'core/editor': {
 		getEditorSettings: () => EditorSettings;
 		getCurrentPostType: () => string | null;
+		getCurrentPost: () => { link?: string; title: string; status: string };
 		getCurrentPostId: () => string | number | null;
 		getEditedPostAttribute: (
 			name: 'meta'

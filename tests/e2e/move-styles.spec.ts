@@ -69,7 +69,7 @@ test( 'a block’s styles move to a class, which is then offered to blocks like 
 
 	// Enter may come before the trial has ended.
 	await editor.block( 'Buy' ).click();
-	const release = await editor.hold( '/trial' );
+	const release = await editor.hold( 'trial' );
 	await page
 		.getByRole( 'toolbar', { name: 'Block tools' } )
 		.getByRole( 'button', { name: 'Options' } )

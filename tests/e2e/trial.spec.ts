@@ -17,11 +17,11 @@ const STORED = `global $wpdb; return array_map( fn ( $table ) => $wpdb->get_resu
 
 async function trialOf( wp, client, id: number ) {
 	const rest = await wp.rest( client );
-	const { nonce, pages } = await (
+	const [ { url, nonce } ] = await (
 		await rest( '/trial', { type: 'post', id: `${ id }` } )
 	).json();
 	return ( edits, sender = client, sentNonce = nonce ) =>
-		sender.post( pages[ 0 ].url, {
+		sender.post( url, {
 			form: {
 				[ FIELD ]: JSON.stringify( edits ),
 				[ `${ FIELD }-nonce` ]: sentNonce,

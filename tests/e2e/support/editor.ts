@@ -82,14 +82,14 @@ export class Editor {
 			.click();
 	}
 
-	/** Makes a route of ours as slow as the test likes. Its requests go on when the returned function is called. */
+	/** Makes a route of ours, or the pages of a `trial`, as slow as the test likes. Its requests go on when the returned function is called. */
 	async hold( route: string ) {
 		let release;
 		const released = new Promise( ( resolve ) => ( release = resolve ) );
 		await this.page.route(
 			( url ) =>
 				decodeURIComponent( url.href ).includes(
-					`kntnt-global-styles/v1${ route }`
+route === 'trial' ? 'preview=true' : `kntnt-global-styles/v1${ route }`
 				),
 			async ( request ) => {
 				await released;
