@@ -10,6 +10,7 @@ import { DESKTOP, PHONE, TABLET } from '../real-page/scenes';
 import { variablesUsedIn } from '../css/variables';
 import { staysInItsRule, type Movable } from './movables';
 import { carries } from './placing';
+import { SUBJECT } from './renderer';
 
 export const wouldChange = ( property: string ): string =>
 	sprintf(
@@ -91,9 +92,11 @@ export const cannotBeChecked = (): string =>
  */
 export function isMissed( movable: Movable, comparison: Comparison ): boolean {
 	const { sets, path, pieces } = movable;
-	const isItsOwn = ( { property }: Difference ): boolean =>
+	const isItsOwn = ( { property, before }: Difference ): boolean =>
 		sets.test( property ) ||
-		( path[ 1 ] === 'blockGap' && property.startsWith( 'margin' ) );
+		( path[ 1 ] === 'blockGap' &&
+			property === 'margin-top' &&
+			! before?.matches( SUBJECT ) );
 	const scenes = [ DESKTOP, TABLET, PHONE ].flatMap( ( width ) =>
 		[ undefined, ...STATES ].map( ( state ) => ( { width, state } ) )
 	);

@@ -5,6 +5,7 @@ import { getBlockType } from '@wordpress/blocks';
 import { styleOf } from '../real-page/looks';
 import { endOf, parseList, startOf } from '../css/selector';
 import { selectorOf } from '../css/spelling';
+import { variablesUsedIn } from '../css/variables';
 import { lastingClasses } from '../wordpress/element-name';
 import type { Declaration, Movable, Piece } from './movables';
 import { SUBJECT } from './renderer';
@@ -184,6 +185,9 @@ export function place(
 			...piece,
 			part,
 			declarations: withServerSize( before, piece ),
+			hasUnknown: variablesUsedIn( piece.declarations.join() ).some(
+				( { name } ) => ! styleOf( before ).getPropertyValue( name )
+			),
 		} ) )
 	);
 	return { placed, carriers };

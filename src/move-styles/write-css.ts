@@ -6,6 +6,8 @@ export interface Placed extends Piece {
 	part: string;
 	/** How many times the class is written. Twice outweighs most of what an inline style did. */
 	weight: number;
+	/** Whether it uses a variable that the page lacks, which would void all of a shorthand. */
+	hasUnknown?: boolean;
 	/** Goes into the rule as it is. */
 	css?: string;
 }
@@ -79,9 +81,12 @@ export function writeCss(
 			}
 		}
 		const rules = [ ...bySelector ].map( ( [ full, pieces ] ) => {
-			const declarations = shorten( [
+			const longhands = [
 				...new Map( pieces.flatMap( ( each ) => each.declarations ) ),
-			] );
+			];
+			const declarations = pieces.some( ( each ) => each.hasUnknown )
+				? longhands
+				: shorten( longhands );
 			const lines = [
 				...declarations.map(
 					( [ name, value ] ) => `${ name }: ${ value };`

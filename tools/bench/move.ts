@@ -43,12 +43,20 @@ const PLUGIN_BLOCKS = `( () => {
 	return types.map( ( { name, example, attributes } ) => wp.blocks.serialize( fill( wp.blocks.getBlockFromExample( name, {
 		...example,
 		attributes: { ...example.attributes, ...( attributes.style?.type === 'object' && { style } ) },
-	} ) ) ) );
+	} ) ) ) ).filter( ( content ) => /"lineHeight":"1.9"|"fontSize":/.test( content ) );
 } )()`;
 
-// Saving migrates old blocks, which is no change of ours.
-const PUBLISH =
-	"wp.data.dispatch( 'core/editor' ).editPost( { content: wp.blocks.serialize( wp.data.select( 'core/block-editor' ).getBlocks() ), status: 'publish' } ); wp.data.dispatch( 'core/editor' ).savePost()";
+// Saving migrates old blocks, and some plugins' blocks fill themselves in once they are shown. Neither is a change of ours.
+const PUBLISH = `( async () => {
+	const read = () => wp.blocks.serialize( wp.data.select( 'core/block-editor' ).getBlocks() );
+	let content;
+	while ( content !== read() ) {
+		content = read();
+		await new Promise( ( done ) => setTimeout( done, 2000 ) );
+	}
+	wp.data.dispatch( 'core/editor' ).editPost( { content, status: 'publish' } );
+	await wp.data.dispatch( 'core/editor' ).savePost();
+} )()`;
 
 type Row = ( string | number )[];
 

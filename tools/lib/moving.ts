@@ -66,7 +66,7 @@ const LOOKS = `( async () => {
 	document.getAnimations().forEach( ( animation ) => animation.cancel() );
 	return [ ...document.querySelectorAll( 'body, body :not(script, style, link, svg *)' ) ].map( ( element ) => {
 		const style = getComputedStyle( element );
-		return [ element.className + ' ' + element.textContent.slice( 0, 20 ), [ ...style ].filter( ( name ) => ! name.startsWith( '--' ) ).map( ( name ) => name + ':' + style.getPropertyValue( name ) ).join( '\\n' ) ];
+		return [ element.className + ' ' + element.textContent.trim().slice( 0, 20 ), [ ...style ].filter( ( name ) => ! name.startsWith( '--' ) ).map( ( name ) => name + ':' + style.getPropertyValue( name ) ).join( '\\n' ) ];
 	} );
 } )()`;
 
