@@ -6,7 +6,13 @@ import type { SheetRule } from '../real-page/sheet-rules';
 import { DESKTOP } from '../real-page/scenes';
 import { causesAmong, decides, hasLost, suspectsOf } from './blame';
 import { longhandsOfAll, type Movable } from './movables';
-import { place, type Carrier, type Unweighted } from './placing';
+import {
+	partFor,
+	place,
+	type Carrier,
+	type Pair,
+	type Unweighted,
+} from './placing';
 import { sideEffects } from './side-effects';
 import type { Placed } from './write-css';
 
@@ -75,6 +81,21 @@ function effectsOn(
 		: [];
 }
 
+/** A setting's class can style the block's children too, as a Button's width does its link. */
+function withInner( carriers: Carrier[], pairs: Pair[] ): Carrier[] {
+	const inner = pairs
+		.filter(
+			( { after } ) =>
+				carriers.length && after.parentElement === pairs[ 0 ]!.after
+		)
+		.map( ( pair ) => ( { ...pair, part: partFor( pair.after ) } ) );
+	return [
+		...new Map(
+			[ ...inner, ...carriers ].map( ( each ) => [ each.part, each ] )
+		).values(),
+	];
+}
+
 /** `show` puts rules in the page that lacks the settings. */
 export async function fitRules(
 	comparison: Comparison,
@@ -97,7 +118,7 @@ export async function fitRules(
 	const effects = placings.map( ( { movable, carriers } ) => ( {
 		movable,
 		weight: 1,
-		placed: carriers.flatMap( ( carrier ) =>
+		placed: withInner( carriers, pairs ).flatMap( ( carrier ) =>
 			effectsOn( movable, carrier, rules, weighted( placings ) )
 		),
 	} ) );

@@ -66,7 +66,7 @@ export function carries( { sets, trace }: Movable, pair: Pair ): boolean {
 }
 
 /** Selects an inner element that the block's type does not name. A number in a class tells of one copy. */
-function partFor( element: Element ): string {
+export function partFor( element: Element ): string {
 	const name = lastingClasses( element ).find(
 		( each ) => ! /^(?:has-|is-|align)|\d/.test( each )
 	);

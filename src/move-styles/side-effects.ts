@@ -13,7 +13,7 @@ function asksFor(
 	{ sets, trace, element }: Movable,
 	{ selector }: SheetRule
 ): boolean {
-	const classes = selector.match( /(?<=\.)has-[\w-]+/g ) ?? [];
+	const classes = selector.match( /(?<=\.|class\*=")[\w-]+/g ) ?? [];
 	const inline = selector.match( /(?<=\[style[*^]="[; ]*)[a-z-]+/g ) ?? [];
 	return (
 		! element &&

@@ -43,7 +43,7 @@ const PLUGIN_BLOCKS = `( () => {
 	return types.map( ( { name, example, attributes } ) => wp.blocks.serialize( fill( wp.blocks.getBlockFromExample( name, {
 		...example,
 		attributes: { ...example.attributes, ...( attributes.style?.type === 'object' && { style } ) },
-	} ) ) ) ).filter( ( content ) => /"lineHeight":"1.9"|"fontSize":/.test( content ) );
+	} ) ) ) ).filter( ( content ) => /"lineHeight":"1.9"|"fontSize":\\[?\\d/.test( content ) );
 } )()`;
 
 // Saving migrates old blocks, and some plugins' blocks fill themselves in once they are shown. Neither is a change of ours.
