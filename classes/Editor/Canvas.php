@@ -35,8 +35,6 @@ final class Canvas {
 		}
 		$styles   = is_array( $settings['styles'] ?? null ) ? $settings['styles'] : [];
 		$styles[] = self::style( self::ID, $this->css->prepare( $this->publisher->content() ) );
-		// Holds a place in the order for what is being typed.
-		$styles[] = self::style( self::ID . '-typed', ' ' );
 
 		$settings['styles'] = wp_is_block_theme() ? $styles : self::end_with_additional_css( $styles );
 		return $settings;

@@ -16,7 +16,7 @@ final class Page_Finder {
 	/** These have no page of their own. Blocks in other content refer to them. */
 	private const REFERRED_TO = [ 'wp_block', 'wp_navigation' ];
 
-	private const MOST_PAGES = 6;
+	public const MOST_PAGES = 6;
 
 	/** How far a pattern in a part in a template is followed. */
 	private const DEEPEST = 3;
@@ -172,7 +172,7 @@ final class Page_Finder {
 	/**
 	 * @return list<Sample_Page>
 	 */
-	private function one_of_each_kind(): array {
+	public function one_of_each_kind(): array {
 		$pages = [];
 		foreach ( $this->samples() as $page ) {
 			$pages[ $page->kind ] ??= $page;

@@ -29,6 +29,7 @@ final class Trial_Routes {
 		$css     = [ 'css' => Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) ) ];
 
 		Route::register( '/trial', Route::list_of( $page ), [ Route::endpoint( 'POST', self::trial( ... ), $content ) ] );
+		Route::register( '/pages', Route::list_of( Route::STRING ), [ Route::endpoint( 'GET', self::pages( ... ) ) ] );
 		Route::register( '/minimize', Route::object_of( [ 'css' => Route::STRING ] ), [ Route::endpoint( 'POST', $this->minimize( ... ), $css ) ] );
 	}
 
@@ -43,6 +44,14 @@ final class Trial_Routes {
 			'nonce' => wp_create_nonce( Trial::FIELD ),
 		] + array_filter( [ 'edit' => $page->edit ] );
 		return array_map( $describe, ( new Page_Finder() )->pages_for( $request['type'], $request['id'] ) );
+	}
+
+	/**
+	 * @return list<string> The address of one page of each of the site's commonest kinds, without our stylesheet.
+	 */
+	private static function pages(): array {
+		$address = static fn ( Sample_Page $page ): string => remove_query_arg( 'preview', Site_Preview::url_of( $page->url ) );
+		return array_map( $address, array_slice( ( new Page_Finder() )->one_of_each_kind(), 0, Page_Finder::MOST_PAGES ) );
 	}
 
 	/**

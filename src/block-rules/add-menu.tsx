@@ -1,20 +1,31 @@
-import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
+import {
+	Button,
+	DropdownMenu,
+	MenuGroup,
+	MenuItem,
+} from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { plus } from '@wordpress/icons';
 import { usePopoverProps } from '../ui/use-popover-props';
-import type { Variant } from './add-rule';
+import type { Variant } from '../css/edits/add-rule';
 import type { Breakpoint } from './breakpoints';
 
 const STATES = [ ':hover', ':focus', ':focus-visible', ':active' ];
 
 interface Props {
 	name: string;
+	hasRule: boolean;
 	getBreakpoints: () => Breakpoint[];
 	onAdd: ( variant: Variant ) => void;
 }
 
-/** Adds a state or a breakpoint to a class. */
-export function AddMenu( { name, getBreakpoints, onAdd }: Props ): JSX.Element {
+/** Starts a class's first rule, or adds a state or a breakpoint to it. */
+export function AddMenu( {
+	name,
+	hasRule,
+	getBreakpoints,
+	onAdd,
+}: Props ): JSX.Element {
 	function renderItems( { onClose }: { onClose: () => void } ): JSX.Element {
 		const add = ( variant: Variant ) => (): void => {
 			onClose();
@@ -46,6 +57,21 @@ export function AddMenu( { name, getBreakpoints, onAdd }: Props ): JSX.Element {
 		);
 	}
 
+	if ( ! hasRule ) {
+		return (
+			<Button
+				size="small"
+				variant="tertiary"
+				onClick={ () => onAdd( {} ) }
+			>
+				{ sprintf(
+					/* translators: %s: a class name. */
+					__( 'Start a rule for %s', 'kntnt-global-styles' ),
+					name
+				) }
+			</Button>
+		);
+	}
 	return (
 		<DropdownMenu
 			icon={ plus }

@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
-import type { Outline } from '../code-editor/outline';
+import type { Sheet } from '../css/sheet';
+import { squeeze } from '../css/widths';
 
 export interface Breakpoint {
 	/** The at-rule. */
@@ -7,13 +8,10 @@ export interface Breakpoint {
 	label?: string;
 }
 
-export const squeeze = ( prelude: string ): string =>
-	prelude.replace( /\s+/g, '' ).toLowerCase();
-
 /** The theme's breakpoints, and then those of the stylesheet, the most used first. */
 export function breakpointsOf(
 	theme: Record< string, string >,
-	{ rules }: Outline
+	{ statements }: Sheet
 ): Breakpoint[] {
 	const labels: Record< string, string > = {
 		tablet: __( 'Tablet', 'kntnt-global-styles' ),
@@ -26,17 +24,12 @@ export function breakpointsOf(
 			label: labels[ device ],
 		} ) );
 	const used = new Map< string, { prelude: string; count: number } >();
-	for ( const rule of rules.filter( ( { prelude } ) =>
-		/^@media\b[^]*width/i.test( prelude )
-	) ) {
-		const entry = used.get( squeeze( rule.prelude ) ) ?? {
-			prelude: rule.prelude,
-			count: 0,
-		};
-		used.set( squeeze( rule.prelude ), {
-			...entry,
-			count: entry.count + 1,
-		} );
+	for ( const { name, text } of statements ) {
+		if ( name === '@media' && /width/i.test( text ) ) {
+			const { prelude = text, count = 0 } =
+				used.get( squeeze( text ) ) ?? {};
+			used.set( squeeze( text ), { prelude, count: count + 1 } );
+		}
 	}
 	ofTheme.forEach( ( { prelude } ) => used.delete( squeeze( prelude ) ) );
 	return [

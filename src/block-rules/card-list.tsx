@@ -1,16 +1,21 @@
+import { Button } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { chevronDown, chevronUp } from '@wordpress/icons';
 import type { Card } from './cards';
 
 /** The cards that are out of sight follow after the first paint. */
 const BATCH = 3;
 
-export function CardList( {
-	cards,
-	children,
-}: {
+interface Props {
 	cards: Card[];
 	children: ( card: Card ) => JSX.Element;
-} ): JSX.Element {
+}
+
+const isAskedFor = ( { excerpt }: Card ): boolean =>
+	excerpt.cursor !== undefined;
+
+export function CardList( { cards, children }: Props ): JSX.Element {
 	const [ count, setCount ] = useState( BATCH );
 	useEffect( () => {
 		if ( count < cards.length ) {
@@ -19,9 +24,7 @@ export function CardList( {
 		}
 	}, [ count, cards.length ] );
 
-	const asked = cards.findIndex(
-		( { excerpt } ) => excerpt.cursor !== undefined
-	);
+	const asked = cards.findIndex( isAskedFor );
 	if ( asked >= count ) {
 		setCount( asked + 1 );
 	}
@@ -30,4 +33,35 @@ export function CardList( {
 			{ cards.slice( 0, count ).map( children ) }
 		</ul>
 	);
+}
+
+/** The rules that reach an element by inheritance, folded away until one is asked for. */
+export function InheritedCards( {
+	cards,
+	children,
+}: Props ): JSX.Element | null {
+	const [ isOpen, setIsOpen ] = useState( false );
+	if ( ! isOpen && cards.some( isAskedFor ) ) {
+		setIsOpen( true );
+	}
+	return cards.length ? (
+		<>
+			<Button
+				size="compact"
+				icon={ isOpen ? chevronUp : chevronDown }
+				aria-expanded={ isOpen }
+				onClick={ () => setIsOpen( ! isOpen ) }
+			>
+				{ sprintf(
+					/* translators: %d: a number of CSS rules. */
+					__(
+						'Inherited from around it (%d)',
+						'kntnt-global-styles'
+					),
+					cards.length
+				) }
+			</Button>
+			{ isOpen && <CardList cards={ cards }>{ children }</CardList> }
+		</>
+	) : null;
 }

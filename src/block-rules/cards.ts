@@ -1,10 +1,7 @@
 import type { Excerpt } from '../code-editor/excerpts/excerpts';
-import {
-	parentsOf,
-	type Outline,
-	type Range,
-	type Rule,
-} from '../code-editor/outline';
+import { contains, shifted, type Range } from '../css/changes';
+import type { Outline, Rule } from '../css/outline';
+import { parentsOf } from '../css/sheet';
 import { membersOf } from '../css/selector';
 import type { Claim } from './cascade';
 import type { Finding } from './inspect';
@@ -34,9 +31,6 @@ export interface Card {
 	dimmed: Range[];
 	verdicts: Verdict[];
 }
-
-export const contains = ( outer: Range, inner: Range ): boolean =>
-	outer.from <= inner.from && inner.to <= outer.to;
 
 const classesIn = ( { selector }: Rule ): string[] =>
 	membersOf( selector ).flatMap( ( { classes } ) => classes );
@@ -69,10 +63,8 @@ export function judge(
 	{ text, rules }: Outline,
 	findings: Finding[]
 ): Pick< Card, 'text' | 'isActive' | 'struck' | 'dimmed' | 'verdicts' > {
-	const inCard = ( { from, to }: Range ): Range => ( {
-		from: from - excerpt.from,
-		to: to - excerpt.from,
-	} );
+	const inCard = ( { from, to }: Range ): Range =>
+		shifted( { from, to }, -excerpt.from );
 	const active = findings.filter(
 		( { rule, isActive } ) => isActive && contains( excerpt, rule )
 	);

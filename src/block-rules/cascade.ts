@@ -1,4 +1,5 @@
-import type { Outline, Range, Rule } from '../code-editor/outline';
+import type { Range } from '../css/changes';
+import type { Outline, Rule } from '../css/outline';
 import type { Nesting } from '../css/nesting';
 import { isOurSheet } from '../preview/our-sheets';
 import { rulesIn, type SheetRule } from '../real-page/sheet-rules';

@@ -1,9 +1,6 @@
-import {
-	parentsOf,
-	type Outline,
-	type Range,
-	type Rule,
-} from '../code-editor/outline';
+import type { Range } from '../css/changes';
+import type { Outline, Rule } from '../css/outline';
+import { parentsOf } from '../css/sheet';
 import { membersOf, type Member } from '../css/selector';
 import { Cascade, type Loss } from './cascade';
 import type { Force } from '../real-page/force-states';

@@ -1,30 +1,21 @@
-import { Button } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect, useMemo, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
-import { chevronDown, chevronUp } from '@wordpress/icons';
+import { __ } from '@wordpress/i18n';
 import { useExcerptViews } from '../code-editor/excerpts/excerpt-view';
-import { outlineOf, rulesNaming } from '../code-editor/outline';
 import { useTheme } from '../code-editor/site-theme';
 import type { CssEditor } from '../code-editor/use-css-editor';
+import { ensuringRule, type Variant } from '../css/edits/add-rule';
 import { hintLine } from '../draft/hint-line';
-import { store } from '../store';
-import { AddMenu } from './add-menu';
-import { ensureRule, type Variant } from './add-rule';
-import { breakpointsOf } from './breakpoints';
-import { CardList } from './card-list';
-import type { Card } from './cards';
 import { deviceFor, deviceWidths, type Device } from '../preview/devices';
-import {
-	STATES,
-	forceIn,
-	forcing,
-	type State,
-} from '../real-page/force-states';
+import { STATES } from '../real-page/force-states';
+import { AddMenu } from './add-menu';
+import { breakpointsOf } from './breakpoints';
+import { CardList, InheritedCards } from './card-list';
+import type { Card } from './cards';
+import { StateToggles, useForcedStates } from './forced-states';
 import type { Subject } from './inspect';
 import { RuleCard, marks } from './rule-card';
 import { useCards } from './use-cards';
 import { useReach } from './use-reach';
+import { useTargetCard } from './use-target-card';
 import './block-rules.css';
 
 interface Props {
@@ -39,8 +30,6 @@ interface Props {
 	/** Leads to the whole stylesheet. */
 	onShowText: () => void;
 }
-
-const NO_STATES: State[] = [];
 
 function noRuleMessage( { classes }: Subject, isBlock: boolean ): string {
 	if ( classes.length ) {
@@ -70,82 +59,46 @@ export function RuleInspector( {
 	onDevice,
 	onShowText,
 }: Props ): JSX.Element {
-	const { view } = editor;
 	const theme = useTheme( editor.theme );
-	const themeBreakpoints = theme?.breakpoints ?? {};
+	const breakpoints = theme?.breakpoints ?? {};
 	const { reachOf, progress } = useReach();
-	// The states belong to the element that they were forced on.
-	const [ forced, setForced ] = useState( {
-		on: subject.selector,
-		states: NO_STATES,
-	} );
-	const states = forced.on === subject.selector ? forced.states : NO_STATES;
-	const force = useMemo(
-		() => forcing( states, subject.selector, subject.parts ),
-		[ states, subject ]
-	);
+	const forced = useForcedStates( subject );
 	const showExcerpt = useExcerptViews( editor, marks );
-	const { cards, madeFor, goTo } = useCards( editor, subject, force );
-	const [ showsInherited, setShowsInherited ] = useState( false );
-	const target = useSelect( ( select ) => select( store ).getTarget(), [] );
-	const { clearTarget } = useDispatch( store );
-
-	useEffect( () => {
-		if ( states.length ) {
-			return forceIn( subject.element.ownerDocument, force );
-		}
-	}, [ states, subject, force ] );
-
-	function setState( state: State, isOn: boolean ): void {
-		const others = states.filter( ( each ) => each !== state );
-		setForced( {
-			on: subject.selector,
-			states: isOn ? [ ...others, state ] : others,
-		} );
-	}
+	const { cards, madeFor, goTo } = useCards( editor, subject, forced.force );
 
 	function show( position: number ): void {
-		view.dispatch( { selection: { anchor: position } } );
+		editor.view.dispatch( { selection: { anchor: position } } );
 		if ( ! goTo( position ) ) {
 			onShowText();
 		}
 	}
 
+	/** The canvas is put in the state or at the width where the rule applies. */
 	function add( name: string, variant: Variant = {} ): void {
+		const edit = ensuringRule(
+			editor.getSheet(),
+			name,
+			variant,
+			isBlock ? hintLine( name ) : ''
+		);
+		if ( ! editor.apply( edit ) ) {
+			return;
+		}
 		const state = STATES.find( ( each ) =>
 			variant.state?.startsWith( each )
 		);
 		if ( state ) {
-			setState( state, true );
+			forced.setState( state, true );
 		}
 		if ( variant.breakpoint ) {
 			onDevice(
-				deviceFor(
-					variant.breakpoint,
-					deviceWidths( themeBreakpoints )
-				)
+				deviceFor( variant.breakpoint, deviceWidths( breakpoints ) )
 			);
 		}
-		show(
-			ensureRule( view, name, variant, isBlock ? hintLine( name ) : '' )
-		);
+		show( edit.cursor! );
 	}
 
-	useEffect( () => {
-		if ( ! target ) {
-			return;
-		}
-		clearTarget();
-		const named = rulesNaming( outlineOf( view.state ), target.name );
-		if ( target.create && ! named.length ) {
-			add( target.name );
-		} else if (
-			named[ 0 ] &&
-			! named.some( ( { brace } ) => goTo( brace + 1 ) )
-		) {
-			show( named[ 0 ].from );
-		}
-	} );
+	useTargetCard( editor, { goTo, show, startRule: add } );
 
 	const renderCard = ( card: Card ): JSX.Element => (
 		<RuleCard
@@ -158,15 +111,6 @@ export function RuleInspector( {
 		/>
 	);
 	const direct = cards.filter( ( card ) => ! card.isInherited );
-	const inherited = cards.filter( ( card ) => card.isInherited );
-	if (
-		! showsInherited &&
-		inherited.some( ( { excerpt } ) => excerpt.cursor !== undefined )
-	) {
-		setShowsInherited( true );
-	}
-	const hasRule = ( name: string ): boolean =>
-		direct.some( ( card ) => card.classes.includes( name ) );
 
 	return (
 		<div
@@ -178,56 +122,21 @@ export function RuleInspector( {
 				<h2>
 					<bdi>{ title }</bdi>
 				</h2>
-				<div
-					role="group"
-					aria-label={ __( 'Force a state', 'kntnt-global-styles' ) }
-					className="kntnt-global-styles-inspector__states"
-				>
-					{ STATES.map( ( state ) => (
-						<Button
-							key={ state }
-							size="small"
-							isPressed={ states.includes( state ) }
-							onClick={ () =>
-								setState( state, ! states.includes( state ) )
-							}
-						>
-							<bdi dir="ltr">{ state }</bdi>
-						</Button>
-					) ) }
-				</div>
+				<StateToggles { ...forced } />
 				<div className="kntnt-global-styles-row kntnt-global-styles-inspector__classes">
-					{ subject.classes.map( ( name ) =>
-						hasRule( name ) ? (
-							<AddMenu
-								key={ name }
-								name={ name }
-								getBreakpoints={ () =>
-									breakpointsOf(
-										themeBreakpoints,
-										outlineOf( view.state )
-									)
-								}
-								onAdd={ ( variant ) => add( name, variant ) }
-							/>
-						) : (
-							<Button
-								key={ name }
-								size="small"
-								variant="tertiary"
-								onClick={ () => add( name ) }
-							>
-								{ sprintf(
-									/* translators: %s: a class name. */
-									__(
-										'Start a rule for %s',
-										'kntnt-global-styles'
-									),
-									name
-								) }
-							</Button>
-						)
-					) }
+					{ subject.classes.map( ( name ) => (
+						<AddMenu
+							key={ name }
+							name={ name }
+							hasRule={ direct.some( ( card ) =>
+								card.classes.includes( name )
+							) }
+							getBreakpoints={ () =>
+								breakpointsOf( breakpoints, editor.getSheet() )
+							}
+							onAdd={ ( variant ) => add( name, variant ) }
+						/>
+					) ) }
 				</div>
 			</div>
 			<div className="kntnt-global-styles-scroll">
@@ -238,26 +147,11 @@ export function RuleInspector( {
 				) : (
 					<p>{ noRuleMessage( subject, isBlock ) }</p>
 				) }
-				{ inherited.length > 0 && (
-					<Button
-						size="compact"
-						icon={ showsInherited ? chevronUp : chevronDown }
-						aria-expanded={ showsInherited }
-						onClick={ () => setShowsInherited( ! showsInherited ) }
-					>
-						{ sprintf(
-							/* translators: %d: a number of CSS rules. */
-							__(
-								'Inherited from around it (%d)',
-								'kntnt-global-styles'
-							),
-							inherited.length
-						) }
-					</Button>
-				) }
-				{ showsInherited && (
-					<CardList cards={ inherited }>{ renderCard }</CardList>
-				) }
+				<InheritedCards
+					cards={ cards.filter( ( card ) => card.isInherited ) }
+				>
+					{ renderCard }
+				</InheritedCards>
 				{ progress }
 			</div>
 		</div>

@@ -1,9 +1,11 @@
 import { debounce } from '@wordpress/compose';
 import { useLayoutEffect, useRef, useState } from '@wordpress/element';
 import { Excerpts, sourceOf } from '../code-editor/excerpts/excerpts';
-import { outlineOf, withIndent, type Outline } from '../code-editor/outline';
+import { contains } from '../css/changes';
+import { withIndent } from '../css/lines';
+import { outlineOf, type Outline } from '../css/outline';
 import type { CssEditor } from '../code-editor/use-css-editor';
-import { contains, describe, judge, outermost, type Card } from './cards';
+import { describe, judge, outermost, type Card } from './cards';
 import type { Force } from '../real-page/force-states';
 import { inspect, type Subject } from './inspect';
 
@@ -72,7 +74,7 @@ export function useCards(
 			);
 
 		function update( keepsCards: boolean ): void {
-			const outline = outlineOf( editor.view.state );
+			const outline = outlineOf( editor.getSheet() );
 			if (
 				! subject.element.ownerDocument.defaultView ||
 				( keepsCards &&

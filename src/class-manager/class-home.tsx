@@ -3,10 +3,9 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { objectionTo, tidyName } from '../wordpress/class-name';
-import { duplicating } from '../css/edits/class-edits';
+import { duplicating } from '../css/edits/duplicate-class';
 import { ClassRules } from './class-rules';
 import { DetailHeader } from './detail-header';
-import { editText } from './edit-text';
 import { describing } from '../css/edits/hints';
 import { NameForm } from './name-form';
 import { RenameForm } from './rename-form';
@@ -37,8 +36,10 @@ function DuplicateForm( { editor, name, rows, onOpen }: Props ): JSX.Element {
 			? __( 'That class exists already.', 'kntnt-global-styles' )
 			: objectionTo( copy );
 		setError( objection );
-		if ( ! objection ) {
-			editText( editor, ( css ) => duplicating( css, name, copy ) );
+		if (
+			! objection &&
+			editor.apply( duplicating( editor.getSheet(), name, copy ) )
+		) {
 			onOpen( copy );
 		}
 	}
@@ -80,13 +81,10 @@ function Description( { editor, name, rows }: Props ): JSX.Element {
 			}
 			onChange={ ( description ) => {
 				setTyped( description );
-				editor.view.dispatch( {
-					changes: describing(
-						editor.view.state.doc.toString(),
-						name,
-						description
-					),
-				} );
+				editor.apply(
+					describing( editor.getSheet(), name, description ),
+					{ annotations: [] }
+				);
 			} }
 			onBlur={ () => setTyped( undefined ) }
 		/>

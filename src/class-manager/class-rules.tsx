@@ -10,12 +10,9 @@ import {
 	sourceOf,
 	type Excerpt,
 } from '../code-editor/excerpts/excerpts';
-import {
-	outlineOf,
-	parentsOf,
-	rulesNaming,
-	withIndent,
-} from '../code-editor/outline';
+import { withIndent } from '../css/lines';
+import { outlineOf, rulesNaming } from '../css/outline';
+import { parentsOf } from '../css/sheet';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { useShowMore } from '../ui/use-show-more';
 
@@ -67,7 +64,7 @@ export function ClassRules( {
 	useLayoutEffect( () => {
 		const excerpts = new Excerpts();
 		function find(): void {
-			const outline = outlineOf( editor.view.state );
+			const outline = outlineOf( editor.getSheet() );
 			const named = rulesNaming( outline, name );
 			const outer = named.filter(
 				( rule ) =>

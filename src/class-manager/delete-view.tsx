@@ -3,9 +3,13 @@ import { useMemo } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { classesInEditor } from '../wordpress/classes-in-editor';
-import { deleting } from '../css/edits/class-edits';
+import { applyChanges } from '../css/changes';
+import { classesIn } from '../css/classes';
+import { deleting } from '../css/edits/delete-class';
+import { refusalOf, type Edit } from '../css/edits/gate';
+import { readSheet, type Sheet } from '../css/sheet';
+import { explain } from '../ui/refusal';
 import { DetailHeader } from './detail-header';
-import { editText } from './edit-text';
 import { ItemList } from './item-list';
 import { Places } from './places';
 import { useMentions } from './use-mentions';
@@ -25,6 +29,32 @@ function usedInEditor( names: string[] ): string[] {
 	return names.filter( ( name ) => inUse.includes( name ) );
 }
 
+function planDeletion(
+	sheet: Sheet,
+	names: string[]
+): { edit: Edit; removed: string; warning?: string; isRefused: boolean } {
+	const edit = deleting( sheet, names );
+	const refusal = refusalOf( sheet, edit );
+	const left = classesIn(
+		readSheet( applyChanges( sheet.text, edit.changes ), sheet )
+	);
+	const staying = names.some( ( name ) => left.has( name ) )
+		? __(
+				'Some selectors that name it stay, since other elements would look different without them.',
+				'kntnt-global-styles'
+			)
+		: undefined;
+	const removed = edit.changes
+		.map( ( { from, to } ) => sheet.text.slice( from, to ).trim() )
+		.join( '\n' );
+	return {
+		edit,
+		removed,
+		warning: refusal ? explain( refusal ) : staying,
+		isRefused: !! refusal,
+	};
+}
+
 /** What still uses or mentions some classes and what would go, and the button that takes them out of the working text. */
 export function DeleteView( {
 	editor,
@@ -35,13 +65,10 @@ export function DeleteView( {
 	const { items, hidden, isSearching, isComplete, status } = useMentions(
 		names.join( ' ' )
 	);
-	const { doc } = editor.view.state;
-	const removed = useMemo(
-		() =>
-			deleting( doc.toString(), names )
-				.map( ( { from, to } ) => doc.sliceString( from, to ).trim() )
-				.join( '\n' ),
-		[ doc, names ]
+	const sheet = editor.getSheet();
+	const { edit, removed, warning, isRefused } = useMemo(
+		() => planDeletion( sheet, names ),
+		[ sheet, names ]
 	);
 	const open = usedInEditor( names );
 	const isMentioned = items.length + hidden.length > 0;
@@ -70,6 +97,14 @@ export function DeleteView( {
 				onBack={ onBack }
 			/>
 			{ status }
+			{ warning && (
+				<Notice
+					status={ isRefused ? 'error' : 'info' }
+					isDismissible={ false }
+				>
+					{ warning }
+				</Notice>
+			) }
 			<Places>
 				{ open.length > 0 && (
 					<Notice status="warning" isDismissible={ false }>
@@ -126,12 +161,9 @@ export function DeleteView( {
 					__next40pxDefaultSize
 					isDestructive
 					variant="primary"
-					disabled={ isSearching || ! removed }
+					disabled={ isSearching || isRefused || ! removed }
 					accessibleWhenDisabled
-					onClick={ () => {
-						editText( editor, ( css ) => deleting( css, names ) );
-						onDeleted();
-					} }
+					onClick={ () => editor.apply( edit ) && onDeleted() }
 				>
 					{ __( 'Delete', 'kntnt-global-styles' ) }
 				</Button>

@@ -2,14 +2,13 @@ import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
-import { classesOf } from '../css/class-rules';
-import { readStatements } from '../css/statements';
+import { classesIn } from '../css/classes';
 import { hintsIn } from '../css/edits/hints';
 import type { ClassRow } from './types';
 
 /** The classes of the working text, with the uses that the server has counted. Until it has read the text, hints are read here. */
 export function useRows(
-	{ view }: CssEditor,
+	{ getSheet }: CssEditor,
 	counted?: ClassRow[]
 ): ClassRow[] | undefined {
 	const { isAnalysed, suggestions, groups } = useSelect(
@@ -23,17 +22,14 @@ export function useRows(
 		} ),
 		[]
 	);
-	const { doc } = view.state;
-	const parsed = useMemo( () => readStatements( doc.toString() ), [ doc ] );
+	const sheet = getSheet();
 
 	return useMemo( () => {
-		const hints = isAnalysed ? suggestions : hintsIn( parsed );
+		const hints = isAnalysed ? suggestions : hintsIn( sheet );
 		const descriptions = new Map(
 			hints.map( ( { name, description } ) => [ name, description ] )
 		);
-		const defined = new Set(
-			parsed.statements.flatMap( classesOf ).map( ( { name } ) => name )
-		);
+		const defined = classesIn( sheet );
 		const known = new Map( counted?.map( ( row ) => [ row.name, row ] ) );
 		const used =
 			counted
@@ -41,7 +37,11 @@ export function useRows(
 				.map( ( { name } ) => name ) ?? [];
 		const headings = new Map( groups );
 		const rows = [
-			...new Set( [ ...descriptions.keys(), ...defined, ...used ] ),
+			...new Set( [
+				...descriptions.keys(),
+				...defined.keys(),
+				...used,
+			] ),
 		].map( ( name ) => ( {
 			name,
 			description: descriptions.get( name ) ?? '',
@@ -51,5 +51,5 @@ export function useRows(
 			generated: known.get( name )?.generated ?? false,
 		} ) );
 		return counted && rows;
-	}, [ counted, groups, isAnalysed, parsed, suggestions ] );
+	}, [ counted, groups, isAnalysed, sheet, suggestions ] );
 }

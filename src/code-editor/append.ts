@@ -1,16 +1,8 @@
-import type { EditorView } from '@codemirror/view';
-import { gapAfter } from '../css/lines';
+import { appending } from '../css/edits/append';
+import type { CssEditor } from './use-css-editor';
 
-/** Adds text at the end, after an empty line, and puts the cursor `back` characters before its end. */
-export function append( view: EditorView, text: string, back = 0 ): void {
-	const end = view.state.doc.length;
-	const gap = gapAfter( view.state.sliceDoc( Math.max( 0, end - 2 ) ) );
-	const insert = view.state.toText( gap + text );
-	view.dispatch( {
-		changes: { from: end, insert },
-		selection: { anchor: end + insert.length - back },
-		scrollIntoView: true,
-		userEvent: 'append',
-	} );
-	view.focus();
+/** Adds text at the end, and tells whether it could. What is added may be broken, and is then marked like any text. */
+export function append( editor: CssEditor, text: string ): boolean {
+	editor.view.focus();
+	return editor.apply( appending( editor.getSheet(), text ) );
 }

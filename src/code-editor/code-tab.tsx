@@ -104,7 +104,7 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 			</div>
 			{ isGoingTo && (
 				<GoTo
-					view={ editor.view }
+					editor={ editor }
 					onClose={ () => setIsGoingTo( false ) }
 				/>
 			) }

@@ -1,5 +1,5 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import { applyChanges, type Change } from '../css/difference';
+import { applyChanges, type Change } from '../css/changes';
 
 /** Where a position of CodeMirror's, to which CRLF is one character, lies in the text. */
 function offsetFinder( text: string ): ( position: number ) => number {

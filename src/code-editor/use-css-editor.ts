@@ -4,19 +4,20 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import { difference } from '../css/difference';
+import { difference } from '../css/changes';
+import { refusalOf, type Refusal } from '../css/edits/gate';
+import { readSheet, type Sheet } from '../css/sheet';
 import { lineEndOf } from '../css/lines';
 import { changeText } from './line-ends';
 import { Problems, setsMarks } from './problems/problems';
 import { writingAids, writingEditor } from './setup';
-import { requestTheme, type Theme } from './site-theme';
+import { Signal } from './signal';
+import { requestTheme } from './site-theme';
 import { Variables } from './variables/variables';
 import type { Tool, Workbench } from './workbench';
 
-export interface CssEditor {
+export interface CssEditor extends Workbench {
 	view: EditorView;
-	theme: Promise< Theme | null >;
-	variables: Variables;
 	problems: Problems;
 	/** The extensions that other views of the text share with this one. */
 	aids: Extension;
@@ -28,6 +29,8 @@ export interface CssEditor {
 	listen: ( listener: ( update: ViewUpdate ) => void ) => () => void;
 	/** The same for each new set of marks. */
 	onMarks: ( listener: () => void ) => () => void;
+	/** The same for each edit that is refused, and with nothing for each change that is made. */
+	onRefusal: ( listener: ( refusal?: Refusal ) => void ) => () => void;
 	/** The same for each tool that a view asks for. */
 	onTool: ( listener: ( tool: Tool ) => void ) => () => void;
 }
@@ -63,30 +66,57 @@ function replaceAll( view: EditorView, doc: Text ): void {
 }
 
 function createEditor(): CssEditor & { followStore: () => void } {
-	const theme = requestTheme();
-	const variables = new Variables();
-	const toolListeners = new Set< ( tool: Tool ) => void >();
+	const tools = new Signal< Tool >();
+	const updates = new Signal< ViewUpdate >();
+	const refusals = new Signal< Refusal | undefined >();
+	let read: { doc: Text; sheet: Sheet } | undefined;
+
+	function getSheet(): Sheet {
+		const { doc } = view.state;
+		if ( read?.doc !== doc ) {
+			read = { doc, sheet: readSheet( doc.toString(), read?.sheet ) };
+		}
+		return read.sheet;
+	}
+
+	const apply: Workbench[ 'apply' ] = ( edit, options = {} ) => {
+		const {
+			sheet = getSheet(),
+			annotations = isolateHistory.of( 'full' ),
+		} = options;
+		const refusal = refusalOf( sheet, edit );
+		if ( ! refusal ) {
+			const { changes, cursor } = edit;
+			const selection =
+				cursor === undefined ? undefined : { anchor: cursor };
+			view.dispatch( {
+				changes,
+				selection,
+				annotations,
+				scrollIntoView: !! selection,
+			} );
+		}
+		refusals.tell( refusal );
+		return ! refusal;
+	};
+
 	const workbench: Workbench = {
-		theme,
-		variables,
-		getMain: () => view,
-		openTool: ( tool ) =>
-			toolListeners.forEach( ( listener ) => listener( tool ) ),
+		theme: requestTheme(),
+		variables: new Variables( getSheet ),
+		getSheet,
+		apply,
+		openTool: tools.tell,
 	};
 	const aids = writingAids( workbench );
 	let shown = getText();
-	const listeners = new Set< ( update: ViewUpdate ) => void >();
-	const listen: CssEditor[ 'listen' ] = ( listener ) => {
-		listeners.add( listener );
-		return () => listeners.delete( listener );
-	};
 	const tellOthers = EditorView.updateListener.of( ( update ) => {
 		if ( update.docChanged ) {
 			shown = baseline.textAfter( shown, update );
 			dispatch( store ).edit( shown );
 			problems.onChange();
+			refusals.tell( undefined );
 		}
-		listeners.forEach( ( listener ) => listener( update ) );
+		updates.tell( update );
 	} );
 	const view = new EditorView( {
 		state: EditorState.create( {
@@ -96,23 +126,22 @@ function createEditor(): CssEditor & { followStore: () => void } {
 	} );
 	let baseline = new Baseline( shown, view.state.doc );
 	const problems = new Problems( view, workbench );
-	theme.then( ( loaded ) => variables.addTheme( loaded?.properties ?? {} ) );
+	workbench.theme.then( ( loaded ) =>
+		workbench.variables.addTheme( loaded?.properties ?? {} )
+	);
 
 	return {
+		...workbench,
 		view,
-		theme,
-		variables,
 		problems,
 		aids,
 		getText,
 		setText: ( text ) => replaceAll( view, view.state.toText( text ) ),
-		listen,
+		listen: updates.listen,
 		onMarks: ( listener ) =>
-			listen( ( update ) => setsMarks( update ) && listener() ),
-		onTool( listener ) {
-			toolListeners.add( listener );
-			return () => toolListeners.delete( listener );
-		},
+			updates.listen( ( update ) => setsMarks( update ) && listener() ),
+		onRefusal: refusals.listen,
+		onTool: tools.listen,
 		followStore() {
 			if ( select( store ).isOpen() && getText() !== shown ) {
 				shown = getText();

@@ -1,5 +1,7 @@
-import { Facet } from '@codemirror/state';
+import { Facet, type Annotation } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
+import type { Edit } from '../css/edits/gate';
+import type { Sheet } from '../css/sheet';
 import type { Theme } from './site-theme';
 import type { Variables } from './variables/variables';
 
@@ -15,11 +17,21 @@ export type Tool =
 	| { kind: 'rename'; name: string; view: EditorView; anchor: DOMRect }
 	| { kind: 'reveal'; position: number };
 
+interface EditOptions {
+	/** The sheet that the edit was made for, if that is not the text as it stands. It has the same positions. */
+	sheet?: Sheet;
+	/** By default the edit is an undo step of its own. */
+	annotations?: Annotation< unknown >[];
+}
+
 /** What all views of the working text share. */
 export interface Workbench {
 	theme: Promise< Theme | null >;
 	variables: Variables;
-	getMain: () => EditorView;
+	/** The main view's text as it is now. */
+	getSheet: () => Sheet;
+	/** Makes a tool's edit, if it passes the gate, and tells whether it did. */
+	apply: ( edit: Edit, options?: EditOptions ) => boolean;
 	openTool: ( tool: Tool ) => void;
 }
 

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { mendHalfTyped } from './half-typed';
+import { mendHalfTyped as mend } from './half-typed';
+import { readSheet } from './sheet';
+
+const mendHalfTyped = ( sound, css ) => mend( readSheet( sound ), css );
 
 // The text around the bar is sound. What is typed there gets an ending, or none.
 const CASES = [

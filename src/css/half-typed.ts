@@ -1,49 +1,15 @@
-import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
-import { followBrackets, isBlank } from './brackets';
-import { difference } from './difference';
-
-/** After these a new rule or declaration starts, or a list goes on. */
-const BREAKS = [
-	T.Semicolon,
-	T.LeftCurlyBracket,
-	T.RightCurlyBracket,
-	T.Comma,
-];
+import { difference } from './changes';
+import { readSheet, type Sheet } from './sheet';
+import type { Ending } from './statements';
 
 /** Ends a declaration, and a selector too. */
 const FULL_STOP = ';{}';
 
-interface Ending {
-	/** The closers that are due, the innermost last. */
-	due: string[];
-	isInComment: boolean;
-	isInStatement: boolean;
-}
-
-function endingOf( css: string ): Ending {
-	const due: string[] = [];
-	let isInStatement = false;
-	let lastText = '';
-	tokenize( css, ( type, start, end ) => {
-		const isStray = type === T.RightCurlyBracket && ! due.length;
-		followBrackets( due, type );
-		if ( ! isBlank( type ) ) {
-			isInStatement = isStray || ! BREAKS.includes( type );
-		}
-		if ( end === css.length && type !== T.String && type !== T.BadString ) {
-			lastText = css.slice( start );
-		}
-	} );
-	if ( /^url\([^)]+$/i.test( lastText ) ) {
-		due.push( ')' );
-	}
-	return {
-		due,
-		isInComment:
-			lastText.startsWith( '/*' ) &&
-			! lastText.slice( 2 ).endsWith( '*/' ),
-		isInStatement,
-	};
+/** What is unfinished at the end of a text. After a comma, a list goes on with the next line. */
+function endingOf( text: string, known: Sheet ): Ending {
+	const { ending, statements } = readSheet( text, known );
+	const goesOn = statements.at( -1 )?.text.endsWith( ',' );
+	return { ...ending, isInStatement: ending.isInStatement && ! goesOn };
 }
 
 /**
@@ -52,29 +18,30 @@ function endingOf( css: string ): Ending {
  *
  * @param sound An earlier text that needed no mending.
  * @param css   The text now.
- * @return `css` itself if nothing is half-typed, and `sound` if it cannot be closed.
+ * @return `css` itself if nothing is half-typed, and the sound text if it cannot be closed.
  */
-export function mendHalfTyped( sound: string, css: string ): string {
-	const { from, insert } = difference( sound, css );
+export function mendHalfTyped( sound: Sheet, css: string ): string {
+	const { from, insert } = difference( sound.text, css );
 	const changeEnd = from + insert.length;
 	const lineEnd = changeEnd + css.slice( changeEnd ).search( /[\r\n]|$/ );
-	const endsWithLine = /[\r\n]/.test( insert.at( -1 ) ?? '' );
-	const end = endsWithLine ? changeEnd : lineEnd;
+	const end = /[\r\n]/.test( insert.at( -1 ) ?? '' ) ? changeEnd : lineEnd;
 	const rest = css.slice( end );
 	if ( ! rest.trim() ) {
 		return css;
 	}
-	const was = endingOf( sound.slice( 0, sound.length - rest.length ) );
-	const now = endingOf( css.slice( 0, end ) );
+	const was = endingOf( sound.text.slice( 0, -rest.length ), sound );
+	const now = endingOf( css.slice( 0, end ), sound );
 
-	const isStillOpen = was.due.every(
-		( closer, depth ) => closer === now.due[ depth ]
-	);
-	if ( ! isStillOpen ) {
-		const closesOldFault = endingOf( sound ).due.length > 0;
-		return closesOldFault ? css : sound;
+	if (
+		was.closers.some( ( closer, depth ) => closer !== now.closers[ depth ] )
+	) {
+		const closesOldFault = sound.ending.closers.length > 0;
+		return closesOldFault ? css : sound.text;
 	}
-	const closers = now.due.slice( was.due.length ).reverse().join( '' );
+	const closers = now.closers
+		.slice( was.closers.length )
+		.reverse()
+		.join( '' );
 	const endsInStatement = closers
 		? ! closers.endsWith( '}' )
 		: now.isInStatement;

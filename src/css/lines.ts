@@ -1,3 +1,5 @@
+import type { Range } from './changes';
+
 /** The line end that a text mostly uses. */
 export function lineEndOf( text: string ): string {
 	const counts = new Map( [ [ '\n', 0 ] ] );
@@ -13,11 +15,23 @@ export function lineEndOf( text: string ): string {
 export const gapAfter = ( text: string ): string =>
 	text ? '\n\n'.slice( /\n*$/.exec( text.slice( -2 ) )![ 0 ].length ) : '';
 
-/** Adds to a text after an empty line, with the text's own line ends. */
-export function appendTo( text: string, addition: string ): string {
-	const gap = gapAfter( text.slice( -4 ).replace( /\r\n?/g, '\n' ) );
-	return (
-		text +
-		`${ gap }${ addition }\n`.replace( /\r\n?|\n/g, lineEndOf( text ) )
-	);
+/** The number of the line that a position is on, from 1. */
+export const lineAt = ( text: string, position: number ): number =>
+	text.slice( 0, position ).split( '\n' ).length;
+
+/** The spaces and tabs just before a position, if its line has nothing else there. */
+export function indentAt( text: string, position: number ): string | undefined {
+	let start = position;
+	while ( text[ start - 1 ] === ' ' || text[ start - 1 ] === '\t' ) {
+		start--;
+	}
+	return ! start || text[ start - 1 ] === '\n'
+		? text.slice( start, position )
+		: undefined;
 }
+
+/** A range with the indentation of its first line, so that its lines stay aligned. */
+export const withIndent = ( { from, to }: Range, text: string ): Range => ( {
+	from: from - ( indentAt( text, from )?.length ?? 0 ),
+	to,
+} );

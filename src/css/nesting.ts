@@ -30,8 +30,7 @@ export const layersNamed = ( prelude: string, around: Nesting ): string[][] =>
 			...( name.trim() || `#${ unnamedLayers++ }` ).split( '.' ),
 		] );
 
-export const isLayer = ( prelude: string ): boolean =>
-	/^@layer\b/i.test( prelude );
+const isLayer = ( prelude: string ): boolean => /^@layer\b/i.test( prelude );
 
 /** The selectors in the first brackets of `@scope`, or nothing for any other prelude. */
 export const scopeRootOf = ( prelude: string ): string | undefined =>

@@ -1,6 +1,6 @@
-import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
 import { string, url } from 'css-tree/utils';
-import { applyChanges, type Change } from './difference';
+import { applyChanges, type Change } from './changes';
+import { T, tokensOf } from './tokens';
 
 /** The functions in which a string is a URL. */
 const TAKES_URL = /^(?:url|src|image|(?:-webkit-)?image-set)\($/i;
@@ -10,12 +10,20 @@ const NOT_RELATIVE = /^(?:$|#|[/\\]\s*[/\\]|[a-z][a-z\d+.-]*:)/i;
 
 /** Makes relative URLs absolute, as they resolve from the file at `base`. */
 export function rebaseUrls( css: string, base: string ): string {
+	if ( ! /(?:url|src|image(?:-set)?)\(|@import/i.test( css ) ) {
+		return css;
+	}
 	const changes: Change[] = [];
-	const functions: string[] = [];
 	let atRule = '';
 
 	function rebase( from: number, to: number, codec: typeof url ): void {
-		const address = codec.decode( css.slice( from, to ) ).trim();
+		// A picture's own bytes would take long to decode.
+		const isData = /^(?:url\(|.)data:/i.test(
+			css.slice( from, from + 10 )
+		);
+		const address = isData
+			? ''
+			: codec.decode( css.slice( from, to ) ).trim();
 		// A namespace is a name that only looks like a URL.
 		if ( ! NOT_RELATIVE.test( address ) && atRule !== '@namespace' ) {
 			const insert = codec.encode( new URL( address, base ).href );
@@ -23,23 +31,18 @@ export function rebaseUrls( css: string, base: string ): string {
 		}
 	}
 
-	tokenize( css, ( type, start, end ) => {
-		if ( type === T.Function || type === T.LeftParenthesis ) {
-			functions.push( css.slice( start, end ) );
-		} else if ( type === T.RightParenthesis ) {
-			functions.pop();
-		} else if ( type === T.AtKeyword ) {
-			atRule = css.slice( start, end ).toLowerCase();
+	for ( const { type, from, to, text, inside } of tokensOf( css ) ) {
+		const takesUrl =
+			inside && inside.text !== '{'
+				? TAKES_URL.test( inside.text )
+				: atRule === '@import';
+		if ( type === T.AtKeyword ) {
+			atRule = text.toLowerCase();
 		} else if ( type === T.Semicolon || type === T.LeftCurlyBracket ) {
 			atRule = '';
-		} else if ( type === T.Url ) {
-			rebase( start, end, url );
-		} else if ( type === T.String ) {
-			const inside = functions.at( -1 );
-			if ( inside ? TAKES_URL.test( inside ) : atRule === '@import' ) {
-				rebase( start, end, string );
-			}
+		} else if ( type === T.Url || ( type === T.String && takesUrl ) ) {
+			rebase( from, to, type === T.Url ? url : string );
 		}
-	} );
+	}
 	return applyChanges( css, changes );
 }

@@ -1,10 +1,9 @@
-import Specificity from '@bramus/specificity';
-import type { CssNode, Selector, SelectorList } from 'css-tree';
+import type { CssNode, List, Selector, SelectorList } from 'css-tree';
 import parse from 'css-tree/selector-parser';
-import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
 import { ident } from 'css-tree/utils';
 import walk from 'css-tree/walker';
-import { applyChanges, type Change } from './difference';
+import { applyChanges, type Change } from './changes';
+import { tokensOf } from './tokens';
 
 /** One selector of a list. */
 export interface Member {
@@ -49,6 +48,55 @@ export function parseList( list: string ): Selector[] {
 	}
 }
 
+/** The selectors in the brackets of a pseudo-class or pseudo-element. */
+export function argumentsOf( node: CssNode ): Selector[] {
+	const first =
+		'children' in node
+			? ( node.children as List< CssNode > | null )?.first
+			: null;
+	const list = first?.type === 'Nth' ? first.selector : first;
+	if ( list?.type === 'SelectorList' ) {
+		return list.children.toArray() as Selector[];
+	}
+	return list?.type === 'Selector' ? [ list ] : [];
+}
+
+/** Which count of a specificity a part adds to: that of ids, classes or elements. */
+function rankOf( node: CssNode ): number | undefined {
+	if ( node.type === 'TypeSelector' || isPseudoElement( node ) ) {
+		return 'name' in node && String( node.name ).endsWith( '*' )
+			? undefined
+			: 2;
+	}
+	if ( node.type === 'PseudoClassSelector' ) {
+		return /^(?:is|not|has|where)$/i.test( node.name ) ? undefined : 1;
+	}
+	return { IdSelector: 0, ClassSelector: 1, AttributeSelector: 1 }[
+		node.type as string
+	];
+}
+
+export function specificityOf( selector: Selector ): number[] {
+	const counts = [ 0, 0, 0 ];
+	selector.children.forEach( ( node ) => {
+		const isWeightless =
+			node.type === 'PseudoClassSelector' && /^where$/i.test( node.name );
+		const [ heaviest ] = ( isWeightless ? [] : argumentsOf( node ) )
+			.map( specificityOf )
+			.sort(
+				( a, b ) =>
+					b[ 0 ]! - a[ 0 ]! || b[ 1 ]! - a[ 1 ]! || b[ 2 ]! - a[ 2 ]!
+			);
+		counts.forEach(
+			( _, rank ) =>
+				( counts[ rank ]! +=
+					( heaviest?.[ rank ] ?? 0 ) +
+					Number( rank === rankOf( node ) ) )
+		);
+	} );
+	return counts;
+}
+
 function readMember( list: string, selector: Selector ): Member {
 	const states: Change[] = [];
 	const classes: { name: string; at: number }[] = [];
@@ -82,11 +130,10 @@ function readMember( list: string, selector: Selector ): Member {
 	const from = startOf( selector );
 	const upTo = ( to: number, changes: Change[] ): string =>
 		applyChanges(
-			list.slice( 0, to ),
-			changes.filter(
-				( change ) => change.from >= from && change.to <= to
-			)
-		).slice( from );
+			list,
+			changes.filter( ( change ) => change.to <= to ),
+			{ from, to }
+		);
 
 	const pseudoAt = parts.findIndex( isPseudoElement );
 	const pseudo = parts[ pseudoAt ];
@@ -106,7 +153,7 @@ function readMember( list: string, selector: Selector ): Member {
 			.trim()
 			.toLowerCase()
 			.replace( /^:+/, '::' ),
-		specificity: Specificity.calculateForAST( selector ).toArray(),
+		specificity: specificityOf( selector ),
 		classes: classes.map( ( { name } ) => name ),
 		ancestors: ancestorEnds.map( ( to ) => upTo( to, states ) ),
 	};
@@ -135,22 +182,22 @@ export function membersOf( list: string ): Member[] {
 export function unnest( list: string, outer: string ): string {
 	const resolved = parseList( list ).map( ( selector ) => {
 		const text = list.slice( startOf( selector ), endOf( selector ) );
-		const changes: Change[] = [];
-		tokenize( text, ( type, from, to ) => {
-			if ( type === T.Delim && text[ from ] === '&' ) {
-				changes.push( { from, to, insert: outer } );
-			} else if (
-				type === T.Ident &&
-				/^:scope$/i.test( text.slice( from - 1, to ) )
-			) {
-				// Keeps the weight of a pseudo-class.
-				changes.push( {
-					from: from - 1,
-					to,
-					insert: `${ outer }:is(*,:scope)`,
-				} );
+		const changes = tokensOf( text ).flatMap(
+			( { from, to, text: word } ) => {
+				if (
+					word.toLowerCase() === 'scope' &&
+					text[ from - 1 ] === ':'
+				) {
+					// Keeps the weight of a pseudo-class.
+					return {
+						from: from - 1,
+						to,
+						insert: `${ outer }:is(*,:scope)`,
+					};
+				}
+				return word === '&' ? { from, to, insert: outer } : [];
 			}
-		} );
+		);
 		const isRelative =
 			! changes.length || selector.children.first?.type === 'Combinator';
 		return (

@@ -1,42 +1,62 @@
 import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
-import { isBlank } from './brackets';
+import type { Range } from './changes';
 
-export interface Token {
+export { T };
+
+export interface Token extends Range {
 	type: number;
-	from: number;
-	to: number;
 	text: string;
 	/** The function or bracket that it is directly inside. */
 	inside?: Token;
 }
 
-const OPENERS = [
-	T.Function,
-	T.LeftParenthesis,
-	T.LeftSquareBracket,
-	T.LeftCurlyBracket,
-];
-const CLOSERS = [
-	T.RightParenthesis,
-	T.RightSquareBracket,
-	T.RightCurlyBracket,
-];
+/** The closer that each kind of opener waits for. As in browsers, any other closes nothing. */
+export const CLOSERS: Record< number, string > = {
+	[ T.LeftCurlyBracket ]: '}',
+	[ T.LeftSquareBracket ]: ']',
+	[ T.LeftParenthesis ]: ')',
+	[ T.Function ]: ')',
+};
 
-/** The tokens of a short text, without whitespace and comments. A closer counts as inside what it closes. */
+export const isCloser = ( type: number ): boolean =>
+	type === T.RightCurlyBracket ||
+	type === T.RightSquareBracket ||
+	type === T.RightParenthesis;
+
+/** Whether what a token holds is the author's own text. */
+export const isLiteral = ( { type }: { type: number } ): boolean =>
+	type === T.String || type === T.Url;
+
+/** The tokens of a statement, without whitespace and comments. A closer counts as inside what it closes. */
 export function tokensOf( css: string ): Token[] {
 	const tokens: Token[] = [];
 	let inside: Token | undefined;
 	tokenize( css, ( type, from, to ) => {
-		if ( isBlank( type ) ) {
+		if ( type === T.WhiteSpace || type === T.Comment ) {
 			return;
 		}
 		const token = { type, from, to, text: css.slice( from, to ), inside };
 		tokens.push( token );
-		if ( OPENERS.includes( type ) ) {
+		if ( CLOSERS[ type ] ) {
 			inside = token;
-		} else if ( CLOSERS.includes( type ) ) {
-			inside = inside?.inside;
+		} else if ( inside && token.text === CLOSERS[ inside.type ] ) {
+			inside = inside.inside;
 		}
 	} );
 	return tokens;
+}
+
+/** What is directly inside a function or bracket, with its closer last. */
+export const insideOf = ( opener: Token, tokens: Token[] ): Token[] =>
+	tokens.filter( ( { inside } ) => inside === opener );
+
+/** The ranges of the comments, strings and URLs in a text that starts where a statement does. */
+export function literalsIn( css: string ): Range[] {
+	const ranges: Range[] = [];
+	tokenize( css, ( type, from, to ) => {
+		if ( type === T.Comment || isLiteral( { type } ) ) {
+			ranges.push( { from, to } );
+		}
+	} );
+	return ranges;
 }

@@ -3,22 +3,20 @@ import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { store } from '../store';
-import { classesIn } from '../css/class-rules';
+import { classesIn } from '../css/classes';
+import type { Sheet } from '../css/sheet';
 import { splitClasses } from '../wordpress/class-list';
 import { movedInUse } from './dependents';
 
-/** The whole text is read, which should not happen on each key. */
+/** While a selector is retyped, its class is gone for a moment. */
 const PAUSE_MS = 300;
 
-function withoutRule( classList: string, css: string ): string[] {
-	const defined = classList ? classesIn( css ) : undefined;
-	return splitClasses( classList ).filter(
-		( name ) => ! defined?.has( name )
-	);
-}
-
 /** Warns when the rule that a block's styles were moved to has left the text, as by Undo or an import. */
-export function LostStylesNotice(): JSX.Element | null {
+export function LostStylesNotice( {
+	getSheet,
+}: {
+	getSheet: () => Sheet;
+} ): JSX.Element | null {
 	const moved = useSelect(
 		( select ) => movedInUse( select ).join( ' ' ),
 		[]
@@ -26,12 +24,16 @@ export function LostStylesNotice(): JSX.Element | null {
 	const text = useSelect( ( select ) => select( store ).getText() ?? '', [] );
 	const [ lost, setLost ] = useState( '' );
 	useEffect( () => {
-		const timer = setTimeout(
-			() => setLost( withoutRule( moved, text ).join( ', ' ) ),
-			PAUSE_MS
-		);
+		const timer = setTimeout( () => {
+			const defined = moved ? classesIn( getSheet() ) : undefined;
+			setLost(
+				splitClasses( moved )
+					.filter( ( name ) => ! defined?.has( name ) )
+					.join( ', ' )
+			);
+		}, PAUSE_MS );
 		return () => clearTimeout( timer );
-	}, [ moved, text ] );
+	}, [ moved, text, getSheet ] );
 
 	return lost ? (
 		<Notice status="warning" isDismissible={ false }>

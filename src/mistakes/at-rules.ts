@@ -1,10 +1,10 @@
 import { __, sprintf } from '@wordpress/i18n';
+import { tokensOf } from '../css/tokens';
 import { checkCondition } from './conditions';
 import { missingSemicolon } from './declarations';
 import { AT_RULES } from './grammar';
 import {
 	isPrefixed,
-	mending,
 	moved,
 	nearest,
 	replacing,
@@ -24,41 +24,17 @@ const PRELUDES: Record< string, RegExp > = {
 	'@font-face': /^$/,
 };
 
-const WITHOUT_BLOCK = [ '@import', '@charset', '@namespace' ];
-const WITH_BLOCK = [
-	'@media',
-	'@supports',
-	'@container',
-	'@keyframes',
-	'@font-face',
-	'@property',
-	'@scope',
-	'@page',
-];
-
-export const atRuleName = ( text: string ): string =>
-	/^@[\w-]*/.exec( text )![ 0 ].toLowerCase();
+const WITHOUT_BLOCK = /^@(?:import|charset|namespace)$/;
+const WITH_BLOCK =
+	/^@(?:media|supports|container|keyframes|font-face|property|scope|page)$/;
 
 export function checkAtRule(
 	text: string,
 	hasBlock: boolean,
 	browser: Browser
 ): Mistake[] {
-	const name = atRuleName( text );
+	const name = /^@[\w-]*/.exec( text )![ 0 ].toLowerCase();
 	const prelude = text.slice( name.length ).trim();
-	if ( name === '@' ) {
-		return [
-			mending(
-				'spaced-sign',
-				__(
-					'A sign must have no space after it.',
-					'kntnt-global-styles'
-				),
-				text,
-				`@${ prelude }`
-			),
-		];
-	}
 	if (
 		! AT_RULES.has( name ) &&
 		! isPrefixed( name.slice( 1 ) ) &&
@@ -77,19 +53,19 @@ export function checkAtRule(
 				'unknown-at-rule',
 				message,
 				whole( name ),
-				nearest( name, AT_RULES )[ 0 ]
+				nearest( name, AT_RULES )
 			),
 		];
 	}
-	if (
-		WITHOUT_BLOCK.includes( name ) &&
-		( hasBlock || /\n\s*@/.test( text ) )
-	) {
-		return [
-			missingSemicolon( 0, text.search( /\s*\n|(?<=[)"'])\s+[.#]|$/ ) ),
-		];
+	if ( WITHOUT_BLOCK.test( name ) && ( hasBlock || /\n\s*@/.test( text ) ) ) {
+		const last = tokensOf( text ).find(
+			( { to, inside, text: word } ) =>
+				( ! inside || word === ')' ) &&
+				/^(?:\s*\n|\s+[.#]|$)/.test( text.slice( to ) )
+		);
+		return [ missingSemicolon( 0, last?.to ?? text.length ) ];
 	}
-	if ( WITH_BLOCK.includes( name ) && ! hasBlock ) {
+	if ( WITH_BLOCK.test( name ) && ! hasBlock ) {
 		return [
 			replacing(
 				'missing-block',

@@ -1,210 +1,238 @@
-import { __, sprintf } from '@wordpress/i18n';
-import { readStatements, type Statement } from '../css/statements';
-import { definitionsIn, variablesUsedIn } from '../css/variables';
-import { atRuleName, checkAtRule } from './at-rules';
-import { checkDeclaration } from './declarations';
+import { __ } from '@wordpress/i18n';
+import { applyChanges, contains } from '../css/changes';
 import {
-	moved,
-	nearest,
-	replacing,
-	whole,
-	type Browser,
-	type Mistake,
-} from './mistake';
+	parentsOf,
+	readSheet,
+	remembered,
+	type Sheet,
+	type Statement,
+} from '../css/sheet';
+import { GROUP } from '../css/statements';
+import { T, literalsIn, tokensOf } from '../css/tokens';
+import { definitionsIn, usesOf, type VariableUse } from '../css/variables';
+import { checkAtRule } from './at-rules';
+import { checkDeclaration } from './declarations';
+import { moved, replacing, whole, type Browser, type Mistake } from './mistake';
 import { UNREADABLE, findPasted } from './pasted';
 import { checkKeyframe, checkSelector } from './selectors';
+import { checkVariables } from './variables';
 
 export { thisBrowser } from './browser';
 
-/** At-rules whose blocks hold what the blocks around them do. */
-const GROUPS = [
-	'@media',
-	'@supports',
-	'@container',
-	'@layer',
-	'@starting-style',
-];
+const WITH_DESCRIPTORS =
+	/^@(?:font-face|property|counter-style|page|position-try|view-transition|font-palette-values)$/;
 
-const WITH_DESCRIPTORS = [
-	'@font-face',
-	'@property',
-	'@counter-style',
-	'@page',
-	'@position-try',
-	'@view-transition',
-	'@font-palette-values',
-];
+/** A longer statement is not checked, since that could hold up a key. Its long strings and URLs do not count. */
+const LONGEST = 6000;
+const LONGEST_LITERAL = 500;
 
-const REMEMBERED = 100_000;
+export interface Findings {
+	mistakes: Mistake[];
+	/** The text as it was meant, without what pasting brought along. The fixes are judged against it. */
+	meant: Sheet;
+}
 
-/** What the block of a statement holds: `rules`, `style`, `keyframes`, `keyframe`, an at-rule's descriptors, or what is `unknown`. */
-function placeIn( block?: Statement ): string {
-	if ( ! block ) {
-		return 'rules';
+/** What the block around a statement holds: `rules`, `style`, `keyframes`, `keyframe`, an at-rule's descriptors, or what is `unknown`. */
+const placeOf = remembered( ( statement ): string =>
+	parentsOf( statement ).reduce( ( around, { name } ) => {
+		if ( around === 'unknown' || GROUP.test( name ) ) {
+			return around;
+		}
+		if ( ! name || name === '@scope' ) {
+			return around === 'keyframes' ? 'keyframe' : 'style';
+		}
+		if ( name.endsWith( 'keyframes' ) ) {
+			return 'keyframes';
+		}
+		return WITH_DESCRIPTORS.test( name ) ? name : 'unknown';
+	}, 'rules' )
+);
+
+/** Checks a text with its long strings and URLs cut short, and gives the mistakes where they are in the whole text. */
+function checkAbridged(
+	text: string,
+	check: ( short: string ) => Mistake[]
+): Mistake[] {
+	const cuts = ( text.length > LONGEST_LITERAL ? literalsIn( text ) : [] )
+		.filter( ( { from, to } ) => to - from > LONGEST_LITERAL )
+		.map( ( { from, to } ) => ( {
+			from: from + 'url('.length,
+			to: to - 1,
+			insert: '',
+		} ) );
+	const short = applyChanges( text, cuts );
+	const placed = ( at: number ): number =>
+		cuts.reduce(
+			( place, { from, to } ) =>
+				place > from ? place + to - from : place,
+			at
+		);
+	const put = < Some extends { from: number; to: number } >(
+		range: Some
+	): Some => ( {
+		...range,
+		from: placed( range.from ),
+		to: placed( range.to ),
+	} );
+	return ( short.length > LONGEST ? [] : check( short ) ).map(
+		( mistake ) => {
+			const changes = mistake.fix?.changes.map( put ) ?? [];
+			const isWhole =
+				changes.length &&
+				! changes.some( ( change ) =>
+					cuts.some( ( cut ) => contains( change, cut ) )
+				);
+			return {
+				...put( mistake ),
+				fix: isWhole ? { ...mistake.fix!, changes } : undefined,
+			};
+		}
+	);
+}
+
+/** Where only rules may stand, a semicolon or a closing brace ends nothing. It becomes a part of the next selector. */
+function checkStrays( { text, block }: Statement ): Mistake[] {
+	const tokens = /[;}]/.test( text ) ? tokensOf( text ) : [];
+	const stray = tokens.find(
+		( { type, inside } ) =>
+			! inside && ( type === T.Semicolon || type === T.RightCurlyBracket )
+	);
+	if ( stray?.from === 0 ) {
+		const message = __(
+			'This ends nothing, and makes browsers ignore the next rule.',
+			'kntnt-global-styles'
+		);
+		return [ replacing( 'stray-sign', message, stray, '' ) ];
 	}
-	const around = placeIn( block.parent );
-	if ( around === 'unknown' ) {
-		return around;
+	const message = /^[\w-]+\s*:\s/.test( text )
+		? __(
+				'This is outside any rule. A selector and a brace must come before it.',
+				'kntnt-global-styles'
+			)
+		: __( 'A block in braces must follow this.', 'kntnt-global-styles' );
+	return stray || ! block
+		? [
+				replacing( 'outside-rule', message, {
+					from: 0,
+					to: stray?.from ?? text.length,
+				} ),
+			]
+		: [];
+}
+
+function checkStatement( statement: Statement, browser: Browser ): Mistake[] {
+	const { kind, text, block, isBroken } = statement;
+	const place = placeOf( statement );
+	if (
+		kind === 'comment' ||
+		place === 'unknown' ||
+		text.includes( UNREADABLE )
+	) {
+		return [];
 	}
-	if ( ! block.text.startsWith( '@' ) ) {
-		return around === 'keyframes' ? 'keyframe' : 'style';
+	const strays = kind === 'rule' ? checkStrays( statement ) : [];
+	// The server tells of what is not closed.
+	if ( strays.length || isBroken ) {
+		return strays.filter(
+			( { kind: found, to } ) =>
+				! isBroken || found === 'stray-sign' || to < text.length
+		);
 	}
-	const name = atRuleName( block.text );
-	if ( GROUPS.includes( name ) ) {
-		return around;
+	if ( ! text ) {
+		return [
+			replacing(
+				'bad-selector',
+				__( 'This block has no selector.', 'kntnt-global-styles' ),
+				whole( '{' )
+			),
+		];
 	}
-	if ( name === '@scope' || name.endsWith( 'keyframes' ) ) {
-		return name === '@scope' ? 'style' : 'keyframes';
-	}
-	return WITH_DESCRIPTORS.includes( name ) ? name : 'unknown';
+	return checkAbridged( text, ( short ) => {
+		if ( kind === 'at-rule' ) {
+			return checkAtRule( short, !! block, browser );
+		}
+		if ( kind === 'declaration' ) {
+			return checkDeclaration( short, place, browser );
+		}
+		return place === 'keyframes'
+			? checkKeyframe( short )
+			: checkSelector( short, place !== 'rules', browser );
+	} );
 }
 
 /** Finds mistakes in a stylesheet. It remembers each statement, so the next text takes little time. */
 export class Checker {
-	private readonly known = new Map< string, Mistake[] >();
+	private readonly mistakesIn: ( statement: Statement ) => Mistake[];
+	private meant?: Sheet;
 
-	constructor( private readonly browser: Browser ) {}
+	constructor( browser: Browser ) {
+		this.mistakesIn = remembered( ( statement ) =>
+			checkStatement( statement, browser )
+		);
+	}
 
 	/**
 	 * Yields between steps, so that the caller can let keys through.
 	 * `foreign` are the variables that are defined outside the stylesheet, or null if they are not known.
 	 */
 	*check(
-		css: string,
+		sheet: Sheet,
 		foreign: string[] | null
-	): Generator< void, Mistake[] > {
-		const { mistakes, rest } = findPasted( css );
-		yield;
-		const { statements } = readStatements( rest );
-		yield;
-		const defined = new Set( [
-			...definitionsIn( statements ).keys(),
-			...( foreign ?? [] ),
-		] );
-		if ( this.known.size > REMEMBERED ) {
-			this.known.clear();
-		}
-		for ( const statement of statements ) {
-			const place = placeIn( statement.parent );
-			// The server tells of what is not closed.
-			if (
-				place === 'unknown' ||
-				statement.isBroken ||
-				statement.text.includes( UNREADABLE )
-			) {
-				continue;
+	): Generator< void, Findings > {
+		const { mistakes, rest } = yield* findPasted( sheet );
+		const meant = mistakes.length
+			? readSheet( rest, this.meant ?? sheet )
+			: sheet;
+		this.meant = meant;
+		const uses: VariableUse[] = [];
+		const unlessUnused: [ name: string, mistake: Mistake ][] = [];
+		for ( const statement of meant.statements ) {
+			const own = this.mistakesIn( statement ).map( ( each ) =>
+				moved( each, statement.from )
+			);
+			// `--x: 1 px` is a valid definition, which only a use can make wrong.
+			const variable =
+				own[ 0 ]?.kind === 'spaced-unit' &&
+				/^--[^\s:]+/.exec( statement.text )?.[ 0 ];
+			if ( variable ) {
+				unlessUnused.push( [ variable, own[ 0 ]! ] );
+			} else {
+				mistakes.push( ...own );
 			}
-			const key = `${ place } ${ statement.ending } ${ statement.text }`;
-			const own =
-				this.known.get( key ) ??
-				this.checkStatement( statement, place );
-			this.known.set( key, own );
-			const all =
-				own.length || ! foreign
-					? own
-					: undefinedIn( statement, defined );
-			mistakes.push(
-				...all.map( ( each ) => moved( each, statement.from ) )
+			usesOf( statement ).forEach(
+				( use ) =>
+					placeOf( statement ) !== 'unknown' && uses.push( use )
 			);
 			yield;
 		}
-		return mistakes.sort( ( a, b ) => a.from - b.from );
+		const used = new Set( [
+			...uses.map( ( { name } ) => name ),
+			...( foreign ?? [] ),
+		] );
+		const defined = new Set( [
+			...definitionsIn( meant ).keys(),
+			...( foreign ?? [] ),
+		] );
+		yield;
+		return {
+			meant,
+			mistakes: mistakes
+				.concat(
+					unlessUnused.flatMap( ( [ name, mistake ] ) =>
+						used.has( name ) ? mistake : []
+					)
+				)
+				.concat( foreign ? yield* checkVariables( uses, defined ) : [] )
+				.sort( ( a, b ) => a.from - b.from ),
+		};
 	}
 
-	checkAtOnce( css: string, foreign: string[] | null ): Mistake[] {
-		const steps = this.check( css, foreign );
+	checkAtOnce( sheet: Sheet, foreign: string[] | null ): Findings {
+		const steps = this.check( sheet, foreign );
 		let step = steps.next();
 		while ( ! step.done ) {
 			step = steps.next();
 		}
 		return step.value;
 	}
-
-	private checkStatement(
-		{ text, ending }: Statement,
-		place: string
-	): Mistake[] {
-		const takesRules = place === 'rules' || place === 'keyframes';
-		if ( ! text ) {
-			return ending === '{' || takesRules ? [ stray( ending ) ] : [];
-		}
-		if ( text.startsWith( '@' ) ) {
-			return checkAtRule( text, ending === '{', this.browser );
-		}
-		if ( ending === '{' && place !== 'keyframes' ) {
-			return checkSelector( text, place !== 'rules', this.browser );
-		}
-		if ( ending !== '{' && takesRules ) {
-			const message = __(
-				'This is outside any rule. A selector and a brace must come before it.',
-				'kntnt-global-styles'
-			);
-			return [
-				replacing(
-					'outside-rule',
-					/^[\w-]+\s*:\s/.test( text )
-						? message
-						: __(
-								'A block in braces must follow this.',
-								'kntnt-global-styles'
-							),
-					whole( text )
-				),
-			];
-		}
-		return ending === '{'
-			? checkKeyframe( text )
-			: checkDeclaration( text, place, this.browser );
-	}
 }
-
-function stray( sign: string ): Mistake {
-	return sign === '{'
-		? replacing(
-				'bad-selector',
-				__( 'This block has no selector.', 'kntnt-global-styles' ),
-				whole( sign )
-			)
-		: replacing(
-				'stray-sign',
-				__(
-					'This ends nothing, and makes browsers ignore the next rule.',
-					'kntnt-global-styles'
-				),
-				whole( sign ),
-				'',
-				__( 'Remove it', 'kntnt-global-styles' )
-			);
-}
-
-function undefinedIn( { text }: Statement, defined: Set< string > ): Mistake[] {
-	// `@supports (top: var(--x))` asks about var() itself.
-	return ( text.startsWith( '@' ) ? [] : variablesUsedIn( text ) )
-		.filter(
-			( { name, hasFallback } ) => ! hasFallback && ! defined.has( name )
-		)
-		.map( ( use ) =>
-			replacing(
-				'undefined-variable',
-				sprintf(
-					/* translators: %s: a variable, such as "--brand". */
-					__(
-						'Neither this stylesheet nor the theme defines %s.',
-						'kntnt-global-styles'
-					),
-					use.name
-				),
-				use,
-				likeliest( use.name, defined )
-			)
-		);
-}
-
-/** `--size-4` is no slip for `--size-3`. */
-const likeliest = (
-	name: string,
-	defined: Set< string >
-): string | undefined =>
-	nearest( name, defined ).find(
-		( each ) => each.replace( /\d+/g, '' ) !== name.replace( /\d+/g, '' )
-	);

@@ -2,12 +2,13 @@
  * The conditions of `@media`, `@container` and `@supports`.
  */
 import { __, sprintf } from '@wordpress/i18n';
-import { tokenTypes as T } from 'css-tree/tokenizer';
-import { tokensOf, type Token } from '../css/tokens';
+import { T, tokensOf, type Token } from '../css/tokens';
 import { descriptorsOf, fitsSyntax } from './grammar';
 import {
 	isPrefixed,
-	mending,
+	findSlip,
+	strayPunctuation,
+	type Slip,
 	moved,
 	nearest,
 	replacing,
@@ -72,29 +73,26 @@ function checkFeatureValue(
 
 /** Checks what is inside one pair of parentheses, such as `max-width: 600px` or `1px < width`. */
 function checkFeature( atRule: string, text: string ): Mistake | undefined {
-	const stray = __(
-		'This punctuation does not belong here.',
-		'kntnt-global-styles'
+	const slip = findSlip(
+		text,
+		[
+			[
+				'stray-punctuation',
+				strayPunctuation(),
+				/[;,]\s*$|=([<>])/g,
+				( [ , sign ] ) => ( sign ? `${ sign }=` : '' ),
+			],
+			[
+				'missing-colon',
+				__( 'A colon must follow the feature.', 'kntnt-global-styles' ),
+				/(?<=^\s*[a-z-]+)(?:\s+(?=[\w.])|(?<=m(?:in|ax)-[a-z-]+)\s*=\s*)(?!.*:)/gi,
+				() => ': ',
+			],
+		],
+		() => true
 	);
-	if ( /[;,]\s*$|=[<>]/.test( text ) ) {
-		return mending(
-			'stray-punctuation',
-			stray,
-			text,
-			text.replace( /[;,]\s*$/, '' ).replace( /=([<>])/, '$1=' )
-		);
-	}
-	const [ head, first ] =
-		/^\s*([a-z-]+)(?:\s+(?=[\w.])|(?<=m(?:in|ax)-[a-z-]+)\s*=\s*)/i.exec(
-			text
-		) ?? [];
-	if ( head && ! text.includes( ':' ) ) {
-		return mending(
-			'missing-colon',
-			__( 'A colon must follow the feature.', 'kntnt-global-styles' ),
-			text,
-			`${ first }: ${ text.slice( head.length ) }`
-		);
+	if ( slip ) {
+		return slip;
 	}
 	const parts = [ ...text.matchAll( /[^:<>=\s](?:[^:<>=]*[^:<>=\s])?/g ) ];
 	const named = text.includes( ':' )
@@ -124,7 +122,7 @@ function checkFeature( atRule: string, text: string ): Mistake | undefined {
 				atRule
 			),
 			{ from: named.index, to: named.index + name.length },
-			nearest( name, featureNames( atRule ) )[ 0 ]
+			nearest( name, featureNames( atRule ) )
 		);
 	}
 	if ( /^m(?:in|ax)-/.test( name ) && ! text.includes( ':' ) ) {
@@ -164,53 +162,44 @@ function hasShape( atRule: string, condition: string ): boolean {
 }
 
 function whyMisshapen( atRule: string, condition: string ): Mistake {
-	const repairs: [ string, string, string ][] = [
+	const slips: Slip[] = [
 		[
 			'spaced-keyword',
 			__(
 				'“and”, “or” and “not” need a space before the parenthesis.',
 				'kntnt-global-styles'
 			),
-			condition.replace( /\b(and|or|not)\(/gi, '$1 (' ),
+			/\b(and|or|not)\(/gi,
+			( [ , word ] ) => `${ word } (`,
 		],
 		[
 			'missing-and',
 			__( '“and” is missing between these.', 'kntnt-global-styles' ),
-			condition.replace(
-				/(\)|\b(?:screen|print|all))\s*(?:&&?\s*)?\(/gi,
-				'$1 and ('
-			),
+			/(?<=\)|\b(?:screen|print|all))\s*(?:&&?\s*)?(?=\()/gi,
+			() => ' and ',
 		],
 		[
 			'missing-parentheses',
 			__( 'A feature must stand in parentheses.', 'kntnt-global-styles' ),
-			condition.replace(
-				/(?<![(\w-])[a-z-]+\s*[:<>]=?\s*[^\s,()]+/gi,
-				'($&)'
-			),
+			/(?<![(\w-])[a-z-]+\s*[:<>]=?\s*[^\s,()]+/gi,
+			( [ feature ] ) => `(${ feature })`,
 		],
 		[
 			'stray-punctuation',
-			__(
-				'This does not belong at the end of a condition.',
-				'kntnt-global-styles'
-			),
-			condition.replace( /\s*(?:[,:]|\band)$/i, '' ),
+			strayPunctuation(),
+			/\s*(?:[,:]|\band)$/gi,
+			() => '',
 		],
 	];
-	const repair = repairs.find( ( [ , , mended ] ) =>
-		hasShape( atRule, mended )
+	const message = __(
+		'This is not a valid condition, so its rules never apply.',
+		'kntnt-global-styles'
 	);
-	return repair
-		? mending( repair[ 0 ], repair[ 1 ], condition, repair[ 2 ] )
-		: replacing(
-				'bad-condition',
-				__(
-					'This is not a valid condition, so its rules never apply.',
-					'kntnt-global-styles'
-				),
-				whole( condition )
-			);
+	return (
+		findSlip( condition, slips, ( mended ) =>
+			hasShape( atRule, mended )
+		) ?? replacing( 'bad-condition', message, whole( condition ) )
+	);
 }
 
 const isInFunction = ( { inside }: Token ): boolean =>
@@ -265,7 +254,7 @@ export function checkCondition(
 				'unknown-feature',
 				message,
 				stranger,
-				nearest( stranger.text, MEDIA_WORDS )[ 0 ]
+				nearest( stranger.text, MEDIA_WORDS )
 			),
 		];
 	}

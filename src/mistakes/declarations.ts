@@ -1,6 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { tokenTypes as T } from 'css-tree/tokenizer';
-import { tokensOf, type Token } from '../css/tokens';
+import { T, tokensOf, type Token } from '../css/tokens';
 import { PROPERTIES, descriptorNames, descriptorsOf, lexer } from './grammar';
 import {
 	isPrefixed,
@@ -106,7 +105,7 @@ function checkImportance(
 	if ( ! /^!\s*important$/i.test( mark[ 0 ] ) ) {
 		const isSlip =
 			/important/i.test( mark[ 0 ] ) ||
-			nearest( mark[ 0 ], [ '!important' ] ).length;
+			nearest( mark[ 0 ], [ '!important' ] );
 		return replacing(
 			'important',
 			__(
@@ -126,8 +125,7 @@ function checkImportance(
 					'kntnt-global-styles'
 				),
 				range,
-				'',
-				__( 'Remove it', 'kntnt-global-styles' )
+				''
 			);
 }
 
@@ -147,7 +145,7 @@ function unknownName(
 		'unknown-property',
 		message,
 		whole( name ),
-		meant ?? nearest( name, names )[ 0 ]
+		meant ?? nearest( name, names )
 	);
 }
 

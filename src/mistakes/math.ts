@@ -2,18 +2,19 @@
  * Mistakes inside calc() and its kin, which the grammar takes on trust.
  */
 import { __ } from '@wordpress/i18n';
-import { tokenTypes as T } from 'css-tree/tokenizer';
-import type { Token } from '../css/tokens';
-import { mending, replacing, type Mistake } from './mistake';
-import { spacedUnitMessage } from './repairs';
+import { applyChanges } from '../css/changes';
+import { T, insideOf, type Token } from '../css/tokens';
+import { mending, replacing, strayPunctuation, type Mistake } from './mistake';
+import { decimalComma, missingUnitMessage, placesFor } from './repairs';
 
 const NUMERIC = [ T.Number, T.Dimension, T.Percentage ];
 
+const MATH = /^(?:calc|min|max|clamp)\($/i;
+
 function isInMath( { inside }: Token ): boolean {
-	if ( inside?.type === T.LeftParenthesis ) {
-		return isInMath( inside );
-	}
-	return /^(?:calc|min|max|clamp)\($/i.test( inside?.text ?? '' );
+	return inside?.type === T.LeftParenthesis
+		? isInMath( inside )
+		: MATH.test( inside?.text ?? '' );
 }
 
 const endsOperand = ( { type }: Token ): boolean =>
@@ -42,84 +43,187 @@ function crowdedSign(
 	return inUnit < 0 ? undefined : token.from + inUnit;
 }
 
-/** `calc(100% - 20)` adds a bare number to a length. */
-function bareTerm( token: Token, tokens: Token[] ): boolean {
-	const siblings = tokens
-		.filter( ( { inside } ) => inside === token.inside )
-		.slice( 0, -1 );
-	const isPlainSum = siblings.every(
-		( each ) => NUMERIC.includes( each.type ) || isSign( each )
-	);
-	return (
-		token.type === T.Number &&
-		isPlainSum &&
-		siblings.some(
-			( { type } ) => type === T.Dimension || type === T.Percentage
-		)
-	);
-}
-
 export const missingPixels = ( number: Token ): Mistake =>
 	replacing(
 		'missing-unit',
-		__( 'This number needs a unit.', 'kntnt-global-styles' ),
+		missingUnitMessage(),
 		number,
-		`${ number.text }px`
+		/^-?\d+$/.test( number.text ) ? `${ number.text }px` : undefined
 	);
+
+/** What is wrong between two tokens of a calculation. */
+function checkPair(
+	value: string,
+	before: Token,
+	token: Token,
+	after?: Token
+): Mistake | undefined {
+	const at = crowdedSign( token, before, after );
+	if ( at !== undefined ) {
+		const space = ( beside: number ): string =>
+			/\s/.test( value[ beside ] ?? '' ) ? '' : ' ';
+		return mending(
+			'crowded-sign',
+			__(
+				'In a calculation, + and - need a space on both sides.',
+				'kntnt-global-styles'
+			),
+			value,
+			[
+				{
+					from: at,
+					to: at + 1,
+					insert: space( at - 1 ) + value[ at ] + space( at + 1 ),
+				},
+			]
+		);
+	}
+	if (
+		endsOperand( before ) &&
+		NUMERIC.includes( token.type ) &&
+		before.inside === token.inside
+	) {
+		return replacing(
+			'missing-operator',
+			__(
+				'An operator or a comma is missing between these.',
+				'kntnt-global-styles'
+			),
+			{ from: before.from, to: token.to }
+		);
+	}
+}
+
+/** Checks the terms of one function or bracket together. `calc(100% - 20)` adds a bare number to a length. */
+function checkTerms(
+	value: string,
+	opener: Token,
+	terms: Token[]
+): Mistake | undefined {
+	const commas = terms.filter( ( { text } ) => text === ',' );
+	const mostCommas =
+		{ 'clamp(': 2, 'min(': Infinity, 'max(': Infinity }[
+			opener.text.toLowerCase()
+		] ?? 0;
+	const isFactor = ( index: number ): boolean =>
+		[ terms[ index - 1 ], terms[ index + 1 ] ].some(
+			( each ) => each?.text === '*' || each?.text === '/'
+		);
+	const summed = terms.filter( ( _, index ) => ! isFactor( index ) );
+	const hasUnits = summed.some(
+		( { type } ) => type === T.Dimension || type === T.Percentage
+	);
+	const bare = hasUnits
+		? summed.find( ( { type } ) => type === T.Number )
+		: undefined;
+	if ( commas.length <= mostCommas && ! bare ) {
+		return undefined;
+	}
+	const repair = decimalComma();
+	const decimals = placesFor( repair, terms );
+	if (
+		decimals.length &&
+		( mostCommas === Infinity ||
+			commas.length - decimals.length === mostCommas )
+	) {
+		return mending( repair[ 0 ], repair[ 1 ], value, decimals );
+	}
+	return commas.length > mostCommas
+		? replacing(
+				'stray-punctuation',
+				strayPunctuation(),
+				commas[ mostCommas ]!
+			)
+		: missingPixels( bare! );
+}
 
 export function checkMath(
 	value: string,
 	tokens: Token[]
 ): Mistake | undefined {
+	const inMath = tokens.filter( isInMath );
 	for ( const [ index, token ] of tokens.entries() ) {
-		const before = tokens[ index - 1 ];
-		if ( ! before || ! isInMath( token ) ) {
-			continue;
+		const mistake =
+			isInMath( token ) &&
+			checkPair(
+				value,
+				tokens[ index - 1 ]!,
+				token,
+				tokens[ index + 1 ]
+			);
+		if ( mistake ) {
+			return mistake;
 		}
-		const sign = crowdedSign( token, before, tokens[ index + 1 ] );
-		if ( sign !== undefined ) {
-			const mended = `${ value.slice( 0, sign ).trimEnd() } ${ value[ sign ] } ${ value.slice( sign + 1 ).trimStart() }`;
-			return mending(
-				'crowded-sign',
+	}
+	for ( const opener of new Set( inMath.map( ( { inside } ) => inside! ) ) ) {
+		const mistake = checkTerms( value, opener, insideOf( opener, inMath ) );
+		if ( mistake ) {
+			return mistake;
+		}
+	}
+}
+
+/** A calculation of numbers alone gives a number, which the grammar would let pass for a length or an angle. */
+export function checkUnitless(
+	value: string,
+	tokens: Token[],
+	fits: ( value: string ) => boolean
+): Mistake | undefined {
+	for ( const call of tokens.filter(
+		( each ) => MATH.test( each.text ) && ! isInMath( each )
+	) ) {
+		const range = {
+			from: call.from,
+			to: insideOf( call, tokens ).at( -1 )!.to,
+		};
+		const terms = tokens.filter(
+			( { from } ) => from > range.from && from < range.to
+		);
+		const isNumber = terms.every(
+			( { type, text } ) =>
+				type === T.Number ||
+				/^[-+*/(),]$/.test( text ) ||
+				MATH.test( text )
+		);
+		if (
+			isNumber &&
+			! fits( applyChanges( value, [ { ...range, insert: '1' } ] ) )
+		) {
+			const isLength =
+				terms.length === 2 &&
+				fits( applyChanges( value, [ { ...range, insert: '1px' } ] ) );
+			return isLength
+				? missingPixels( terms[ 0 ]! )
+				: replacing( 'missing-unit', missingUnitMessage(), range );
+		}
+	}
+}
+
+/** `-var(--a)` is the name of a function that does not exist. */
+export function checkNegation(
+	value: string,
+	call: Token,
+	tokens: Token[]
+): Mistake | undefined {
+	const closer =
+		/^-(?:var|env|calc|min|max|clamp)\($/i.test( call.text ) &&
+		insideOf( call, tokens ).at( -1 );
+	return closer
+		? mending(
+				'negated-function',
 				__(
-					'In a calculation, + and - need a space on both sides.',
+					'A minus cannot stand before a function. Multiply by -1 instead.',
 					'kntnt-global-styles'
 				),
 				value,
-				mended
-			);
-		}
-		if (
-			before.type === T.Number &&
-			( token.type === T.Ident || token.text === '%' )
-		) {
-			return replacing(
-				'spaced-unit',
-				spacedUnitMessage(),
-				{ from: before.from, to: token.to },
-				before.text + token.text
-			);
-		}
-		if (
-			endsOperand( before ) &&
-			NUMERIC.includes( token.type ) &&
-			before.inside === token.inside
-		) {
-			return replacing(
-				'missing-operator',
-				__(
-					'An operator or a comma is missing between these.',
-					'kntnt-global-styles'
-				),
-				{ from: before.from, to: token.to }
-			);
-		}
-	}
-	const bare = tokens.find(
-		( token ) =>
-			token.type === T.Number &&
-			isInMath( token ) &&
-			bareTerm( token, tokens )
-	);
-	return bare && missingPixels( bare );
+				[
+					{
+						from: call.from,
+						to: call.from + 1,
+						insert: 'calc(-1 * ',
+					},
+					{ from: closer.to, to: closer.to, insert: ')' },
+				]
+			)
+		: undefined;
 }

@@ -1,17 +1,16 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { distance } from 'fastest-levenshtein';
-import { difference, type Change } from '../css/difference';
+import { applyChanges, shifted, type Change, type Range } from '../css/changes';
+import { literalsIn } from '../css/tokens';
 
 export interface Fix {
 	label: string;
 	changes: Change[];
 }
 
-export interface Mistake {
+export interface Mistake extends Range {
 	/** Mistakes of a kind can be mended in one step. */
 	kind: string;
-	from: number;
-	to: number;
 	message: string;
 	fix?: Fix;
 }
@@ -26,33 +25,29 @@ export interface Browser {
 }
 
 export const moved = ( mistake: Mistake, by: number ): Mistake => ( {
-	...mistake,
-	from: mistake.from + by,
-	to: mistake.to + by,
+	...shifted( mistake, by ),
 	fix: mistake.fix && {
 		...mistake.fix,
-		changes: mistake.fix.changes.map( ( { from, to, insert } ) => ( {
-			from: from + by,
-			to: to + by,
-			insert,
-		} ) ),
+		changes: mistake.fix.changes.map( ( change ) => shifted( change, by ) ),
 	},
 } );
 
-export const didYouMean = ( text: string ): string =>
-	sprintf(
-		/* translators: %s: a piece of CSS. */
-		__( 'Did you mean %s?', 'kntnt-global-styles' ),
-		text
-	);
+const labelFor = ( written: string ): string =>
+	written.trim()
+		? sprintf(
+				/* translators: %s: a piece of CSS. */
+				__( 'Did you mean %s?', 'kntnt-global-styles' ),
+				written.trim()
+			)
+		: __( 'Remove it', 'kntnt-global-styles' );
 
 /** A mistake in a range, which a text would mend if there is one. */
 export const replacing = (
 	kind: string,
 	message: string,
-	{ from, to }: { from: number; to: number },
+	{ from, to }: Range,
 	insert?: string,
-	label = didYouMean( insert ?? '' )
+	label = labelFor( insert ?? '' )
 ): Mistake => ( {
 	kind,
 	message,
@@ -64,40 +59,87 @@ export const replacing = (
 			: { label, changes: [ { from, to, insert } ] },
 } );
 
-export const whole = ( text: string ): { from: number; to: number } => ( {
+export const whole = ( text: string ): Range => ( {
 	from: 0,
 	to: text.length,
 } );
 
-const LONGEST_QUOTE = 40;
+const LONGEST_QUOTE = 60;
 
-/** A mistake in the words by which a text differs from its mended form. */
+/** A mistake that some changes mend, which come in order. It is marked on the words that they touch, and the label shows those as they will be. */
 export function mending(
 	kind: string,
 	message: string,
 	text: string,
-	mended: string
+	changes: Change[]
 ): Mistake {
-	const change = difference( text, mended );
-	const from = text.slice( 0, change.from ).search( /[^\s,;(]*$/ );
-	const to = change.to + text.slice( change.to ).search( /[\s,;)]|$/ );
-	const insert = mended.slice( from, to + mended.length - text.length );
-	const isQuotable = /\w/.test( insert ) && insert.length <= LONGEST_QUOTE;
-	return replacing(
+	let [ from, to ] = [ changes[ 0 ]!.from, changes.at( -1 )!.to ];
+	const isInWord = ( at: number ): boolean =>
+		/[^\s,;()]/.test( text[ at ] ?? ' ' );
+	while ( isInWord( from - 1 ) ) {
+		from--;
+	}
+	while ( isInWord( to ) ) {
+		to++;
+	}
+	const words = applyChanges( text, changes, { from, to } );
+	const written =
+		words.length > LONGEST_QUOTE
+			? changes.map( ( { insert } ) => insert ).join( ' … ' )
+			: words;
+	return {
 		kind,
 		message,
-		{ from, to },
-		insert,
-		isQuotable
-			? didYouMean( insert.trim() )
-			: __( 'Mend it', 'kntnt-global-styles' )
-	);
+		from,
+		to,
+		fix: { label: labelFor( written ), changes },
+	};
 }
+
+/** A slip that a pattern finds in a selector or a condition, and what takes its place. */
+export type Slip = [
+	kind: string,
+	message: string,
+	pattern: RegExp,
+	replace: ( match: string[] ) => string,
+];
+
+/** The first slip whose mending makes a text sound. What is in a string or URL is never taken for one. */
+export function findSlip(
+	text: string,
+	slips: Slip[],
+	isSound: ( mended: string ) => boolean
+): Mistake | undefined {
+	const literals = literalsIn( text );
+	for ( const [ kind, message, pattern, replace ] of slips ) {
+		const changes = [ ...text.matchAll( pattern ) ]
+			.map( ( match ) => ( {
+				from: match.index,
+				to: match.index + match[ 0 ].length,
+				insert: replace( match ),
+			} ) )
+			.filter(
+				( { from, to } ) =>
+					! literals.some(
+						( each ) => each.from < to && from < each.to
+					)
+			);
+		if ( changes.length && isSound( applyChanges( text, changes ) ) ) {
+			return mending( kind, message, text, changes );
+		}
+	}
+}
+
+export const strayPunctuation = (): string =>
+	__( 'This punctuation does not belong here.', 'kntnt-global-styles' );
 
 const sorted = ( word: string ): string => [ ...word ].sort().join( '' );
 
-/** The known words that a word may be a slip for, the likeliest first. */
-export function nearest( word: string, known: Iterable< string > ): string[] {
+/** The known words that a word may be a slip for, with how unlikely each is. The likeliest comes first. */
+export function nearWords(
+	word: string,
+	known: Iterable< string >
+): [ string, number ][] {
 	const typed = word.toLowerCase();
 	const most = typed.replace( /^\W+/, '' ).length > 4 ? 2 : 1;
 	const near: [ string, number ][] = [];
@@ -119,7 +161,19 @@ export function nearest( word: string, known: Iterable< string > ): string[] {
 			] );
 		}
 	}
-	return near.sort( ( a, b ) => a[ 1 ] - b[ 1 ] ).map( ( [ each ] ) => each );
+	return near.sort( ( a, b ) => a[ 1 ] - b[ 1 ] );
+}
+
+/** The word that was meant, of those that `fit`. Nothing if two are as likely, since a guess could be wrong. */
+export function nearest(
+	word: string,
+	known: Iterable< string >,
+	fits: ( each: string ) => boolean = () => true
+): string | undefined {
+	const [ first, second ] = nearWords( word, new Set( known ) ).filter(
+		( [ each ] ) => fits( each )
+	);
+	return first?.[ 1 ] === second?.[ 1 ] ? undefined : first?.[ 0 ];
 }
 
 /** Only its own browser can tell whether a name with a vendor's prefix exists. */

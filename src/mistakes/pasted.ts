@@ -2,6 +2,9 @@
  * What pasting brings along from web pages, mail, chats and Sass, and what version 1.1.1 stored.
  */
 import { __ } from '@wordpress/i18n';
+import { applyChanges, type Change } from '../css/changes';
+import type { Sheet } from '../css/sheet';
+import { literalsIn } from '../css/tokens';
 import { replacing, type Mistake } from './mistake';
 
 interface Suspect {
@@ -15,7 +18,6 @@ interface Suspect {
 	isBlank?: boolean;
 }
 
-const remove = (): string => __( 'Remove it', 'kntnt-global-styles' );
 const asComment = ( text: string ): string =>
 	`/* ${ text.trim().replaceAll( '*/', '* /' ) } */`;
 
@@ -121,7 +123,6 @@ const SUSPECTS: Suspect[] = [
 				'kntnt-global-styles'
 			),
 		mend: () => '',
-		label: remove,
 	},
 	{
 		kind: 'dashes',
@@ -179,7 +180,6 @@ const SUSPECTS: Suspect[] = [
 				'kntnt-global-styles'
 			),
 		mend: () => '',
-		label: remove,
 		isBlank: true,
 	},
 	{
@@ -217,53 +217,125 @@ const SUSPECTS: Suspect[] = [
 	},
 ];
 
-/** Where anything goes: comments, strings, URLs and escapes. */
-const INNOCENT =
-	/\/\*[^]*?(?:\*\/|(?![^]))|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\((?!\s*["'“”‘’\\&$])[^)\n]*\)|\\[^]/;
-
 const SCANNER = new RegExp(
+	// An escaped character is innocent.
 	[
 		...SUSPECTS.map( ( { pattern } ) => `(${ pattern.source })` ),
-		INNOCENT.source,
+		'\\\\[^]',
 	].join( '|' ),
 	'gi'
 );
 
+/** So many characters are scanned between two pauses. */
+const STRETCH = 30_000;
+
 /** Stands in for what cannot be read. A statement that has it is not checked further. */
 export const UNREADABLE = '\ufffd';
 
-/** The mistakes, and a text of the same length in which they disturb nothing. */
-export function findPasted( css: string ): {
-	mistakes: Mistake[];
-	rest: string;
-} {
+/** A URL without quotes whose start shows that it was meant to have some. */
+const GARBLED_URL = /^url\(\s*[“”‘’\\&$]/i;
+
+/** The suspects in a stretch of statements. Anything goes inside a comment, string or URL. */
+function* suspectsIn( text: string ): Generator< [ Suspect, number, string ] > {
+	const scanner = new RegExp( SCANNER );
+	let literals;
+	let next = 0;
+	for ( let match; ( match = scanner.exec( text ) ); ) {
+		const { index, 0: found } = match;
+		literals ??= literalsIn( text ).filter(
+			( { from } ) => ! GARBLED_URL.test( text.slice( from, from + 20 ) )
+		);
+		while ( ( literals[ next ]?.to ?? Infinity ) <= index ) {
+			next++;
+		}
+		const around = literals[ next ];
+		const suspect = SUSPECTS[ match.slice( 1 ).findIndex( Boolean ) ];
+		// A string that starts with a straight quote and ends with one is whole, but may have doubled backslashes.
+		const isWhole =
+			around?.from === index &&
+			suspect?.kind === 'quotes' &&
+			text[ around.to - 1 ] === found[ 0 ];
+		if ( around && ( around.from < index || isWhole ) ) {
+			scanner.lastIndex = around.to;
+		} else if ( suspect ) {
+			yield [ suspect, index, found ];
+		}
+	}
+}
+
+/** Where to part a text: at statements, and at the start of a line where there is one nearby. */
+function stretchEnds( { text, statements }: Sheet ): number[] {
+	const ends = [ 0 ];
+	for ( const { from } of statements ) {
+		const length = from - ends.at( -1 )!;
+		if (
+			length > STRETCH &&
+			( length > 4 * STRETCH || text[ from - 1 ] === '\n' )
+		) {
+			ends.push( from );
+		}
+	}
+	return [ ...ends.slice( 1 ), text.length ];
+}
+
+/** The mistakes, and a text of the same length in which they disturb nothing. It yields between stretches. */
+export function* findPasted(
+	sheet: Sheet
+): Generator< void, { mistakes: Mistake[]; rest: string } > {
 	const mistakes: Mistake[] = [];
-	const rest = css.replace(
-		SCANNER,
-		( text: string, ...groups: unknown[] ) => {
-			const suspect = SUSPECTS.find(
-				( _, index ) => groups[ index ] !== undefined
-			);
-			if ( ! suspect ) {
-				return text;
+	const blanks: Change[] = [];
+	const hasStrayBrace = sheet.statements.some(
+		( { text, isBroken } ) => isBroken && text.startsWith( '}' )
+	);
+	let commentedOut = 0;
+
+	/** A line comment ends before a brace that closes its rule, unless the opening one is commented out too. */
+	function withoutCloser( comment: string ): string {
+		for ( const { 0: brace, index } of comment.matchAll( /[{}]/g ) ) {
+			if ( brace === '}' && ! commentedOut && ! hasStrayBrace ) {
+				return comment.slice( 0, index ).trimEnd();
 			}
-			const from = groups[ SUSPECTS.length ] as number;
-			const range = { from, to: from + text.length };
-			const mistake = replacing(
-				suspect.kind,
-				suspect.message(),
-				range,
-				suspect.mend?.( text ),
-				suspect.label?.()
+			commentedOut = Math.max(
+				0,
+				commentedOut + ( brace === '{' ? 1 : -1 )
 			);
-			// The mark keeps to its line.
+		}
+		return comment;
+	}
+
+	let start = 0;
+	for ( const end of stretchEnds( sheet ) ) {
+		for ( const [ suspect, index, found ] of suspectsIn(
+			sheet.text.slice( start, end )
+		) ) {
+			const text = found.startsWith( '//' )
+				? withoutCloser( found )
+				: found;
+			const range = {
+				from: start + index,
+				to: start + index + text.length,
+			};
 			mistakes.push( {
-				...mistake,
-				from: from + Number( text[ 0 ] === '\n' ),
+				...replacing(
+					suspect.kind,
+					suspect.message(),
+					range,
+					suspect.mend?.( text ),
+					suspect.label?.()
+				),
+				// The mark keeps to its line.
+				from: range.from + Number( text[ 0 ] === '\n' ),
 				to: range.to - Number( text.endsWith( '\n' ) ),
 			} );
-			return ( suspect.isBlank ? ' ' : UNREADABLE ).repeat( text.length );
+			blanks.push( {
+				...range,
+				insert: ( suspect.isBlank ? ' ' : UNREADABLE ).repeat(
+					text.length
+				),
+			} );
 		}
-	);
-	return { mistakes, rest };
+		start = end;
+		yield;
+	}
+	return { mistakes, rest: applyChanges( sheet.text, blanks ) };
 }

@@ -6,7 +6,9 @@ import { PROPERTIES, PSEUDOS, TAGS } from './grammar';
 import { missingSemicolon } from './declarations';
 import {
 	isPrefixed,
-	mending,
+	findSlip,
+	strayPunctuation,
+	type Slip,
 	nearest,
 	replacing,
 	whole,
@@ -70,45 +72,47 @@ function whyMalformed( text: string, isNested: boolean ): Mistake {
 	if ( declaration && isNested && PROPERTIES.has( property ) ) {
 		return missingSemicolon( 0, declaration.length );
 	}
-	const stray = __(
-		'This punctuation makes browsers ignore the whole rule.',
-		'kntnt-global-styles'
-	);
-	const repairs: [ string, string, string ][] = [
+	const slips: Slip[] = [
 		[
 			'spaced-selector',
 			__(
 				'This space makes browsers ignore the whole rule.',
 				'kntnt-global-styles'
 			),
-			text.replace( /([.#:])\s+(?=[a-z])/gi, '$1' ),
+			/(?<=[.#:])\s+(?=[a-z])/gi,
+			() => '',
 		],
 		[
 			'stray-punctuation',
-			stray,
-			text.replace(
-				/^,\s*|\s*[,:>+~.=]$|(?<=,)\s*,|(?<=\.)\.|(?<=::):/g,
-				''
-			),
+			strayPunctuation(),
+			/^,\s*|\s*[,:>+~.=]$|(?<=,)\s*,|(?<=\.)\.|(?<=::):/g,
+			() => '',
 		],
 		[
 			'missing-quotes',
 			__( 'This attribute value needs quotes.', 'kntnt-global-styles' ),
-			text.replace( /(\[[\w-]+[~|^$*]?=)([^\]"']+)\]/g, '$1"$2"]' ),
+			/(?<=\[[\w-]+[~|^$*]?=)(?![a-z][\w-]*\s*[is]?\])[^\]"']+(?=\])/gi,
+			( [ value ] ) => `"${ value }"`,
 		],
 	];
-	for ( const [ kind, message, mended ] of repairs ) {
-		if ( parseStrictly( mended, isNested ) ) {
-			return mending( kind, message, text, mended );
-		}
-	}
-	if ( /^(?:media|supports|container)\b.*\(/i.test( text ) ) {
-		return mending(
-			'missing-at',
-			__( 'An at-rule starts with @.', 'kntnt-global-styles' ),
+	const lacksSign: Slip = [
+		'missing-at',
+		__(
+			'An at-rule starts with @, right before its name.',
+			'kntnt-global-styles'
+		),
+		/^@\s+(?=[a-z])|^(?=(?:media|supports|container)\b.*\()/gi,
+		() => '@',
+	];
+	const slip =
+		findSlip( text, [ lacksSign ], () => true ) ??
+		findSlip(
 			text,
-			`@${ text }`
+			slips,
+			( mended ) => !! parseStrictly( mended, isNested )
 		);
+	if ( slip ) {
+		return slip;
 	}
 	const digit = /(?<!\d)\.\d[\w-]*/.exec( text );
 	return digit
@@ -146,7 +150,7 @@ function checkPseudo(
 	const meant =
 		[ `::${ bare }`, `:${ bare }` ].find( ( each ) =>
 			alike.includes( each )
-		) ?? nearest( name, alike )[ 0 ];
+		) ?? nearest( name, alike );
 	return replacing(
 		'unknown-pseudo',
 		sprintf(
@@ -268,7 +272,7 @@ export function checkKeyframe( text: string ): Mistake[] {
 		);
 	const mended = /^[\d.]+$/.test( text )
 		? `${ text }%`
-		: nearest( text, [ 'from', 'to' ] )[ 0 ];
+		: nearest( text, [ 'from', 'to' ] );
 	return isSound
 		? []
 		: [

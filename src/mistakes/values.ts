@@ -1,18 +1,25 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { tokenTypes as T } from 'css-tree/tokenizer';
-import { tokensOf, type Token } from '../css/tokens';
-import { FUNCTIONS, UNITS, lexer, vocabularyOf } from './grammar';
-import { checkMath, missingPixels } from './math';
+import { T, tokensOf, type Token } from '../css/tokens';
+import { FUNCTIONS, PROPERTIES, UNITS, lexer, vocabularyOf } from './grammar';
+import { checkAreas } from './areas';
+import { checkMath, checkNegation, checkUnitless, missingPixels } from './math';
 import {
 	isPrefixed,
 	mending,
 	nearest,
+	nearWords,
 	replacing,
 	whole,
 	type Browser,
 	type Mistake,
 } from './mistake';
-import { diagnose, misspelt, spacedUnitMessage } from './repairs';
+import {
+	diagnose,
+	misspelt,
+	placesFor,
+	spacedFunction,
+	spacedUnit,
+} from './repairs';
 
 /** Its result is not known until the page is styled, or the grammar cannot read its arguments. */
 const SUBSTITUTION =
@@ -42,6 +49,17 @@ const badHex = ( token: Token ): Mistake =>
 
 /** What is wrong in any value, also one that is only known in part. */
 function checkAnyValue( value: string, tokens: Token[] ): Mistake | undefined {
+	const spacedCalls = placesFor( spacedFunction(), tokens ).filter(
+		( { insert } ) => FUNCTIONS.has( insert.toLowerCase() )
+	);
+	if ( spacedCalls.length ) {
+		return mending(
+			'spaced-function',
+			spacedFunction()[ 1 ],
+			value,
+			spacedCalls
+		);
+	}
 	for ( const [ index, token ] of tokens.entries() ) {
 		const next = tokens[ index + 1 ];
 		if (
@@ -59,19 +77,51 @@ function checkAnyValue( value: string, tokens: Token[] ): Mistake | undefined {
 				name?.text.replace( /^-?/, '--' )
 			);
 		}
-		if (
-			token.type === T.Number &&
-			/^(?:px|r?em|%|v[hw]|deg|ms|fr|pt)$/i.test( next?.text ?? '' )
-		) {
-			return replacing(
-				'spaced-unit',
-				spacedUnitMessage(),
-				{ from: token.from, to: next!.to },
-				token.text + next!.text
-			);
-		}
 	}
-	return checkMath( value, tokens );
+	const repair = spacedUnit( ( word ) =>
+		/^(?:px|r?em|%|v[hw]|deg|ms|fr|pt)$/.test( word )
+	);
+	const spaced = placesFor( repair, tokens );
+	return spaced.length
+		? mending( repair[ 0 ], repair[ 1 ], value, spaced )
+		: ( checkMath( value, tokens ) ??
+				tokens
+					.map( ( token ) => checkNegation( value, token, tokens ) )
+					.find( Boolean ) );
+}
+
+/** The grammar takes any word for the name of a property. */
+function checkPropertyNames(
+	property: string,
+	tokens: Token[],
+	browser: Browser
+): Mistake | undefined {
+	const words = vocabularyOf( property );
+	const stranger = tokens.find( ( { type, inside, text } ) => {
+		const word = text.toLowerCase();
+		const isKnown =
+			words.has( word ) ||
+			PROPERTIES.has( word ) ||
+			word.startsWith( '--' ) ||
+			isPrefixed( word );
+		return (
+			type === T.Ident &&
+			! inside &&
+			! isKnown &&
+			! browser.supports( word, 'inherit' )
+		);
+	} );
+	return (
+		stranger &&
+		misspelt(
+			stranger,
+			nearest(
+				stranger.text,
+				[ ...PROPERTIES, ...words ],
+				( each ) => ! each.endsWith( '(' )
+			)
+		)
+	);
 }
 
 /** Checks the words of a value that has a var(), which no grammar can match. */
@@ -95,7 +145,7 @@ function checkWords(
 			! FUNCTIONS.has( word ) &&
 			! /^(?:if|attr)\($/i.test( token.inside?.text ?? '' )
 		) {
-			return misspelt( token, nearest( word, FUNCTIONS )[ 0 ] );
+			return misspelt( token, nearest( word, FUNCTIONS ) );
 		}
 		if (
 			isBadHex( token ) &&
@@ -126,7 +176,9 @@ function checkWords(
 			token.type === T.Ident &&
 			! token.inside &&
 			! TAKES_NAMES.test( property );
-		const meant = isKeyword && nearest( word, words )[ 0 ];
+		const meant =
+			isKeyword &&
+			nearest( word, words, ( each ) => ! each.endsWith( '(' ) );
 		if ( meant && ! browser.supports( property, word ) ) {
 			return misspelt( token, meant );
 		}
@@ -152,34 +204,37 @@ export function doesNotFit( name: string, value: string ): Mistake {
 	return hex ? badHex( hex ) : replacing( 'misfit', message, whole( value ) );
 }
 
-/** Rows of different lengths fit the grammar, but void the declaration. */
-function checkAreas( value: string, tokens: Token[] ): Mistake | undefined {
-	const rows = tokens.filter( ( { type } ) => type === T.String );
-	const lengths = rows.map(
-		( { text } ) => text.slice( 1, -1 ).match( /\.+|[^\s.]+/g )?.length
-	);
-	return new Set( lengths ).size > 1
-		? replacing(
-				'misfit',
-				__(
-					'Each row of a grid must have as many areas as the others.',
-					'kntnt-global-styles'
-				),
-				whole( value )
-			)
-		: undefined;
-}
-
 export function checkValue(
 	property: string,
 	value: string,
 	browser: Browser
 ): Mistake | undefined {
-	const isPlain = ! value.includes( '(' );
-	if ( isPlain && browser.supports( property, value ) ) {
+	const namesProperties = /^(?:transition(?:-property)?|will-change)$/.test(
+		property
+	);
+	if (
+		! namesProperties &&
+		! value.includes( '(' ) &&
+		browser.supports( property, value )
+	) {
 		return undefined;
 	}
 	const tokens = tokensOf( value );
+	return (
+		checkGrammar( property, value, tokens, browser ) ??
+		( namesProperties
+			? checkPropertyNames( property, tokens, browser )
+			: undefined ) ??
+		( property.startsWith( 'grid' ) ? checkAreas( tokens ) : undefined )
+	);
+}
+
+function checkGrammar(
+	property: string,
+	value: string,
+	tokens: Token[],
+	browser: Browser
+): Mistake | undefined {
 	if ( tokens.some( ( { text } ) => SUBSTITUTION.test( text ) ) ) {
 		return (
 			checkAnyValue( value, tokens ) ??
@@ -200,23 +255,27 @@ export function checkValue(
 		return undefined;
 	}
 	if ( fits( value ) ) {
-		return property.startsWith( 'grid' )
-			? checkAreas( value, tokens )
-			: checkMath( value, tokens );
+		return (
+			checkAnyValue( value, tokens ) ??
+			checkUnitless( value, tokens, fits )
+		);
 	}
 	if (
 		property === 'content' &&
-		/^[^"'\\(]+$/.test( value ) &&
-		! nearest( value, vocabularyOf( property ) ).length
+		/^(?!--)[^"'\\(]+$/.test( value ) &&
+		! nearWords( value, vocabularyOf( property ) ).length
 	) {
-		return mending(
+		return replacing(
 			'missing-quotes',
 			__( 'Text needs quotes.', 'kntnt-global-styles' ),
-			value,
+			whole( value ),
 			`"${ value }"`
 		);
 	}
 	return (
+		tokens
+			.map( ( token ) => checkNegation( value, token, tokens ) )
+			.find( Boolean ) ??
 		diagnose( value, fits, vocabularyOf( property ) ) ??
 		checkAnyValue( value, tokens ) ??
 		doesNotFit( property, value )

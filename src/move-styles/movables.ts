@@ -4,7 +4,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { getCSSRules, getCSSValueFromRawStyle } from '@wordpress/style-engine';
 import { longhandsOf } from '../real-page/longhands';
-import { readStatements } from '../css/statements';
+import { readSheet } from '../css/sheet';
 import {
 	blockSettings,
 	placesOf,
@@ -69,7 +69,7 @@ const TRACES: Record< string, RegExp > = {
 	'typography.textAlign': /^has-text-align-/,
 	'border.color': /^has-(?:.+-)?border-color$/,
 	'dimensions.aspectRatio': /^has-aspect-ratio$/,
-	'dimensions.width': /^has-custom-width$/,
+	'dimensions.width': /^(?:has-custom-width$|wp-block-button__width)/,
 };
 
 /** The longhands that the browser makes of some declarations. */
@@ -241,13 +241,16 @@ export function movablesOf(
 
 /** How many statements a text makes inside a rule, or null if it reaches out of the rule. */
 function statementsInRule( body: string ): number | null {
-	const { statements } = readStatements( `a{${ body }\n}b{}` );
+	const { statements } = readSheet( `a{${ body }\n}b{}` );
 	const outer = statements.filter( ( { parent } ) => ! parent );
 	const isInside =
 		outer.length === 2 &&
 		outer[ 0 ]!.to === body.length + 4 &&
 		statements.every( ( { isBroken } ) => ! isBroken );
-	return isInside ? statements.length - outer.length : null;
+	return isInside
+		? statements.filter( ( { kind } ) => kind !== 'comment' ).length -
+				outer.length
+		: null;
 }
 
 /** Any author can write a block's attributes, and they must not become rules for the whole site. */

@@ -5,12 +5,13 @@ import { __, sprintf } from '@wordpress/i18n';
 import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
-import { appendTo } from '../css/lines';
+import { readSheet } from '../css/sheet';
 import { notify } from '../wordpress/notices';
 import { applyClass, blocksAlike } from './apply';
 import { MoveForm } from './move-form';
 import { Offer, type Moved } from './offer';
 import type { Moving } from './plan';
+import { withRules } from './with-rules';
 import './move-styles.css';
 
 function addToStylesheet( name: string, css: string ): void {
@@ -18,7 +19,7 @@ function addToStylesheet( name: string, css: string ): void {
 	// Or the block would be bare until the server has answered.
 	const stop = select( store ).isOpen() ? undefined : showAtOnce();
 	dispatch( store ).moveStyles(
-		appendTo( select( store ).getText() ?? '', css ),
+		withRules( readSheet( select( store ).getText() ?? '' ), css ),
 		name
 	);
 	stop?.();

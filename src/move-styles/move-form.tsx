@@ -18,7 +18,8 @@ import { hintLine } from '../draft/hint-line';
 import { rulesOf } from '../preview/canvas-classes';
 import { store } from '../store';
 import { objectionTo, tidyName } from '../wordpress/class-name';
-import { classesIn } from '../css/class-rules';
+import { classesIn } from '../css/classes';
+import { readSheet } from '../css/sheet';
 import { RetryNotice } from '../ui/retry-notice';
 import { useRequest } from '../ui/use-request';
 import { messageOf } from '../wordpress/api';
@@ -57,12 +58,14 @@ async function clashOf(
 export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 	const listId = useId();
 	const text = useSelect( ( select ) => select( store ).getText() ?? '', [] );
-	const defined = useMemo( () => classesIn( text ), [ text ] );
+	const defined = useMemo( () => classesIn( readSheet( text ) ), [ text ] );
 	const [ typed, setTyped ] = useState( '' );
 	const [ isConfirmed, setIsConfirmed ] = useState( false );
 	const name = tidyName( typed );
 	// It is asked for once there is a name, so that the trial has the server first.
-	const { data: counted } = useRequest< { name: string; uses: number }[] >( name ? '/classes' : undefined );
+	const { data: counted } = useRequest< { name: string; uses: number }[] >(
+		name ? '/classes' : undefined
+	);
 	// The theme may have rules for it, and content may have it with no rule yet.
 	const exists =
 		!! name &&
@@ -144,7 +147,7 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 				} }
 			/>
 			<datalist id={ listId }>
-				{ [ ...defined ]
+				{ [ ...defined.keys() ]
 					.filter( ( each ) => name && each.startsWith( name ) )
 					.slice( 0, 20 )
 					.map( ( each ) => (

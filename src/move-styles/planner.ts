@@ -7,7 +7,6 @@
 import { __ } from '@wordpress/i18n';
 import type { Comparison } from '../real-page/comparison';
 import { asPublished } from '../real-page/published-css';
-import { appendTo } from '../css/lines';
 import { selectorOf } from '../css/spelling';
 import type { Path } from '../wordpress/block-settings';
 import { fitRules } from './fit-rules';
@@ -21,6 +20,7 @@ import {
 } from './objections';
 import { SUBJECT, type Move, type Setup } from './renderer';
 import type { Trial } from './trial';
+import { withRules } from './with-rules';
 import { writeCss, type Breakpoints, type Placed } from './write-css';
 
 /** Stands for the class until it has a name. */
@@ -80,7 +80,7 @@ export class Planner {
 	): Promise< void > {
 		const rules = writeCss( selectorOf( name ), placed, this.breakpoints );
 		await after.show(
-			await asPublished( appendTo( this.trial.stylesheet.text, rules ) )
+			await asPublished( withRules( this.trial.stylesheet.sheet, rules ) )
 		);
 	}
 

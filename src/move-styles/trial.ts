@@ -1,5 +1,6 @@
 import { dispatch, select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
+import { readSheet, type Sheet } from '../css/sheet';
 import { Comparison, type Difference } from '../real-page/comparison';
 import { OUR_PLACE } from '../real-page/fetch-page';
 import { PageFrame } from '../real-page/page-frame';
@@ -8,13 +9,7 @@ import { asPublished } from '../real-page/published-css';
 import { store } from '../store';
 import { openEntityOf } from '../wordpress/edited-content';
 import { likelyPages, pageOfOpenPost, type Page } from './pages';
-import {
-	NUMBER,
-	Renderer,
-	SUBJECT,
-	type Move,
-	type Setup,
-} from './renderer';
+import { NUMBER, Renderer, SUBJECT, type Move, type Setup } from './renderer';
 
 /** No page shows any of the blocks with our stylesheet. */
 export class NoPage {
@@ -22,7 +17,7 @@ export class NoPage {
 }
 
 interface Stylesheet {
-	text: string;
+	sheet: Sheet;
 	/** As visitors would get it. */
 	published: string;
 }
@@ -30,7 +25,7 @@ interface Stylesheet {
 async function workingStylesheet(): Promise< Stylesheet > {
 	await dispatch( store ).load();
 	const text = select( store ).getText() ?? '';
-	return { text, published: await asPublished( text ) };
+	return { sheet: readSheet( text ), published: await asPublished( text ) };
 }
 
 function whyNot( pages: ( Document | undefined )[] ): string {
@@ -99,8 +94,14 @@ export class Trial {
 			const asItIs = renderer.render();
 			renderer.render( first ).catch( () => {} );
 			const source = await asItIs;
-			if ( source?.querySelector( SUBJECT ) && source.querySelector( OUR_PLACE ) ) {
-				const [ before, stylesheet ] = await Promise.all( [ PageFrame.open( source, setup.signal ), loading ] );
+			if (
+				source?.querySelector( SUBJECT ) &&
+				source.querySelector( OUR_PLACE )
+			) {
+				const [ before, stylesheet ] = await Promise.all( [
+					PageFrame.open( source, setup.signal ),
+					loading,
+				] );
 				await before.show( stylesheet.published );
 				return new Trial( renderer, before, setup, stylesheet );
 			}

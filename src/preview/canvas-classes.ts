@@ -1,55 +1,27 @@
+import { walkRules, type AnyRule } from '../real-page/walk-rules';
 import { canvasDocument } from '../wordpress/canvas-document';
 
 /** A class in a selector as the browser prints it, which is as CSS.escape() spells it. */
 const CLASS = /"(?:[^"\\]|\\.)*"|\.((?:\\[\da-f]+ |\\.|[\w\u0080-\uffff-])+)/g;
 
-type AnyRule = Partial<
-	CSSStyleRule & CSSImportRule & { start: string; end: string }
->;
-
 type RulesByClass = Map< string, AnyRule[] >;
 
 const scanned = new WeakMap< CSSStyleSheet, RulesByClass >();
 
-function collect( rules: CSSRuleList, found: RulesByClass ): void {
-	for ( const rule of rules as Iterable< AnyRule > ) {
-		for ( const [
-			,
-			name = '',
-		] of `${ rule.selectorText } ${ rule.start } ${ rule.end }`.matchAll(
-			CLASS
-		) ) {
-			const named = found.get( name ) ?? [];
-			named.push( rule );
-			found.set( name, named );
-		}
-		const inner = rule.styleSheet
-			? readable( rule.styleSheet )
-			: rule.cssRules;
-		if ( inner ) {
-			collect( inner, found );
-		}
-	}
-}
-
-function readable( sheet: CSSStyleSheet ): CSSRuleList | undefined {
-	try {
-		return sheet.cssRules;
-	} catch {
-		// The browser hides the rules of a stylesheet from another origin.
-		return undefined;
-	}
-}
-
 function scan( sheet: CSSStyleSheet ): RulesByClass {
-	let found = scanned.get( sheet );
-	if ( ! found ) {
-		found = new Map();
-		const rules = readable( sheet );
-		if ( rules ) {
-			collect( rules, found );
-			scanned.set( sheet, found );
-		}
+	const found: RulesByClass = scanned.get( sheet ) ?? new Map();
+	if ( ! scanned.has( sheet ) ) {
+		scanned.set( sheet, found );
+		walkRules( sheet, true, ( rule ) => {
+			const selectors = `${ rule.selectorText } ${ rule.start } ${ rule.end }`;
+			for ( const [ , name = '' ] of selectors.matchAll( CLASS ) ) {
+				found
+					.set( name, found.get( name ) ?? [] )
+					.get( name )!
+					.push( rule );
+			}
+			return true;
+		} );
 	}
 	return found;
 }

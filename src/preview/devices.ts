@@ -1,3 +1,5 @@
+import { widthsOf } from '../css/widths';
+
 export type Device = 'Desktop' | 'Tablet' | 'Mobile';
 
 /** The widths of the editor's device previews. From WordPress 7.1 they lie just below the theme's breakpoints. */
@@ -5,10 +7,8 @@ export function deviceWidths(
 	theme: Record< string, string >
 ): Record< Device, number > {
 	function below( prelude = '' ): number | undefined {
-		const [ , size, unit ] = /([\d.]+)(px|r?em)\)$/.exec( prelude ) ?? [];
-		return size
-			? Number( size ) * ( unit === 'px' ? 1 : 16 ) - 1
-			: undefined;
+		const { max } = widthsOf( [ prelude ] );
+		return max < Infinity ? max - 1 : undefined;
 	}
 	return {
 		Desktop: 1440,

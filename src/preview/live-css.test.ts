@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { changedRules, wholeText } from './live-css';
+import { readSheet } from '../css/sheet';
+import { LiveSheets } from './live-css';
 import { OUR_MARK } from './our-sheets';
 
-const FILE = 'https://example.test/up/a.css';
-const unmarked = ( { steady, typed } ) =>
-	[ steady, typed ].map( ( css ) => css.slice( OUR_MARK.length ) );
+const live = () => new LiveSheets( 'https://example.test/up/a.css' );
+const unmarked = ( { first, rest } ) =>
+	[ first, ...rest ].map( ( css ) => css.slice( OUR_MARK.length ) );
+const whole = ( css ) => unmarked( live().whole( readSheet( css ) ) );
 
 test( 'relative URLs resolve from the file, and nothing else changes', () => {
 	for ( const [ value, expected = value ] of [
@@ -18,29 +20,30 @@ test( 'relative URLs resolve from the file, and nothing else changes', () => {
 		[ '"url(b.png)"' ],
 		[ 'format("woff2")' ],
 	] ) {
-		assert.deepEqual( unmarked( wholeText( `a{b:${ value }}`, FILE ) ), [
+		assert.deepEqual( whole( `a{b:${ value }}` ), [
 			'',
 			`a{b:${ expected }}`,
 		] );
 	}
 } );
 
-test( 'imports are kept apart from what is typed, unless browsers ignore them', () => {
-	assert.deepEqual(
-		unmarked(
-			wholeText( '@layer a;@import "b;c";.a{}@import "//late";', FILE )
-		),
-		[
-			'@layer a;@import "https://example.test/up/b;c";',
-			'.a{}@import "//late";',
-		]
-	);
+test( 'imports stay in the first sheet with all before them, so that browsers ignore the same ones', () => {
+	assert.deepEqual( whole( '@layer a;@import "b;c";.a{}' ), [
+		'@layer a;@import "https://example.test/up/b;c";',
+		'.a{}',
+	] );
+	assert.deepEqual( whole( '.a{}@import "//late";.b{}' ), [
+		'.a{}@import "//late";',
+		'.b{}',
+	] );
 } );
 
 test( 'only changed rules are laid over the server’s answer', () => {
 	const served = { source: '.a{top:X} .b{top:0}', css: '.a{top:1px}' };
 	assert.deepEqual(
-		unmarked( changedRules( served, '.a{top:X} /**/ .b{top:2px}', FILE ) ),
-		[ '.a{top:1px}', '@media{}.b{top:2px}' ]
+		unmarked(
+			live().over( served, readSheet( '.a{top:X} /**/ .b{top:2px}' ) )
+		),
+		[ '', '.a{top:1px}', '.b{top:2px}' ]
 	);
 } );

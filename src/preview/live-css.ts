@@ -1,73 +1,68 @@
 /**
  * What the canvas shows between a key and the server's answer.
  */
-import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
-import type { LiveCss } from '../store/types';
-import { followBrackets, isBlank } from '../css/brackets';
 import { rebaseUrls } from '../css/rebase-urls';
+import { piecesOf, resegment, type Segment } from '../css/segments';
+import { followingReader, type Sheet } from '../css/sheet';
+import type { LiveCss } from '../store/types';
 import { OUR_MARK } from './our-sheets';
 
-/** A rule that voids later imports, which would style the admin screen where the canvas has no iframe. */
-const IMPORT_STOP = '@media{}';
+/** Makes sheets of a text that changes. They stay the same strings as far as the text does, so the canvas reads only what is new. */
+export class LiveSheets {
+	private segments: Segment[] = [];
+	private readonly shown = new WeakMap< Segment, string >();
+	private readonly readServed = followingReader();
+	private readonly readSource = followingReader();
+	private served?: {
+		source: string;
+		css: string;
+		head: string;
+		pieces: string[];
+		known: Set< string >;
+	};
 
-/** The rules and at-rules at the top level, without the comments between them. */
-function statementsOf( css: string ): string[] {
-	const statements: string[] = [];
-	const due: string[] = [];
-	let from: number | undefined;
-	tokenize( css, ( type, start, end ) => {
-		from ??= isBlank( type ) ? undefined : start;
-		followBrackets( due, type );
-		const isEnd =
-			type === T.RightCurlyBracket ||
-			( type === T.Semicolon && css[ from! ] === '@' );
-		if ( isEnd && ! due.length ) {
-			statements.push( css.slice( from, end ) );
-			from = undefined;
+	constructor( private readonly fileUrl: string ) {}
+
+	/** The text itself. */
+	whole( sheet: Sheet ): LiveCss {
+		const { head, pieces } = piecesOf( sheet );
+		return this.show( head, pieces );
+	}
+
+	/** What the server made of an earlier text, and after it the rules that have changed since. */
+	over(
+		{ source, css }: { source: string; css: string },
+		sheet: Sheet
+	): LiveCss {
+		if ( this.served?.source !== source || this.served.css !== css ) {
+			const known = new Set(
+				piecesOf( this.readSource( source ) ).pieces
+			);
+			this.served = {
+				source,
+				css,
+				known,
+				...piecesOf( this.readServed( css ) ),
+			};
 		}
-	} );
-	return from === undefined
-		? statements
-		: [ ...statements, css.slice( from ) ];
-}
+		const { head, pieces, known } = this.served;
+		const changed = piecesOf( sheet ).pieces.filter(
+			( piece ) => ! known.has( piece )
+		);
+		const steady = this.show( head, pieces );
+		const typed = OUR_MARK + rebaseUrls( changed.join( '' ), this.fileUrl );
+		return { ...steady, rest: [ ...steady.rest, typed ] };
+	}
 
-/** The text itself. Its imports are kept apart, or each key would load them again. */
-export function wholeText( css: string, fileUrl: string ): LiveCss {
-	const rebased = rebaseUrls( css.replace( /^\uFEFF/, '' ), fileUrl );
-	const statements = /@import/i.test( css )
-		? statementsOf( rebased )
-		: [ rebased ];
-	const afterHead = statements.findIndex(
-		( text ) => ! /^@(?:charset|import|layer[^{]*$)/i.test( text )
-	);
-	const head =
-		statements.length > 1
-			? statements.splice( 0, afterHead < 0 ? Infinity : afterHead )
-			: [];
-	return {
-		steady: OUR_MARK + head.join( '' ),
-		typed: OUR_MARK + statements.join( '' ),
-	};
-}
-
-const statementsServed = new WeakMap< object, Set< string > >();
-
-/** What the server made of an earlier text, and after it the rules that have changed since. */
-export function changedRules(
-	served: { source: string; css: string },
-	css: string,
-	fileUrl: string
-): LiveCss {
-	const known =
-		statementsServed.get( served ) ??
-		new Set( statementsOf( served.source ) );
-	statementsServed.set( served, known );
-	const changed = statementsOf( css ).filter(
-		( text ) => ! known.has( text )
-	);
-	return {
-		steady: OUR_MARK + served.css,
-		typed:
-			OUR_MARK + IMPORT_STOP + rebaseUrls( changed.join( '' ), fileUrl ),
-	};
+	private show( head: string, pieces: string[] ): LiveCss {
+		const marked = ( css: string ): string =>
+			OUR_MARK + rebaseUrls( css.replace( /^\uFEFF/, '' ), this.fileUrl );
+		this.segments = resegment( this.segments, pieces );
+		const rest = this.segments.map( ( segment ) => {
+			const css = this.shown.get( segment ) ?? marked( segment.text );
+			this.shown.set( segment, css );
+			return css;
+		} );
+		return { first: marked( head ), rest };
+	}
 }

@@ -1,6 +1,7 @@
 /**
  * The screens and states in which a page is looked at.
  */
+import { limitsIn } from '../css/widths';
 import { STATES, type State } from './force-states';
 import type { SheetRule } from './sheet-rules';
 
@@ -19,11 +20,8 @@ const NARROWEST = 280;
 /** A desktop's and a phone's width, and one in each other range that some media queries tell apart. */
 export function widthsFor( conditions: string[] ): number[] {
 	const limits = conditions
-		.filter( ( condition ) => /^@media\b.*width/is.test( condition ) )
-		.flatMap( ( query ) => [ ...query.matchAll( /([\d.]+)(px|r?em)/gi ) ] )
-		.map(
-			( [ , size, unit ] ) => Number( size ) * ( unit === 'px' ? 1 : 16 )
-		)
+		.flatMap( limitsIn )
+		.map( ( [ , pixels ] ) => pixels )
 		.filter( ( limit ) => limit > NARROWEST )
 		.sort( ( a, b ) => a - b );
 	const widths = [ DESKTOP, PHONE ];

@@ -2,6 +2,7 @@
  * The style rules of a page or the canvas, as the browser has read them.
  */
 import { TOP_LEVEL, enter, layersNamed, type Nesting } from '../css/nesting';
+import { walkRules, type AnyRule } from './walk-rules';
 
 export interface SheetRule extends Nesting {
 	css: CSSStyleRule;
@@ -14,103 +15,80 @@ export interface SheetRule extends Nesting {
 export interface SheetRules {
 	rules: SheetRule[];
 	layers: string[][];
+	/** The variables that `@property` defines. */
+	registered: string[];
 }
 
-function readableRules( sheet: CSSStyleSheet | null ): Iterable< CSSRule > {
-	try {
-		return sheet?.cssRules ?? [];
-	} catch {
-		// The browser hides the rules of a stylesheet from another origin.
-		return [];
+/** The at-rules that a rule puts around what it holds. Its cssText would print all that is inside too. */
+function preludesOf( rule: AnyRule ): string[] | undefined {
+	const { conditionText, name, layerName, media } = rule;
+	const kind = rule.constructor.name.slice( 'CSS'.length, -'Rule'.length );
+	if ( kind === 'Import' ) {
+		return [
+			layerName === null ? '' : `@layer ${ layerName }`,
+			media!.mediaText && `@media ${ media!.mediaText }`,
+		].filter( Boolean );
 	}
-}
-
-/** The at-rule that opens a grouping rule. Its cssText would print all that is inside too. */
-function preludeOf( rule: CSSRule ): string | undefined {
-	const { conditionText, name } = rule as CSSConditionRule &
-		CSSLayerBlockRule;
-	// A frame is another window, with classes of its own.
-	switch ( rule.constructor.name ) {
-		case 'CSSMediaRule':
-			return `@media ${ conditionText }`;
-		case 'CSSSupportsRule':
-			return `@supports ${ conditionText }`;
-		case 'CSSContainerRule':
-			return `@container ${ conditionText }`;
-		case 'CSSLayerBlockRule':
-			return `@layer ${ name }`;
-		case 'CSSScopeRule':
-			return rule.cssText.split( '{', 1 )[ 0 ]!.trim();
-		default:
-			return undefined;
+	if ( kind === 'LayerBlock' || kind === 'Scope' ) {
+		return [
+			kind === 'Scope'
+				? rule.cssText.split( '{', 1 )[ 0 ]!.trim()
+				: `@layer ${ name }`,
+		];
 	}
+	return conditionText === undefined
+		? undefined
+		: [ `@${ kind.toLowerCase() } ${ conditionText }` ];
 }
 
-function collect(
-	list: Iterable< CSSRule >,
-	around: Nesting,
-	found: SheetRules,
-	isImported: boolean
-): void {
+function read( sheet: CSSStyleSheet ): SheetRules {
+	const found: SheetRules = { rules: [], layers: [], registered: [] };
+	const media = sheet.media.mediaText.replace( /^all$/, '' );
+
 	function inside( outer: Nesting, prelude: string ): Nesting {
 		const nesting = enter( outer, prelude );
-		if ( nesting.layer !== outer.layer ) {
-			found.layers.push( nesting.layer );
-		}
+		found.layers.push(
+			...( nesting.layer === outer.layer ? [] : [ nesting.layer ] )
+		);
 		return nesting;
 	}
 
-	for ( const rule of list ) {
-		const kind = rule.constructor.name;
-		if ( kind === 'CSSStyleRule' || kind === 'CSSNestedDeclarations' ) {
-			const css = rule as CSSStyleRule;
-			const written = css.selectorText ?? '';
-			const nesting = written ? enter( around, written ) : around;
-			found.rules.push( { ...nesting, css, written, isImported } );
-			collect( css.cssRules ?? [], nesting, found, isImported );
-		} else if ( kind === 'CSSImportRule' ) {
-			const { layerName, media, styleSheet } = rule as CSSImportRule;
-			const preludes = [
-				layerName === null ? '' : `@layer ${ layerName }`,
-				media.mediaText && `@media ${ media.mediaText }`,
-			];
-			const nesting = preludes.filter( Boolean ).reduce( inside, around );
-			collect( readableRules( styleSheet ), nesting, found, true );
-		} else if ( kind === 'CSSLayerStatementRule' ) {
-			const { nameList } = rule as CSSLayerStatementRule;
-			found.layers.push(
-				...layersNamed( `@layer ${ nameList.join() }`, around )
-			);
-		} else {
-			const prelude = preludeOf( rule );
-			if ( prelude ) {
-				collect(
-					( rule as CSSGroupingRule ).cssRules,
-					inside( around, prelude ),
-					found,
-					isImported
-				);
+	walkRules(
+		sheet,
+		media ? enter( TOP_LEVEL, `@media ${ media }` ) : TOP_LEVEL,
+		( rule, around ) => {
+			const kind = rule.constructor.name;
+			if ( kind === 'CSSStyleRule' || kind === 'CSSNestedDeclarations' ) {
+				const written = rule.selectorText ?? '';
+				const nesting = written ? enter( around, written ) : around;
+				const isImported = rule.parentStyleSheet !== sheet;
+				found.rules.push( {
+					...nesting,
+					css: rule as CSSStyleRule,
+					written,
+					isImported,
+				} );
+				return nesting;
 			}
+			if ( rule.nameList ) {
+				found.layers.push(
+					...layersNamed( `@layer ${ rule.nameList.join() }`, around )
+				);
+			} else if ( kind === 'CSSPropertyRule' ) {
+				found.registered.push( rule.name! );
+			}
+			return preludesOf( rule )?.reduce( inside, around );
 		}
-	}
+	);
+	return found;
 }
 
 const known = new WeakMap< CSSStyleSheet, SheetRules >();
 
 /** A style element gets a new sheet when its text changes, so each sheet is read once. */
 export function rulesIn( sheet: CSSStyleSheet ): SheetRules {
-	let found = known.get( sheet );
-	if ( ! found ) {
-		const media = sheet.media.mediaText.replace( /^all$/, '' );
-		found = { rules: [], layers: [] };
-		collect(
-			readableRules( sheet ),
-			media ? enter( TOP_LEVEL, `@media ${ media }` ) : TOP_LEVEL,
-			found,
-			false
-		);
-		known.set( sheet, found );
-	}
+	const found = known.get( sheet ) ?? read( sheet );
+	known.set( sheet, found );
 	return found;
 }
 

@@ -1,4 +1,5 @@
 import { select, subscribe } from '@wordpress/data';
+import { StyleRow } from '../preview/style-row';
 import { store } from '../store';
 
 /**
@@ -10,34 +11,22 @@ export function showTextIn(
 	doc: Document,
 	findMark: () => Element | null
 ): () => void {
-	const steady = doc.createElement( 'style' );
-	const typed = doc.createElement( 'style' );
-
-	function fill( style: HTMLStyleElement, css = '' ): void {
-		if ( style.textContent !== css ) {
-			style.textContent = css;
-		}
-	}
+	const row = new StyleRow( doc );
+	let mark: Element | null = null;
 
 	function update(): void {
 		const live = select( store ).getLiveCss();
-		fill( steady, live?.steady );
-		fill( typed, live?.typed );
-	}
-
-	// The page is still being parsed, and an observer runs before it is painted.
-	const observer = new window.MutationObserver( place );
-	function place(): void {
-		const mark = findMark();
+		mark ??= findMark();
 		if ( mark ) {
 			observer.disconnect();
-			mark.after( steady, typed );
+			row.show( live ? [ live.first, ...live.rest ] : [], mark );
 		}
 	}
 
-	update();
+	// The page is still being parsed, and an observer runs before it is painted.
+	const observer = new window.MutationObserver( update );
 	observer.observe( doc, { childList: true, subtree: true } );
-	place();
+	update();
 	const stop = subscribe( update, store );
 	return () => {
 		stop();

@@ -23,7 +23,6 @@ export interface Backup extends Stylesheet {
 /** What the server found in a text. Positions are CodeMirror's. */
 export interface Analysis {
 	source: string;
-	classes: [ name: string, position: number ][];
 	problems: { from: number; to: number; message: string }[];
 }
 
@@ -36,10 +35,11 @@ export interface Preview extends Analysis {
 	filtered?: true;
 }
 
-/** The working text as the canvas shows it while it is edited: two stylesheets, of which keys change the second. */
+/** The working text as the canvas shows it while it is edited: in many short sheets, so that a key changes one. */
 export interface LiveCss {
-	steady: string;
-	typed: string;
+	/** It has the imports, and stands where the stylesheet does. */
+	first: string;
+	rest: string[];
 }
 
 /** The class whose rule the workspace should show. */

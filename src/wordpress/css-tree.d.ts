@@ -15,11 +15,3 @@ declare module 'css-tree/walker' {
 declare module 'css-tree/utils' {
 	export { ident, string, url } from 'css-tree';
 }
-
-/** Its exports leave out its types. */
-declare module '@bramus/specificity' {
-	const Specificity: {
-		calculateForAST: ( selector: object ) => { toArray: () => number[] };
-	};
-	export default Specificity;
-}

@@ -1,5 +1,8 @@
 import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
+import { useEffect, useState } from '@wordpress/element';
+import type { Refusal } from '../css/edits/gate';
+import { explain } from '../ui/refusal';
 import { LostStylesNotice } from '../draft/lost-styles-notice';
 import { backupActions, backupMessage } from '../draft/offer-backup';
 import { PreviewNotice } from '../preview/preview-notice';
@@ -16,6 +19,8 @@ export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 			backup: own.getConflict() ? null : own.getBackup(),
 		};
 	}, [] );
+	const [ refusal, setRefusal ] = useState< Refusal >();
+	useEffect( () => editor.onRefusal( setRefusal ), [ editor ] );
 	const focusCode = (): void => editor.view.focus();
 	return (
 		<>
@@ -24,8 +29,16 @@ export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 					{ error }
 				</Notice>
 			) }
+			{ refusal && (
+				<Notice
+					status="error"
+					onRemove={ () => setRefusal( undefined ) }
+				>
+					{ explain( refusal ) }
+				</Notice>
+			) }
 			<PreviewNotice isInWorkspace />
-			<LostStylesNotice />
+			<LostStylesNotice getSheet={ editor.getSheet } />
 			{ warning && (
 				<Notice status="warning" isDismissible={ false }>
 					{ warning }

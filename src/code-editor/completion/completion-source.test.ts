@@ -7,7 +7,7 @@ import { EditorState } from '@codemirror/state';
 import { completeNames } from './completion-source';
 
 const vocabulary = () => ( {
-	classes: [ 'md:flex' ],
+	classes: [ 'md:flex', 'm' ],
 	properties: { '--theme': '1px' },
 	escape: ( name ) => name.replace( ':', '\\:' ),
 } );
@@ -38,12 +38,12 @@ function offered( text ) {
 }
 
 for ( const [ text, expected ] of [
-	[ '.a {} .¦', 'md\\:flex,a' ],
-	[ '.a { top: 0; .m¦ }', 'md\\:flex,a' ],
-	[ '.a { top: 0; .¦ }', 'md\\:flex,a' ],
-	[ 'p:is(.¦) {}', 'md\\:flex' ],
-	[ '/*\n * @hint m¦\n */ .a {}', 'md:flex,a' ],
-	[ 'a { --own: red; top: var(¦) }', '--theme 1px,--own red' ],
+	[ '.a {} .¦', 'md\\:flex,m' ],
+	[ '.a { top: 0; .m¦ }', 'md\\:flex' ],
+	[ '.a { top: 0; .¦ }', 'md\\:flex,m' ],
+	[ 'p:is(.¦) {}', 'md\\:flex,m' ],
+	[ '/*\n * @hint m¦\n */ .a {}', 'md:flex' ],
+	[ 'a { --own: red; top: var(¦) }', '--theme 1px' ],
 	[ 'a { top: var(--t¦) }', '--theme 1px' ],
 	[ 'a { top: .¦ }', null ],
 	[ 'a { top: calc(.¦) }', null ],

@@ -3,34 +3,13 @@ import type {
 	CompletionResult,
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
-import type { SyntaxNode } from '@lezer/common';
 
-/** What is known from elsewhere than the syntax tree, which covers only part of a large text. */
+/** The names that the stylesheet and the theme have. */
 export interface Vocabulary {
 	classes: string[];
 	properties: Record< string, string >;
 	/** Spells a class as a selector does. */
 	escape: ( name: string ) => string;
-}
-
-/** How far from the cursor the tree is searched for what was typed since the vocabulary was made. */
-const NEARBY = 20_000;
-
-function nearby(
-	{ state, pos }: CompletionContext,
-	name: string
-): SyntaxNode[] {
-	const nodes: SyntaxNode[] = [];
-	syntaxTree( state ).iterate( {
-		from: Math.max( 0, pos - NEARBY ),
-		to: pos + NEARBY,
-		enter( node ) {
-			if ( node.name === name && ( node.to < pos || node.from > pos ) ) {
-				nodes.push( node.node );
-			}
-		},
-	} );
-	return nodes;
 }
 
 function completeClass(
@@ -39,20 +18,13 @@ function completeClass(
 	{ classes, escape }: Vocabulary,
 	isHint: boolean
 ): CompletionResult {
-	const { state, pos } = context;
-	const fresh = nearby( context, 'ClassName' )
-		.map( ( node ) => state.sliceDoc( node.from, node.to ) )
-		.filter( ( name ) => ! name.includes( '\\' ) );
 	// The vocabulary may hold the half-typed name itself.
-	const typed = state.sliceDoc( from, pos );
-	const names = new Set( [
-		...classes.filter( ( name ) => name !== typed ),
-		...fresh,
-	] );
+	const typed = context.state.sliceDoc( from, context.pos );
+	const names = classes.filter( ( name ) => name !== typed );
 	return {
 		from,
 		validFor: /^[\w-]*$/,
-		options: [ ...names ].map( ( label ) => ( {
+		options: names.map( ( label ) => ( {
 			label,
 			type: 'class',
 			apply: isHint ? label : escape( label ),
@@ -82,29 +54,11 @@ function completeProperty(
 	from: number,
 	{ properties }: Vocabulary
 ): CompletionResult {
-	const { state } = context;
-	const declared = nearby( context, 'VariableName' ).filter(
-		( node ) =>
-			node.parent?.name === 'Declaration' &&
-			node.parent.from === node.from
-	);
-	const fresh = declared
-		.reverse()
-		.map( ( { from: start, to, parent } ) => [
-			state.sliceDoc( start, to ),
-			state
-				.sliceDoc( to, Math.min( parent!.to, to + 80 ) )
-				.replace( /^\s*:\s*/, '' ),
-		] );
 	const isValue = needsVar( context, from );
-	const all: Record< string, string > = {
-		...properties,
-		...Object.fromEntries( fresh ),
-	};
 	return {
 		from,
 		validFor: /^[\w-]*$/,
-		options: Object.entries( all ).map( ( [ label, detail ] ) => ( {
+		options: Object.entries( properties ).map( ( [ label, detail ] ) => ( {
 			label,
 			detail: detail.slice( 0, 80 ),
 			apply: isValue ? `var(${ label })` : label,

@@ -6,8 +6,7 @@ import {
 import { cssCompletionSource } from '@codemirror/lang-css';
 import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
-import { select } from '@wordpress/data';
-import { store } from '../../store';
+import { classesIn } from '../../css/classes';
 import { completeNames } from './completion-source';
 import { rankValues } from './values';
 import type { Workbench } from '../workbench';
@@ -21,17 +20,21 @@ function dropUnseenCompletion( view: EditorView ): boolean {
 }
 
 /** Completes properties, values, the stylesheet's classes, and its own and the theme's custom properties. */
-export function completion( { theme, variables }: Workbench ): Extension {
+export function completion( {
+	theme,
+	variables,
+	getSheet,
+}: Workbench ): Extension {
 	const source: CompletionSource = async ( context ) => {
 		await theme;
 		const names = completeNames( context, () => {
-			const analysis = select( store ).getAnalysis();
+			variables.read();
 			const own = [ ...variables.own.keys() ].map( ( name ) => [
 				name,
 				variables.lookUp( name ),
 			] );
 			return {
-				classes: analysis?.classes.map( ( [ name ] ) => name ) ?? [],
+				classes: [ ...classesIn( getSheet() ).keys() ],
 				properties: {
 					...variables.ofTheme,
 					...Object.fromEntries( own ),

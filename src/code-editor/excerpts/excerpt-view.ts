@@ -11,7 +11,7 @@ import {
 } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { useCallback, useEffect, useState } from '@wordpress/element';
-import { difference } from '../../css/difference';
+import { difference } from '../../css/changes';
 import { madeIn, type Excerpt } from './excerpts';
 import { marksIn, signatureOf } from '../problems/problems';
 import { ruleEditor } from '../setup';

@@ -4,7 +4,7 @@
  */
 import { Annotation } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
-import type { Range } from '../outline';
+import type { Range } from '../../css/changes';
 
 /** A range that moves with the text. */
 export interface Excerpt extends Range {

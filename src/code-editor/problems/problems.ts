@@ -7,12 +7,11 @@ import {
 import type { EditorState, Text } from '@codemirror/state';
 import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { select, subscribe } from '@wordpress/data';
-import { OUR_MARK } from '../../preview/our-sheets';
 import { store } from '../../store';
 import type { Analysis } from '../../store/types';
-import { canvasDocument } from '../../wordpress/canvas-document';
-import type { Checker } from '../../mistakes/checker';
+import type { Checker, Findings } from '../../mistakes/checker';
 import type { Mistake } from '../../mistakes/mistake';
+import { ForeignVariables } from './foreign-variables';
 import { quickFixes } from './quick-fixes';
 import type { Workbench } from '../workbench';
 
@@ -21,10 +20,7 @@ const MOST_MARKS = 500;
 /** How long the check may keep keys waiting. */
 const SLICE_MS = 8;
 
-const LARGE = 200_000;
-
-/** A longer text is checked after a longer pause, since reading it through cannot be cut short. */
-const pauseFor = ( length: number ): number => ( length > LARGE ? 1500 : 400 );
+const PAUSE_MS = 400;
 
 const nextTask = (): Promise< void > =>
 	new Promise( ( resolve ) => setTimeout( resolve ) );
@@ -54,13 +50,6 @@ export const setsMarks = ( { transactions }: ViewUpdate ): boolean =>
 		effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) )
 	);
 
-/** Themes that make their variables in PHP print them in the canvas. */
-const variablesInCanvas = (): string[] =>
-	[ ...canvasDocument().querySelectorAll( 'style' ) ]
-		.map( ( { textContent } ) => textContent ?? '' )
-		.filter( ( css ) => ! css.startsWith( OUR_MARK ) )
-		.flatMap( ( css ) => css.match( /--[\w-]+(?=\s*:)/g ) ?? [] );
-
 /** Marks the problems in the working text. The server finds those of structure and hints, and the checker all others. */
 export class Problems {
 	/** Whether the checker could not be downloaded. */
@@ -69,7 +58,8 @@ export class Problems {
 	unmarked = 0;
 	private readonly heard = new Set< 'server' | 'checker' >();
 	private checker?: Checker;
-	private foreign: string[] | null = null;
+	private foreign?: ForeignVariables;
+	private isAskingSite = false;
 	private analysis?: Analysis | null;
 	private timer?: number;
 	private shown?: { doc: Text; signature: string };
@@ -81,16 +71,17 @@ export class Problems {
 
 	/** Whether both have had their say, so that no marks means no problems. */
 	get isChecked(): boolean {
-		return this.heard.size === 2;
+		return this.heard.size === 2 && ! this.isAskingSite;
 	}
 
 	/** @return Stops marking. */
 	start(): () => void {
 		const stop = subscribe( () => this.hearServer(), store );
 		this.hearServer();
-		this.checkSoon();
+		this.checkAfter( 0 );
 		return () => {
 			stop();
+			this.foreign?.stop();
 			clearTimeout( this.timer );
 			this.timer = undefined;
 		};
@@ -100,28 +91,14 @@ export class Problems {
 		// After Undo the text may be the analysed one again, without the marks that it had.
 		this.analysis = undefined;
 		this.hearServer();
-		this.checkAfter( pauseFor( this.view.state.doc.length ) );
+		this.checkAfter( PAUSE_MS );
 	}
 
 	/** Learns the variables of a new page in the site preview. */
 	onNewPage(): void {
-		if ( ! this.foreign ) {
-			return;
+		if ( this.foreign?.readCanvas() ) {
+			this.checkAfter( 0 );
 		}
-		const known = new Set( this.foreign );
-		const news = variablesInCanvas().filter(
-			( name ) => ! known.has( name )
-		);
-		if ( news.length ) {
-			this.foreign = [ ...known, ...news ];
-			this.checkSoon();
-		}
-	}
-
-	/** At once, unless the text is so large that the check would hold up the first keys. */
-	private checkSoon(): void {
-		const { length } = this.view.state.doc;
-		this.checkAfter( length > LARGE ? pauseFor( length ) : 0 );
 	}
 
 	private checkAfter( pause: number ): void {
@@ -161,21 +138,21 @@ export class Problems {
 			),
 			this.workbench.theme,
 		] );
-		this.foreign = theme && [
-			...theme.variable_names,
-			...variablesInCanvas(),
-		];
+		this.foreign = theme
+			? new ForeignVariables( theme.variable_names )
+			: undefined;
 		return new Loaded( thisBrowser );
 	}
 
 	private async check(): Promise< void > {
 		const { timer } = this;
-		const text = this.view.state.doc.toString();
-		this.workbench.variables.read( text );
+		const sheet = this.workbench.getSheet();
+		await nextTask();
+		this.workbench.variables.read();
 		this.checker ??= await this.load().catch( () => undefined );
 		this.hasFailed = ! this.checker;
-		const steps = this.checker?.check( text, this.foreign );
-		let step: IteratorResult< void, Mistake[] > | undefined;
+		const steps = this.checker?.check( sheet, this.foreign?.names ?? null );
+		let step: IteratorResult< void, Findings > | undefined;
 		do {
 			await nextTask();
 			if ( timer !== this.timer ) {
@@ -186,14 +163,32 @@ export class Problems {
 				step = steps?.next();
 			} while ( step?.done === false && performance.now() < deadline );
 		} while ( step?.done === false );
-		this.markMistakes( step?.value ?? [] );
+
+		const mistakes = step?.done ? step.value.mistakes : [];
+		const isUndefined = ( { kind }: Mistake ): boolean =>
+			kind === 'undefined-variable';
+		// A variable is not called unknown until the site has been asked.
+		this.isAskingSite =
+			mistakes.some( isUndefined ) &&
+			( this.foreign!.readCanvas() || this.foreign!.hasMorePages );
+		this.markMistakes(
+			mistakes.filter(
+				( each ) => ! this.isAskingSite || ! isUndefined( each )
+			)
+		);
+		if ( this.isAskingSite ) {
+			await this.foreign!.readNextPage();
+			if ( timer === this.timer ) {
+				this.checkAfter( 0 );
+			}
+		}
 	}
 
-	private readonly checkNow = (): Mistake[] =>
-		this.checker?.checkAtOnce(
-			this.view.state.doc.toString(),
-			this.foreign
-		) ?? [];
+	private readonly checkNow = (): Findings =>
+		this.checker!.checkAtOnce(
+			this.workbench.getSheet(),
+			this.foreign?.names ?? null
+		);
 
 	private markMistakes( mistakes: Mistake[] ): void {
 		const fixable = new Map< string, number >();
@@ -211,7 +206,7 @@ export class Problems {
 				actions: quickFixes(
 					mistake,
 					fixable.get( mistake.kind ) ?? 0,
-					this.view,
+					this.workbench,
 					this.checkNow
 				),
 				isFromServer: false,

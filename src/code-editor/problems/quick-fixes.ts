@@ -1,24 +1,31 @@
-import { isolateHistory } from '@codemirror/commands';
 import { forEachDiagnostic, type Action } from '@codemirror/lint';
 import type { EditorView, KeyBinding } from '@codemirror/view';
 import { speak } from '@wordpress/a11y';
 import { __, _n, sprintf } from '@wordpress/i18n';
+import { replacingWords } from '../../css/edits/words';
+import type { Findings } from '../../mistakes/checker';
 import type { Mistake } from '../../mistakes/mistake';
-import { inMain } from '../workbench';
+import { inMain, type Workbench } from '../workbench';
 
-function mend( main: EditorView, mistakes: Mistake[] ): void {
+function mend(
+	{ apply }: Workbench,
+	{ meant }: Findings,
+	mistakes: Mistake[]
+): void {
 	const changes = mistakes.flatMap( ( { fix } ) => fix?.changes ?? [] );
-	main.dispatch( { changes, annotations: isolateHistory.of( 'full' ) } );
+	if ( ! apply( replacingWords( meant, changes ), { sheet: meant } ) ) {
+		return;
+	}
 	speak(
 		sprintf(
 			/* translators: %d: a number. */
 			_n(
 				'Mended %d mistake.',
 				'Mended %d mistakes.',
-				changes.length,
+				mistakes.length,
 				'kntnt-global-styles'
 			),
-			changes.length
+			mistakes.length
 		)
 	);
 }
@@ -30,23 +37,26 @@ function mend( main: EditorView, mistakes: Mistake[] ): void {
 export function quickFixes(
 	{ kind, fix }: Mistake,
 	alike: number,
-	main: EditorView,
-	checkNow: () => Mistake[]
+	workbench: Workbench,
+	checkNow: () => Findings
 ): Action[] {
 	if ( ! fix ) {
 		return [];
 	}
-	const ofKind = (): Mistake[] =>
-		checkNow().filter( ( each ) => each.kind === kind );
+	function mendThose( isChosen: ( mistake: Mistake ) => boolean ): void {
+		const findings = checkNow();
+		mend(
+			workbench,
+			findings,
+			findings.mistakes.filter(
+				( each ) => each.kind === kind && each.fix && isChosen( each )
+			)
+		);
+	}
 	const one: Action = {
 		name: fix.label,
 		apply: ( view, from ) =>
-			mend(
-				main,
-				ofKind().filter(
-					( each ) => each.from === inMain( view, from )
-				)
-			),
+			mendThose( ( each ) => each.from === inMain( view, from ) ),
 	};
 	const all: Action = {
 		name: sprintf(
@@ -54,7 +64,7 @@ export function quickFixes(
 			__( 'Fix all %d of this kind', 'kntnt-global-styles' ),
 			alike
 		),
-		apply: () => mend( main, ofKind() ),
+		apply: () => mendThose( () => true ),
 	};
 	return alike > 1 ? [ one, all ] : [ one ];
 }

@@ -1,14 +1,14 @@
-import type { EditorView } from '@codemirror/view';
 import { __ } from '@wordpress/i18n';
 import type { Outcome } from '../../ui/use-task';
 import { request } from '../../wordpress/api';
 import { append } from '../append';
 import type { Theme } from '../site-theme';
+import type { CssEditor } from '../use-css-editor';
 
 /** Copies the site's Additional CSS, as it is now, to the end of the text. */
 export async function appendAdditionalCss(
-	view: EditorView
-): Promise< Outcome > {
+	editor: CssEditor
+): Promise< Outcome | void > {
 	const { additional_css: css } = await request< Theme >( '/theme' );
 	if ( ! css ) {
 		return {
@@ -19,7 +19,9 @@ export async function appendAdditionalCss(
 			),
 		};
 	}
-	append( view, `${ css }\n` );
+	if ( ! append( editor, `${ css }\n` ) ) {
+		return;
+	}
 	return {
 		status: 'success',
 		text: __(

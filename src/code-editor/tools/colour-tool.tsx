@@ -3,7 +3,8 @@ import { Transaction } from '@codemirror/state';
 import { BaseControl, ColorPalette, ColorPicker } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { Range } from '../outline';
+import type { Range } from '../../css/changes';
+import { replacingWords } from '../../css/edits/words';
 import { useTheme } from '../site-theme';
 import { isColour } from './swatches';
 import type { CssEditor } from '../use-css-editor';
@@ -57,13 +58,17 @@ export function ColourTool( {
 		}
 		// The history joins changes that have the same time.
 		const start = time || Date.now();
-		view.dispatch( {
-			changes: { from: range.from, to, insert },
-			annotations: [
-				Transaction.time.of( start ),
-				...( time ? [] : [ isolateHistory.of( 'before' ) ] ),
-			],
-		} );
+		const annotations = [
+			Transaction.time.of( start ),
+			...( time ? [] : [ isolateHistory.of( 'before' ) ] ),
+		];
+		const edit = replacingWords( editor.getSheet(), [
+			{ from: range.from, to, insert },
+		] );
+		if ( ! editor.apply( edit, { annotations } ) ) {
+			onDone();
+			return;
+		}
 		written.current = {
 			to: range.from + insert.length,
 			doc: view.state.doc,

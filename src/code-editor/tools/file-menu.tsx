@@ -71,7 +71,7 @@ export function FileMenu( {
 			if ( shouldReplace.current ) {
 				editor.setText( css );
 			} else {
-				append( editor.view, css );
+				append( editor, css );
 			}
 			return notice ? { status: 'warning', text: notice } : undefined;
 		} );
@@ -102,7 +102,7 @@ export function FileMenu( {
 		],
 		[
 			__( 'Append the site’s Additional CSS', 'kntnt-global-styles' ),
-			() => run( () => appendAdditionalCss( editor.view ) ),
+			() => run( () => appendAdditionalCss( editor ) ),
 		],
 		[
 			__( 'Discard draft', 'kntnt-global-styles' ),

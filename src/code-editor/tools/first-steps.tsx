@@ -47,7 +47,7 @@ export function FirstSteps( {
 				<Button
 					size="compact"
 					variant="secondary"
-					onClick={ () => append( editor.view, example() ) }
+					onClick={ () => append( editor, example() ) }
 				>
 					{ __( 'Start with this example', 'kntnt-global-styles' ) }
 				</Button>
@@ -59,7 +59,7 @@ export function FirstSteps( {
 						disabled={ isBusy }
 						accessibleWhenDisabled
 						onClick={ () =>
-							run( () => appendAdditionalCss( editor.view ) )
+							run( () => appendAdditionalCss( editor ) )
 						}
 					>
 						{ __( 'Import Additional CSS', 'kntnt-global-styles' ) }

@@ -1,8 +1,8 @@
-import type { EditorView } from '@codemirror/view';
 import { ComboboxControl } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { CssEditor } from '../use-css-editor';
 import { landmarksOf, type Landmark } from './landmarks';
 import { reveal } from '../reveal';
 
@@ -23,15 +23,13 @@ function matching( landmarks: Landmark[], query: string ): Landmark[] {
 
 /** Lists the sections, classes and variables, and jumps to the chosen one. */
 export function GoTo( {
-	view,
+	editor: { view, getSheet },
 	onClose,
 }: {
-	view: EditorView;
+	editor: CssEditor;
 	onClose: () => void;
 } ): JSX.Element {
-	const [ landmarks ] = useState( () =>
-		landmarksOf( view.state.doc.toString() )
-	);
+	const [ landmarks ] = useState( () => landmarksOf( getSheet() ) );
 	const [ typed, setTyped ] = useState( '' );
 	const options = useMemo( () => {
 		const query = typed.trim().toLowerCase();

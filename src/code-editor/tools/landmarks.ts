@@ -1,5 +1,5 @@
-import { classesOf } from '../../css/class-rules';
-import { readStatements } from '../../css/statements';
+import { classesIn } from '../../css/classes';
+import type { Sheet } from '../../css/sheet';
 import { definitionsIn } from '../../css/variables';
 
 export interface Landmark {
@@ -13,6 +13,7 @@ const LONGEST_TITLE = 60;
 function titleOf( comment: string ): string | undefined {
 	const line = comment
 		.slice( 2, -2 )
+		.slice( 0, 1000 )
 		.split( '\n' )
 		.map( ( each ) =>
 			each.replace( /^[\s*=#!~_/-]*(?:@group\s+)?|[\s*=#~_-]+$/g, '' )
@@ -23,40 +24,26 @@ function titleOf( comment: string ): string | undefined {
 		: undefined;
 }
 
-/** The places that "Go to" lists. A class leads to the rule that is all its own, if it has one. */
-export function landmarksOf( css: string ): Landmark[] {
-	const { statements, comments } = readStatements( css );
-	const sections = comments.flatMap(
-		( { from, text, parent } ): Landmark[] => {
+/** The places that "Go to" lists. */
+export function landmarksOf( sheet: Sheet ): Landmark[] {
+	const sections = sheet.statements.flatMap(
+		( { kind, from, text, parent } ) => {
 			const label =
-				( ! parent || parent.text.startsWith( '@' ) ) &&
+				kind === 'comment' &&
+				parent?.kind !== 'rule' &&
 				titleOf( text );
-			return label ? [ { label, position: from } ] : [];
+			return label ? { label, position: from } : [];
 		}
 	);
-
-	const classes = new Map< string, Landmark & { isOwn: boolean } >();
-	for ( const statement of statements ) {
-		for ( const { name, from, to } of classesOf( statement ) ) {
-			const isOwn = to - from === statement.text.length;
-			if (
-				! classes.has( name ) ||
-				( isOwn && ! classes.get( name )!.isOwn )
-			) {
-				classes.set( name, {
-					label: `.${ name }`,
-					position: from,
-					isOwn,
-				} );
-			}
-		}
-	}
-
-	const variables = [ ...definitionsIn( statements ) ].map(
-		( [ label, [ first ] ] ): Landmark => ( {
+	return [
+		...sections,
+		...[ ...classesIn( sheet ) ].map( ( [ name, position ] ) => ( {
+			label: `.${ name }`,
+			position,
+		} ) ),
+		...[ ...definitionsIn( sheet ) ].map( ( [ label, [ first ] ] ) => ( {
 			label,
 			position: first!.from,
-		} )
-	);
-	return [ ...sections, ...classes.values(), ...variables ];
+		} ) ),
+	];
 }

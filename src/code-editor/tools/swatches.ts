@@ -15,7 +15,7 @@ import {
 } from '@codemirror/view';
 import type { SyntaxNode } from '@lezer/common';
 import { __ } from '@wordpress/i18n';
-import type { Range } from '../outline';
+import type { Range } from '../../css/changes';
 import { anchorAt, inMain, type Workbench } from '../workbench';
 
 /** Valid as a colour, but with none to show. */
@@ -156,7 +156,7 @@ export function swatches( workbench: Workbench ): Extension {
 	const plugin = ViewPlugin.define(
 		( view ) => ( {
 			decorations: draw( view ),
-			destroy: workbench.variables.listen( () =>
+			destroy: workbench.variables.changes.listen( () =>
 				view.dispatch( { effects: variablesRead.of( null ) } )
 			),
 			update( update: ViewUpdate ) {

@@ -1,9 +1,8 @@
-import { isolateHistory } from '@codemirror/commands';
 import { speak } from '@wordpress/a11y';
 import { Button, Notice, TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { renaming } from '../../css/variables';
+import { renamingVariable } from '../../css/edits/words';
 import type { CssEditor } from '../use-css-editor';
 import type { Variables } from './variables';
 
@@ -40,7 +39,7 @@ function objection(
 
 /** Renames a variable throughout the text, in one undo step. */
 export function RenameTool( {
-	editor: { view, variables },
+	editor: { getSheet, apply, variables },
 	name,
 	onDone,
 }: {
@@ -59,8 +58,12 @@ export function RenameTool( {
 		if ( refusal ) {
 			return;
 		}
-		const changes = renaming( view.state.doc.toString(), name, to );
-		view.dispatch( { changes, annotations: isolateHistory.of( 'full' ) } );
+		const edit = renamingVariable( getSheet(), name, to );
+		const { changes } = edit;
+		onDone();
+		if ( ! apply( edit ) ) {
+			return;
+		}
 		speak(
 			sprintf(
 				/* translators: %d: a number. */
@@ -73,7 +76,6 @@ export function RenameTool( {
 				changes.length
 			)
 		);
-		onDone();
 	}
 
 	return (

@@ -10,7 +10,8 @@ import {
 } from '@codemirror/view';
 import { speak } from '@wordpress/a11y';
 import { __ } from '@wordpress/i18n';
-import type { Range } from '../outline';
+import type { Range } from '../../css/changes';
+import { placeOf } from '../../css/variables';
 import { isColour, swatchElement } from '../tools/swatches';
 import type { Variables } from './variables';
 import { anchorAt, type Workbench } from '../workbench';
@@ -44,7 +45,11 @@ function describe(
 	const definitions = [
 		...( variables.own.get( name ) ?? [] )
 			.filter( ( { value } ) => value )
-			.slice( 0, MOST_DEFINITIONS ),
+			.slice( 0, MOST_DEFINITIONS )
+			.map( ( each ) => ( {
+				value: each.value.slice( 0, REACH ),
+				where: placeOf( each ),
+			} ) ),
 		...( ofTheme
 			? [
 					{
@@ -73,11 +78,7 @@ function describe(
 	return list;
 }
 
-export function variableAids( {
-	variables,
-	getMain,
-	openTool,
-}: Workbench ): Extension {
+export function variableAids( { variables, openTool }: Workbench ): Extension {
 	const hover = hoverTooltip(
 		( { state }, position ) => {
 			const variable = variableAt( state, position );
@@ -100,7 +101,7 @@ export function variableAids( {
 		if ( ! name ) {
 			return false;
 		}
-		variables.read( getMain().state.doc.toString() );
+		variables.read();
 		const definition = variables.own.get( name )?.[ 0 ];
 		if ( definition ) {
 			openTool( { kind: 'reveal', position: definition.from } );
@@ -120,7 +121,7 @@ export function variableAids( {
 			view.state.selection.main.head
 		);
 		if ( variable ) {
-			variables.read( getMain().state.doc.toString() );
+			variables.read();
 			openTool( {
 				kind: 'rename',
 				name: variable.name,

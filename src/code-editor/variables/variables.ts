@@ -1,28 +1,31 @@
-import { readStatements } from '../../css/statements';
+import type { Sheet } from '../../css/sheet';
 import {
 	definitionsIn,
 	substitute,
 	type Definition,
 } from '../../css/variables';
+import { Signal } from '../signal';
 
 /** The custom properties of the working text and the theme. Those of the text are read after each pause. */
 export class Variables {
 	own = new Map< string, Definition[] >();
 	ofTheme: Record< string, string > = {};
-	private text?: string;
-	private readonly listeners = new Set< () => void >();
+	readonly changes = new Signal();
+	private sheet?: Sheet;
 
-	read( text: string ): void {
-		if ( text !== this.text ) {
-			this.text = text;
-			this.own = definitionsIn( readStatements( text ).statements );
-			this.tell();
+	constructor( private readonly getSheet: () => Sheet ) {}
+
+	read(): void {
+		if ( this.sheet !== this.getSheet() ) {
+			this.sheet = this.getSheet();
+			this.own = definitionsIn( this.sheet );
+			this.changes.tell();
 		}
 	}
 
 	addTheme( properties: Record< string, string > ): void {
 		this.ofTheme = properties;
-		this.tell();
+		this.changes.tell();
 	}
 
 	lookUp = ( name: string ): string | undefined =>
@@ -31,15 +34,5 @@ export class Variables {
 	/** A value with its variables put in. */
 	resolve( value: string ): string {
 		return substitute( value, this.lookUp );
-	}
-
-	/** @return Stops listening. */
-	listen( listener: () => void ): () => void {
-		this.listeners.add( listener );
-		return () => this.listeners.delete( listener );
-	}
-
-	private tell(): void {
-		this.listeners.forEach( ( listener ) => listener() );
 	}
 }

@@ -2,45 +2,53 @@
  * Finds hints in the text in order to edit them. What a hint means is the server's to say.
  */
 import { ident } from 'css-tree/utils';
-import type { Change } from '../difference';
-import { gapAfter } from '../lines';
-import { classesOf } from '../class-rules';
+import { inserting, type Change, type Range } from '../changes';
+import { classesOf } from '../classes';
+import { parentsOf, type Sheet, type Statement } from '../sheet';
 import { hintComment } from '../spelling';
-import { readStatements, type Statements } from '../statements';
+import { appending } from './append';
+import type { Edit } from './gate';
 
 const HINT =
-	/(?<=(?:^\/\*|\n)[ \t\u00a0*!]*)@hint[ \t\u00a0]+\.?([^\s|]+?)(?:[ \t\u00a0]*\|(.*?))?(?=[ \t]*(?:\*+\/$|\n))/g;
+	/@hint(?<=(?:^\/\*|\n)[ \t\u00a0*!]*@hint)[ \t\u00a0]+\.?([^\s|]+?)(?:[ \t\u00a0]*\|(.*?))?(?=[ \t]*(?:\*+\/$|\n))/g;
 
-export interface Hint {
+/** The range runs from `@hint` to the end of the description. */
+export interface Hint extends Range {
 	name: string;
 	description: string;
-	/** From `@hint` to the end of the description. */
-	from: number;
-	to: number;
 	nameEnd: number;
-	comment: Statements[ 'comments' ][ number ];
+	comment: Statement;
 }
 
-export const hintsIn = ( { comments }: Statements ): Hint[] =>
-	comments.flatMap( ( comment ) =>
-		[ ...comment.text.matchAll( HINT ) ].map(
-			( { index, 0: written, 1: name = '', 2: description = '' } ) => ( {
-				name: ident.decode( name ),
-				description: description.trim(),
-				from: comment.from + index,
-				to: comment.from + index + written.length,
-				nameEnd:
-					comment.from +
-					index +
-					written.indexOf( name, '@hint'.length ) +
-					name.length,
-				comment,
-			} )
-		)
-	);
+export const hintsIn = ( { statements }: Sheet ): Hint[] =>
+	statements
+		.filter( ( { kind } ) => kind === 'comment' )
+		.flatMap( ( comment ) =>
+			[ ...comment.text.matchAll( HINT ) ].map(
+				( {
+					index,
+					0: written,
+					1: name = '',
+					2: description = '',
+				} ) => {
+					const from = comment.from + index;
+					return {
+						name: ident.decode( name ),
+						description: description.trim(),
+						from,
+						to: from + written.length,
+						nameEnd:
+							from +
+							written.indexOf( name, '@hint'.length ) +
+							name.length,
+						comment,
+					};
+				}
+			)
+		);
 
 /** A description as it stands after the name. It can neither end the comment nor leave its line. */
-export function afterName( description: string ): string {
+function afterName( description: string ): string {
 	const safe = description
 		.replace( /\s+/g, ' ' )
 		.replace( /\*(?=\/)/g, '* ' )
@@ -48,34 +56,61 @@ export function afterName( description: string ): string {
 	return safe && ` | ${ safe }${ safe.endsWith( '*' ) ? ' ' : '' }`;
 }
 
+/** A comment with one hint. */
 export const newHint = ( name: string, description: string ): string =>
-	`${ hintComment( name ).slice( 0, -' */'.length ) }${ afterName( description ) } */\n`;
+	`${ hintComment( name ).slice( 0, -' */'.length ) }${ afterName( description ) } */`;
+
+/** Puts what `newHint` gave on the line after a hint: in the same comment, if that goes on. */
+export function hintAfter(
+	{ comment, from, to }: Hint,
+	added: string
+): Change {
+	if ( ! comment.text.slice( to - comment.from ).includes( '\n' ) ) {
+		return inserting( comment.to, `\n${ added }` );
+	}
+	const lead = comment.text
+		.slice( 0, from - comment.from )
+		.split( '\n' )
+		.at( -1 )!
+		.replace( '/*', ' *' );
+	return inserting(
+		to,
+		`\n${ lead }${ added.slice( '/* '.length, -' */'.length ) }`
+	);
+}
 
 /** Gives a class a description. The last hint counts, and a class without one gets it before its first rule. */
 export function describing(
-	css: string,
+	sheet: Sheet,
 	name: string,
 	description: string
-): Change {
-	const parsed = readStatements( css );
-	const hint = hintsIn( parsed ).findLast( ( each ) => each.name === name );
+): Edit {
+	const hint = hintsIn( sheet ).findLast( ( each ) => each.name === name );
 	if ( hint ) {
-		return {
+		const change = {
 			from: hint.nameEnd,
 			to: hint.to,
 			insert: afterName( description ),
 		};
+		return {
+			changes: [ change ],
+			named: [ hint.comment ],
+			isWithinStatements: true,
+		};
 	}
-	let first = parsed.statements.find( ( each ) =>
+	const line = `${ newHint( name, description ) }\n`;
+	const first = sheet.statements.find( ( each ) =>
 		classesOf( each ).some( ( mention ) => mention.name === name )
 	);
-	while ( first?.parent ) {
-		first = first.parent;
-	}
-	const from = first?.from ?? css.length;
-	return {
-		from,
-		to: from,
-		insert: ( first ? '' : gapAfter( css ) ) + newHint( name, description ),
-	};
+	return first
+		? {
+				changes: [
+					inserting(
+						( parentsOf( first )[ 0 ] ?? first ).from,
+						line
+					),
+				],
+				named: [],
+			}
+		: appending( sheet, line );
 }

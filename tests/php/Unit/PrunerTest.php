@@ -70,4 +70,13 @@ final class PrunerTest extends TestCase {
 	public function test_class_conditions( $text, $names ) {
 		$this->assertSame( $names, implode( ' ', array_keys( Class_Conditions::matching( Class_Conditions::in( $text ), array_flip( [ 'ab', 'ab-c', 'abc', 'cab', 'x' ] ) ) ) ) );
 	}
+
+	/**
+	 * The editor's tool for deleting a class has the same cases.
+	 */
+	public function test_a_selector_stays_in_its_list_where_it_must() {
+		foreach ( json_decode( file_get_contents( __DIR__ . '/../../fixtures/cases/members.json' ) ) as $case ) {
+			$this->assertSame( $case->stays, str_contains( Pruner::prune( $case->css, array_flip( [ 'k', 'x', 'card' ] ) )['css'], '.old' ), $case->css );
+		}
+	}
 }
