@@ -9,6 +9,26 @@ const UNWANTED = [
 	'PhpFilePathsPlugin',
 ];
 
+/** Of the specifications' lists, the mistake checker needs the names, and the descriptors' grammars. */
+function readSpecifications( json ) {
+	const { atrules, functions, selectors } = JSON.parse( json );
+	const named = ( { name, descriptors } ) => ( {
+		name,
+		descriptors: descriptors?.map( ( each ) => ( {
+			name: each.name,
+			syntax: each.syntax,
+			type: each.type,
+		} ) ),
+	} );
+	return JSON.parse(
+		JSON.stringify( {
+			atrules: atrules.map( named ),
+			functions: functions.map( named ),
+			selectors: selectors.map( named ),
+		} )
+	);
+}
+
 module.exports = {
 	...defaults,
 	entry: {
@@ -23,6 +43,16 @@ module.exports = {
 		path: `${ __dirname }/js`,
 		clean: true,
 		allowOutside: [ `${ __dirname }/css` ],
+	},
+	module: {
+		rules: [
+			...defaults.module.rules,
+			{
+				include: require.resolve( '@webref/css/css.json' ),
+				type: 'json',
+				parser: { parse: readSpecifications },
+			},
+		],
 	},
 	optimization: {
 		...defaults.optimization,

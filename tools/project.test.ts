@@ -83,6 +83,19 @@ test( 'the script that every editor loads stays small', () => {
 	assert.ok( length < 15_000, `It is ${ length } bytes gzipped.` );
 } );
 
+test( 'so do all the scripts of the workspace together', () => {
+	const length =
+		'editor lazy-style-editor lazy-mistakes lazy-block-rules lazy-manager lazy-history'
+			.split( ' ' )
+			.map(
+				( name ) =>
+					gzipSync( readFileSync( join( ROOT, `js/${ name }.js` ) ) )
+						.length
+			)
+			.reduce( ( sum, each ) => sum + each );
+	assert.ok( length < 330_000, `They are ${ length } bytes gzipped.` );
+} );
+
 test( 'the plugin, its readme and the package agree on versions', () => {
 	const read = ( file ) => readFileSync( join( ROOT, file ), 'utf8' );
 	const field = ( text, name ) =>
