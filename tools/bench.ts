@@ -3,6 +3,7 @@
  */
 import { cpus } from 'node:os';
 import { editor } from './bench/editor';
+import { longTexts } from './bench/long-texts';
 import { mentions } from './bench/mentions';
 import { minify } from './bench/minify';
 import { move } from './bench/move';
@@ -16,6 +17,7 @@ const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
 	editor,
 	workspace,
+	'long-texts': longTexts,
 	move,
 	usage,
 	mentions,
