@@ -46,12 +46,14 @@ final class Trial {
 
 	/**
 	 * @param string $type A post type, or self::SIDEBAR.
-	 * @throws Failure If the user may not edit this content.
+	 * @throws Failure If the content is gone, or the user may not edit it.
 	 */
 	public static function check_right( string $type, string $id ): void {
 		$is_post = ! in_array( $type, [ ...self::TEMPLATE_TYPES, self::SIDEBAR ], true );
-		$may     = $is_post ? (int) $id > 0 && get_post_type( (int) $id ) === $type && current_user_can( 'edit_post', (int) $id ) : current_user_can( 'edit_theme_options' );
-		if ( ! $may ) {
+		if ( $is_post && ( (int) $id < 1 || get_post_type( (int) $id ) !== $type ) ) {
+			throw self::not_found();
+		}
+		if ( ! ( $is_post ? current_user_can( 'edit_post', (int) $id ) : current_user_can( 'edit_theme_options' ) ) ) {
 			throw new Failure( 'forbidden', __( 'Sorry, you are not allowed to edit this content.', 'kntnt-global-styles' ), 403 );
 		}
 	}
@@ -107,8 +109,12 @@ final class Trial {
 		return match ( true ) {
 			$saved instanceof \WP_Block_Template => new Unsaved_Template( $saved, $edit['content'] ?? $saved->content ),
 			$saved instanceof \WP_Post => new Unsaved_Post( $saved, $edit ),
-			default => throw new Failure( 'not_found', __( 'This content no longer exists.', 'kntnt-global-styles' ), 404 ),
+			default => throw self::not_found(),
 		};
+	}
+
+	private static function not_found(): Failure {
+		return new Failure( 'not_found', __( 'This content no longer exists.', 'kntnt-global-styles' ), 404 );
 	}
 
 	/**

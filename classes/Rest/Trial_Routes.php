@@ -22,10 +22,7 @@ final class Trial_Routes {
 
 	public function register(): void {
 		$page    = Route::object_of( array_fill_keys( [ 'url', 'title', 'nonce' ], Route::STRING ) + [ 'edit' => Route::STRING_MAP ] );
-		$content = [
-			'type' => Route::text( __( 'A post type, or “sidebar”.', 'kntnt-global-styles' ) ),
-			'id'   => Route::text( __( 'The ID of the content.', 'kntnt-global-styles' ) ),
-		];
+		$content = array_fill_keys( [ 'type', 'id' ], Route::STRING + [ 'default' => '' ] );
 		$css     = [ 'css' => Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) ) ];
 
 		Route::register( '/trial', Route::list_of( $page ), [ Route::endpoint( 'POST', self::trial( ... ), $content ) ] );
