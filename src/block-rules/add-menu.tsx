@@ -26,6 +26,8 @@ export function AddMenu( {
 	getBreakpoints,
 	onAdd,
 }: Props ): JSX.Element {
+	const popoverProps = usePopoverProps();
+
 	function renderItems( { onClose }: { onClose: () => void } ): JSX.Element {
 		const add = ( variant: Variant ) => (): void => {
 			onClose();
@@ -86,7 +88,7 @@ export function AddMenu( {
 				variant: 'secondary',
 				showTooltip: true,
 			} }
-			popoverProps={ { ...usePopoverProps(), placement: 'bottom-start' } }
+			popoverProps={ { ...popoverProps, placement: 'bottom-start' } }
 		>
 			{ renderItems }
 		</DropdownMenu>

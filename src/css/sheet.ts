@@ -136,13 +136,6 @@ function readInBlock(
 		( { block, to } ) =>
 			block && block.brace < change.from && change.to < to
 	);
-	const before = path[ outer ? path.indexOf( outer ) + 1 : 0 ];
-	const from = startFor(
-		before,
-		change.from,
-		outer ? outer.block!.brace + 1 : 0
-	);
-
 	// A statement that has lost its end runs into the next one, so that is read too.
 	const later = statementsIn( old, {
 		from: change.to + 1,
@@ -156,6 +149,12 @@ function readInBlock(
 	if ( to === undefined ) {
 		return undefined;
 	}
+	const before = path[ outer ? path.indexOf( outer ) + 1 : 0 ];
+	const from = startFor(
+		before,
+		change.from,
+		outer ? outer.block!.brace + 1 : 0
+	);
 	const read = cut( text, { from, to: to + growth }, outer );
 	const fits = stop
 		? read.leftAt === undefined && isFinished( read )

@@ -34,7 +34,6 @@ export function checkAtRule(
 	browser: Browser
 ): Mistake[] {
 	const name = /^@[\w-]*/.exec( text )![ 0 ].toLowerCase();
-	const prelude = text.slice( name.length ).trim();
 	if (
 		! AT_RULES.has( name ) &&
 		! isPrefixed( name.slice( 1 ) ) &&
@@ -77,6 +76,7 @@ export function checkAtRule(
 			),
 		];
 	}
+	const prelude = text.slice( name.length ).trim();
 	if (
 		[ '@media', '@container', '@supports' ].includes( name ) &&
 		( prelude || name !== '@media' )

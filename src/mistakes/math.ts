@@ -141,7 +141,6 @@ export function checkMath(
 	value: string,
 	tokens: Token[]
 ): Mistake | undefined {
-	const inMath = tokens.filter( isInMath );
 	for ( const [ index, token ] of tokens.entries() ) {
 		const mistake =
 			isInMath( token ) &&
@@ -155,6 +154,7 @@ export function checkMath(
 			return mistake;
 		}
 	}
+	const inMath = tokens.filter( isInMath );
 	for ( const opener of new Set( inMath.map( ( { inside } ) => inside! ) ) ) {
 		const mistake = checkTerms( value, opener, insideOf( opener, inMath ) );
 		if ( mistake ) {

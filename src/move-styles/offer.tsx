@@ -5,6 +5,9 @@ import { messageOf } from '../wordpress/api';
 import type { Path } from '../wordpress/block-settings';
 import { applyClass, keepTheirLooks } from './apply';
 
+/** The server gets the new text to analyse first, and a dialog that is closed at once costs it no pages. */
+const PAUSE_MS = 400;
+
 export interface Moved {
 	name: string;
 	places: Path[];
@@ -31,10 +34,18 @@ export function Offer( {
 			classes: [],
 			signal: closing.signal,
 		};
-		keepTheirLooks( setup, name, places ).then( setFitting, ( cause ) =>
-			setError( messageOf( cause ) )
+		const timer = setTimeout(
+			() =>
+				keepTheirLooks( setup, name, places ).then(
+					setFitting,
+					( cause ) => setError( messageOf( cause ) )
+				),
+			PAUSE_MS
 		);
-		return () => closing.abort();
+		return () => {
+			clearTimeout( timer );
+			closing.abort();
+		};
 	}, [ alike, name, places ] );
 	useEffect( () => {
 		if ( isAccepted && fitting?.length ) {

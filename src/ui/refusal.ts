@@ -3,22 +3,32 @@ import type { Refusal } from '../css/edits/gate';
 
 /** Tells why an edit was not made. */
 export function explain( { reason, line }: Refusal ): string {
-	const messages = {
+	if ( reason === 'unclosed' ) {
+		return sprintf(
+			/* translators: %d: a line's number. */
+			__(
+				'Nothing was changed. The brace, bracket or comment on line %d is never closed, so browsers take all that follows for a part of it. Close it first.',
+				'kntnt-global-styles'
+			),
+			line
+		);
+	}
+	if ( reason === 'wakes-import' ) {
+		return sprintf(
+			/* translators: %d: a line's number. */
+			__(
+				'Nothing was changed, since browsers would then load the @import on line %d, which they ignore now. Move or remove it first.',
+				'kntnt-global-styles'
+			),
+			line
+		);
+	}
+	return sprintf(
 		/* translators: %d: a line's number. */
-		unclosed: __(
-			'Nothing was changed. The brace, bracket or comment on line %d is never closed, so browsers take all that follows for a part of it. Close it first.',
-			'kntnt-global-styles'
-		),
-		/* translators: %d: a line's number. */
-		'reaches-further': __(
+		__(
 			'Nothing was changed, since it would also have changed how browsers read line %d. Mend that line first, or make the change by hand.',
 			'kntnt-global-styles'
 		),
-		/* translators: %d: a line's number. */
-		'wakes-import': __(
-			'Nothing was changed, since browsers would then load the @import on line %d, which they ignore now. Move or remove it first.',
-			'kntnt-global-styles'
-		),
-	};
-	return sprintf( messages[ reason ], line );
+		line
+	);
 }

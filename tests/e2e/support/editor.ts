@@ -89,7 +89,9 @@ export class Editor {
 		await this.page.route(
 			( url ) =>
 				decodeURIComponent( url.href ).includes(
-route === 'trial' ? 'preview=true' : `kntnt-global-styles/v1${ route }`
+					route === 'trial'
+						? 'preview=true'
+						: `kntnt-global-styles/v1${ route }`
 				),
 			async ( request ) => {
 				await released;
