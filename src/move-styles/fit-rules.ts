@@ -115,18 +115,22 @@ export async function fitRules(
 	} ) );
 	await show( weighted( placings ) );
 	comparison.setScene( { width: DESKTOP } );
-	const effects = placings.map( ( { movable, carriers } ) => ( {
-		movable,
-		weight: 1,
-		placed: withInner( carriers, pairs ).flatMap( ( carrier ) =>
-			effectsOn( movable, carrier, rules, weighted( placings ) )
-		),
-	} ) );
+	const effects = placings.flatMap( ( { movable, carriers } ) =>
+		withInner( carriers, pairs ).map( ( carrier ) => ( {
+			movable,
+			// A link in coloured text takes that colour, and must still yield to the theme's `a:hover`.
+			weight: Number( carriers.includes( carrier ) ),
+			placed: effectsOn( movable, carrier, rules, weighted( placings ) ),
+		} ) )
+	);
 
 	for (;;) {
 		// A setting comes after its effects, as it won over them.
 		const placed = weighted(
-			placings.flatMap( ( own, index ) => [ effects[ index ]!, own ] )
+			placings.flatMap( ( own ) => [
+				...effects.filter( ( { movable } ) => movable === own.movable ),
+				own,
+			] )
 		);
 		await show( placed );
 		const causes = causesAmong( comparison.inSubject() );

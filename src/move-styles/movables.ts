@@ -78,6 +78,18 @@ export const longhandsOfAll = ( declarations: Declaration[] ): string[] =>
 		.flatMap( ( each ) => longhandsOf( each.join( ':' ) ) )
 		.map( ( { name } ) => name );
 
+/** A Separator has no text colour of its own, and gets its background colour as that too. */
+function traceOf( { paths }: Setting, block: Attributes ): RegExp | undefined {
+	const name = paths[ 0 ]!.join( '.' );
+	const hasTextColour =
+		block.textColor || valueAt( block.style, [ 'color', 'text' ] );
+	return name === 'color.background' && ! hasTextColour
+		? new RegExp(
+				`${ TRACES[ name ]!.source }|${ TRACES[ 'color.text' ]!.source }`
+			)
+		: TRACES[ name ];
+}
+
 const keysOf = ( value: unknown, sign: string ): string[] =>
 	Object.keys( value ?? {} ).filter( ( key ) => key.startsWith( sign ) );
 
@@ -200,7 +212,7 @@ export function movablesOf(
 			places: all,
 			path: setting.paths[ 0 ]!,
 			sets: setting.sets,
-			trace: TRACES[ setting.paths[ 0 ]!.join( '.' ) ],
+			trace: traceOf( setting, block ),
 			preset: preset && getCSSValueFromRawStyle( preset ),
 			element: element && ( ELEMENTS[ element ] ?? element ),
 			pieces: cases

@@ -4,7 +4,7 @@ import type { Declaration, Piece } from './movables';
 export interface Placed extends Piece {
 	/** What follows the class in the selector, such as ` img`. */
 	part: string;
-	/** How many times the class is written. Twice outweighs most of what an inline style did. */
+	/** How many times the class is written. Twice outweighs most of what an inline style did, and 0 puts it in `:where()`. */
 	weight: number;
 	/** Whether it uses a variable that the page lacks, which would void all of a shorthand. */
 	hasUnknown?: boolean;
@@ -72,7 +72,9 @@ export function writeCss(
 			( a, b ) => Number( !! a.state ) - Number( !! b.state )
 		) ) {
 			const full =
-				selector.repeat( each.weight ) + each.part + each.state;
+				( selector.repeat( each.weight ) || `:where(${ selector })` ) +
+				each.part +
+				each.state;
 			if ( each.device === device ) {
 				bySelector.set( full, [
 					...( bySelector.get( full ) ?? [] ),

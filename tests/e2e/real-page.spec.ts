@@ -29,6 +29,7 @@ test( 'under a classic theme a move holds against the page’s wrappers, order o
 			@media (min-width: 900px) and (max-width: 1000px) { body.narrow .classic-main p { padding-top: 1px } }
 			.has-background + p { word-spacing: 5px }
 			.promo { word-spacing: 9px }
+			a:hover { color: teal }
 		` ) }
 		add_action( 'init', fn () => register_block_style( 'core/group', [ 'name' => 'green', 'style_data' => [ 'elements' => [ 'heading' => [ 'color' => [ 'text' => 'green' ] ] ] ] ] ) );
 		add_action( 'wp_footer', fn () => isset( $_POST['kntnt-global-styles-trial'] ) && printf( '<div style="color: #%06x">Advertisement</div>', random_int( 0, 0xffffff ) ) );
@@ -48,6 +49,12 @@ test( 'under a classic theme a move holds against the page’s wrappers, order o
 				'has-background'
 			),
 			paragraph( 'Next' ),
+			styled(
+				'Linked <a href="#">text</a>',
+				{ color: { text: '#ff0000' } },
+				'color:#ff0000',
+				'has-text-color'
+			),
 		].join( '' )
 	);
 	const url = `${ wp.url }/?p=${ id }`;
@@ -72,6 +79,12 @@ test( 'under a classic theme a move holds against the page’s wrappers, order o
 
 	await tryMove( editor, 'Red' );
 	await confirmMove( editor, 'red' );
+
+	await tryMove( editor, 'Linked' );
+	await expect( dialog.locator( 'pre' ) ).toContainText(
+		':where(.name) a {'
+	);
+	await confirmMove( editor, 'linked' );
 
 	await tryMove( editor, 'Yellow' );
 	await expect( dialog ).toContainText( 'Moves: Line height.' );

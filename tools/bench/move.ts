@@ -12,11 +12,15 @@ import { median, printTable } from './report';
 
 const BUNDLED = [ 'twentytwentyfive', 'twentytwentyfour', 'twentytwentythree' ];
 
-/** Other themes have few patterns or none, so they get every third of this one's. */
+/** Other themes have few patterns or none, so they get some of this one's. */
 const LENDER = 'twentytwentyfour';
 
 /** More patterns in a post make each trial slow, and fewer spend the time on loading the editor. */
 const PATTERNS_IN_A_POST = 4;
+
+/** Each block takes seconds, so a theme's patterns are thinned out evenly to at most so many. */
+const MOST_OWN_PATTERNS = 23;
+const MOST_LENT_PATTERNS = 12;
 
 const TIMED_RUNS = 9;
 
@@ -34,7 +38,7 @@ const TIME_THE_DIALOG = `( async () => {
 	return time;
 } )()`;
 
-/** The example of each plugin's block, with all that its supports may take, and a styled paragraph in those that hold blocks. */
+/** The examples of the plugins' blocks that hold others, each with a styled paragraph inside and with all that its supports may take. */
 const PLUGIN_BLOCKS = `( () => {
 	const style = { color: { text: '#a00000' }, typography: { lineHeight: '1.9' }, spacing: { padding: { top: '13px' }, margin: { bottom: '70px' } } };
 	const paragraph = () => wp.blocks.createBlock( 'core/paragraph', { content: 'Inside', style } );
@@ -43,19 +47,26 @@ const PLUGIN_BLOCKS = `( () => {
 	return types.map( ( { name, example, attributes } ) => wp.blocks.serialize( fill( wp.blocks.getBlockFromExample( name, {
 		...example,
 		attributes: { ...example.attributes, ...( attributes.style?.type === 'object' && { style } ) },
-	} ) ) ) ).filter( ( content ) => /"lineHeight":"1.9"|"fontSize":\\[?\\d/.test( content ) );
+	} ) ) ) ).filter( ( content ) => content.includes( 'Inside' ) );
 } )()`;
 
-// Saving migrates old blocks, and some plugins' blocks fill themselves in once they are shown. Neither is a change of ours.
+// Saving migrates old blocks, and some plugins' blocks fill themselves in once they are selected. Neither is a change of ours.
 const PUBLISH = `( async () => {
 	const read = () => wp.blocks.serialize( wp.data.select( 'core/block-editor' ).getBlocks() );
+	for ( const id of wp.data.select( 'core/block-editor' ).getClientIdsWithDescendants() ) {
+		if ( ! wp.data.select( 'core/block-editor' ).getBlockName( id )?.startsWith( 'core/' ) ) {
+			wp.data.dispatch( 'core/block-editor' ).selectBlock( id );
+			await new Promise( ( done ) => setTimeout( done, 200 ) );
+		}
+	}
+	wp.data.dispatch( 'core/block-editor' ).clearSelectedBlock();
 	let content;
 	while ( content !== read() ) {
 		content = read();
+		wp.data.dispatch( 'core/editor' ).editPost( { content, status: 'publish' } );
+		await wp.data.dispatch( 'core/editor' ).savePost();
 		await new Promise( ( done ) => setTimeout( done, 2000 ) );
 	}
-	wp.data.dispatch( 'core/editor' ).editPost( { content, status: 'publish' } );
-	await wp.data.dispatch( 'core/editor' ).savePost();
 } )()`;
 
 type Row = ( string | number )[];
@@ -77,9 +88,12 @@ function withTheme(
 		const { site } = editing;
 		const lender = BUNDLED.includes( theme ) ? theme : LENDER;
 		site.php( 'switch_theme( $input );', lender );
-		const patterns = Object.values( patternsOf( site, lender ) ).filter(
-			( _, index ) => lender === theme || index % 3 === 0
+		const all = Object.values( patternsOf( site, lender ) );
+		const step = Math.ceil(
+			all.length /
+				( lender === theme ? MOST_OWN_PATTERNS : MOST_LENT_PATTERNS )
 		);
+		const patterns = all.filter( ( _, index ) => index % step === 0 );
 		installExtensions( site );
 		site.php( 'switch_theme( $input );', theme );
 		const [ page, visitor ] = [
