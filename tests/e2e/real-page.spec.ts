@@ -51,8 +51,8 @@ test( 'under a classic theme a move holds against the page’s wrappers, order o
 			paragraph( 'Next' ),
 			styled(
 				'Linked <a href="#">text</a>',
-				{ color: { text: '#ff0000' } },
-				'color:#ff0000',
+				{ color: { text: '#0000aa' } },
+				'color:#0000aa',
 				'has-text-color'
 			),
 		].join( '' )
