@@ -6,7 +6,8 @@ import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
 import { difference } from '../css/changes';
 import { refusalOf, type Refusal } from '../css/edits/gate';
-import { readSheet, type Sheet } from '../css/sheet';
+import { finished, type Steps } from '../css/scan';
+import { readInSteps, type Sheet } from '../css/sheet';
 import { lineEndOf } from '../css/lines';
 import { changeText } from './line-ends';
 import { Problems, setsMarks } from './problems/problems';
@@ -71,13 +72,15 @@ function createEditor(): CssEditor & { followStore: () => void } {
 	const refusals = new Signal< Refusal | undefined >();
 	let read: { doc: Text; sheet: Sheet } | undefined;
 
-	function getSheet(): Sheet {
+	function* readSheet(): Steps< Sheet > {
 		const { doc } = view.state;
 		if ( read?.doc !== doc ) {
-			read = { doc, sheet: readSheet( doc.toString(), read?.sheet ) };
+			const sheet = yield* readInSteps( doc.toString(), read?.sheet );
+			read = { doc, sheet };
 		}
 		return read.sheet;
 	}
+	const getSheet = (): Sheet => finished( readSheet() );
 
 	const apply: Workbench[ 'apply' ] = ( edit, options = {} ) => {
 		const {
@@ -104,6 +107,7 @@ function createEditor(): CssEditor & { followStore: () => void } {
 		theme: requestTheme(),
 		variables: new Variables( getSheet ),
 		getSheet,
+		readSheet,
 		apply,
 		openTool: tools.tell,
 	};

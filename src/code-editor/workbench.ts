@@ -1,6 +1,7 @@
 import { Facet, type Annotation } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Edit } from '../css/edits/gate';
+import type { Steps } from '../css/scan';
 import type { Sheet } from '../css/sheet';
 import type { Theme } from './site-theme';
 import type { Variables } from './variables/variables';
@@ -30,6 +31,8 @@ export interface Workbench {
 	variables: Variables;
 	/** The main view's text as it is now. */
 	getSheet: () => Sheet;
+	/** The same, for who can wait. A lost brace has all that follows it read anew. */
+	readSheet: () => Steps< Sheet >;
 	/** Makes a tool's edit, if it passes the gate, and tells whether it did. */
 	apply: ( edit: Edit, options?: EditOptions ) => boolean;
 	openTool: ( tool: Tool ) => void;

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { tokenize } from 'css-tree/tokenizer';
 import {
 	SEED,
 	randomSource,
 	stylesheets,
 } from '../../tests/e2e/support/generate';
 import { outlineOf } from './outline';
+import { finished, scan } from './scan';
 import { piecesOf, resegment } from './segments';
 import { readSheet } from './sheet';
 
@@ -141,4 +143,30 @@ test( 'from the second key in a rule, only that rule is a new segment', () => {
 			.map( ( { text } ) => text ),
 		[ '@layer a {.c70 { top: 012; left: 0; right: 0 }}' ]
 	);
+} );
+
+test( 'the tokens are the same wherever a long text is sliced', () => {
+	const long = [
+		`url(${ 'A/+'.repeat( 30 ) })`,
+		`url(${ 'a'.repeat( 30 ) } b)`,
+		`"${ 'a b'.repeat( 30 ) }"`,
+		`'${ "abc\\'def".repeat( 9 ) }\n`,
+		'1e+3 <!-- \uFEFF',
+	];
+	const { below, pick } = randomSource( SEED );
+	for ( const css of stylesheets( SEED, 400 ) ) {
+		const at = below( css.length + 1 );
+		const text = css.slice( 0, at ) + pick( long ) + css.slice( at );
+		const [ whole, sliced ] = [ [], [] ];
+		tokenize( text, ( ...token ) => whole.push( token ) );
+		finished(
+			scan(
+				text,
+				{ from: 0, to: text.length },
+				( ...token ) => sliced.push( token ),
+				10 + below( 30 )
+			)
+		);
+		assert.deepEqual( sliced, whole, JSON.stringify( text ) );
+	}
 } );

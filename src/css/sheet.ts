@@ -3,6 +3,7 @@
  * which each statement names its parent. After a change, only what it touched is read again.
  */
 import { difference, type Range } from './changes';
+import { finished, type Steps } from './scan';
 import { cut, type Cut, type Ending, type Statement } from './statements';
 
 export type { Statement };
@@ -125,11 +126,11 @@ const isFinished = ( { ending }: Cut ): boolean =>
 	! ending.closers.length && ! ending.isInComment && ! ending.isInStatement;
 
 /** Reads a change within the innermost block around it. That fails if it leaves something open or closes the block. */
-function readInBlock(
+function* readInBlock(
 	old: Sheet,
 	text: string,
 	change: Range
-): Sheet | undefined {
+): Steps< Sheet | undefined > {
 	const growth = text.length - old.text.length;
 	const path = pathTo( old, change.from );
 	const outer = path.findLast(
@@ -155,7 +156,7 @@ function readInBlock(
 		change.from,
 		outer ? outer.block!.brace + 1 : 0
 	);
-	const read = cut( text, { from, to: to + growth }, outer );
+	const read = yield* cut( text, { from, to: to + growth }, outer );
 	const fits = stop
 		? read.leftAt === undefined && isFinished( read )
 		: read.leftAt === to + growth;
@@ -174,12 +175,12 @@ function readInBlock(
 }
 
 /** Reads a text. With the sheet of an earlier text, that takes far less time. */
-export function readSheet( text: string, old?: Sheet ): Sheet {
+export function* readInSteps( text: string, old?: Sheet ): Steps< Sheet > {
 	if ( old?.text === text ) {
 		return old;
 	}
 	const change = difference( old?.text ?? '', old ? text : '' );
-	const local = old && readInBlock( old, text, change );
+	const local = old && ( yield* readInBlock( old, text, change ) );
 	if ( local ) {
 		return local;
 	}
@@ -187,9 +188,15 @@ export function readSheet( text: string, old?: Sheet ): Sheet {
 		? startFor( pathTo( old, change.from )[ 0 ], change.from, 0 )
 		: 0;
 	const kept = old?.statements.slice( 0, countBefore( old, from ) ) ?? [];
-	const { statements, ending } = cut( text, { from, to: text.length } );
+	const { statements, ending } = yield* cut( text, {
+		from,
+		to: text.length,
+	} );
 	return { text, statements: kept.concat( statements ), ending };
 }
+
+export const readSheet = ( text: string, old?: Sheet ): Sheet =>
+	finished( readInSteps( text, old ) );
 
 /** Gives a reader for a text that changes. It remembers the last sheet. */
 export function followingReader(): ( text: string ) => Sheet {

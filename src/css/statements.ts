@@ -1,9 +1,9 @@
 /**
  * Cuts CSS into statements as a browser does, broken text too. It does not guess at what was meant.
  */
-import { tokenize } from 'css-tree/tokenizer';
 import { ident } from 'css-tree/utils';
 import { applyChanges, type Change, type Range } from './changes';
+import { scan, type Steps } from './scan';
 import { CLOSERS, T, isCloser } from './tokens';
 
 /**
@@ -82,7 +82,11 @@ const blank = (
 } );
 
 /** Cuts a range of a text. It must start between two statements of the block `outer`, or of the top level. */
-export function cut( css: string, range: Range, outer?: Statement ): Cut {
+export function* cut(
+	css: string,
+	range: Range,
+	outer?: Statement
+): Steps< Cut > {
 	const statements: Statement[] = [];
 	const due: string[] = [];
 	let parent = outer;
@@ -211,18 +215,15 @@ export function cut( css: string, range: Range, outer?: Statement ): Cut {
 		}
 	}
 
-	// Only a file may start with a byte-order mark, and the tokenizer would skip one anywhere.
-	const lead = range.from ? ' ' : '';
-	const offset = range.from - lead.length;
-	tokenize( lead + css.slice( range.from, range.to ), ( type, from, to ) => {
+	yield* scan( css, range, ( type, from, to ) => {
 		if ( leftAt !== undefined ) {
 			return;
 		}
-		last = { type, from: offset + from };
+		last = { type, from };
 		if ( type === T.Comment ) {
-			addComment( offset + from, offset + to );
+			addComment( from, to );
 		} else if ( type !== T.WhiteSpace ) {
-			take( type, offset + from, offset + to );
+			take( type, from, to );
 		}
 	} );
 

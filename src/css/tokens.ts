@@ -1,5 +1,6 @@
-import { tokenize, tokenTypes as T } from 'css-tree/tokenizer';
+import { tokenTypes as T } from 'css-tree/tokenizer';
 import type { Range } from './changes';
+import { scanAtOnce } from './scan';
 
 export { T };
 
@@ -31,7 +32,7 @@ export const isLiteral = ( { type }: { type: number } ): boolean =>
 export function tokensOf( css: string ): Token[] {
 	const tokens: Token[] = [];
 	let inside: Token | undefined;
-	tokenize( css, ( type, from, to ) => {
+	scanAtOnce( css, ( type, from, to ) => {
 		if ( type === T.WhiteSpace || type === T.Comment ) {
 			return;
 		}
@@ -53,7 +54,7 @@ export const insideOf = ( opener: Token, tokens: Token[] ): Token[] =>
 /** The ranges of the comments, strings and URLs in a text that starts where a statement does. */
 export function literalsIn( css: string ): Range[] {
 	const ranges: Range[] = [];
-	tokenize( css, ( type, from, to ) => {
+	scanAtOnce( css, ( type, from, to ) => {
 		if ( type === T.Comment || isLiteral( { type } ) ) {
 			ranges.push( { from, to } );
 		}

@@ -5,6 +5,7 @@ import { FRAMEWORKS } from '../../tools/lib/corpus';
 import { applyChanges } from '../css/changes';
 import { refusalOf } from '../css/edits/gate';
 import { replacingWords } from '../css/edits/words';
+import { finished } from '../css/scan';
 import { readSheet } from '../css/sheet';
 import { Checker } from './checker';
 
@@ -17,11 +18,13 @@ const THEME = [
 ];
 
 const check = ( css ) =>
-	checker.checkAtOnce( readSheet( css ), THEME ).mistakes;
+	finished( checker.check( readSheet( css ), THEME ) ).mistakes;
 
 /** The text after all its quick fixes. Each must pass the gate, and write what its label shows. */
 function mended( css ) {
-	const { mistakes, meant } = checker.checkAtOnce( readSheet( css ), THEME );
+	const { mistakes, meant } = finished(
+		checker.check( readSheet( css ), THEME )
+	);
 	const fixes = mistakes.flatMap( ( { fix } ) => fix ?? [] );
 	for ( const { label, changes } of fixes ) {
 		assert.equal(

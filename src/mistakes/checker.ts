@@ -1,8 +1,9 @@
 import { __ } from '@wordpress/i18n';
 import { applyChanges, contains } from '../css/changes';
+import type { Steps } from '../css/scan';
 import {
 	parentsOf,
-	readSheet,
+	readInSteps,
 	remembered,
 	type Sheet,
 	type Statement,
@@ -175,13 +176,10 @@ export class Checker {
 	 * Yields between steps, so that the caller can let keys through.
 	 * `foreign` are the variables that are defined outside the stylesheet, or null if they are not known.
 	 */
-	*check(
-		sheet: Sheet,
-		foreign: string[] | null
-	): Generator< void, Findings > {
+	*check( sheet: Sheet, foreign: string[] | null ): Steps< Findings > {
 		const { mistakes, rest } = yield* findPasted( sheet );
 		const meant = mistakes.length
-			? readSheet( rest, this.meant ?? sheet )
+			? yield* readInSteps( rest, this.meant ?? sheet )
 			: sheet;
 		this.meant = meant;
 		const uses: VariableUse[] = [];
@@ -225,14 +223,5 @@ export class Checker {
 				.concat( foreign ? yield* checkVariables( uses, defined ) : [] )
 				.sort( ( a, b ) => a.from - b.from ),
 		};
-	}
-
-	checkAtOnce( sheet: Sheet, foreign: string[] | null ): Findings {
-		const steps = this.check( sheet, foreign );
-		let step = steps.next();
-		while ( ! step.done ) {
-			step = steps.next();
-		}
-		return step.value;
 	}
 }

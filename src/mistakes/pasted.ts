@@ -3,6 +3,7 @@
  */
 import { __ } from '@wordpress/i18n';
 import { applyChanges, type Change } from '../css/changes';
+import type { Steps } from '../css/scan';
 import type { Sheet } from '../css/sheet';
 import { literalsIn } from '../css/tokens';
 import { replacing, type Mistake } from './mistake';
@@ -281,7 +282,7 @@ function stretchEnds( { text, statements }: Sheet ): number[] {
 /** The mistakes, and a text of the same length in which they disturb nothing. It yields between stretches. */
 export function* findPasted(
 	sheet: Sheet
-): Generator< void, { mistakes: Mistake[]; rest: string } > {
+): Steps< { mistakes: Mistake[]; rest: string } > {
 	const mistakes: Mistake[] = [];
 	const blanks: Change[] = [];
 	const hasStrayBrace = sheet.statements.some(

@@ -1,4 +1,5 @@
 import { _n, sprintf } from '@wordpress/i18n';
+import type { Steps } from '../css/scan';
 import type { VariableUse } from '../css/variables';
 import { nearest, replacing, type Mistake } from './mistake';
 
@@ -11,7 +12,7 @@ const withoutDigits = ( name: string ): string => name.replace( /\d+/g, '' );
 export function* checkVariables(
 	uses: VariableUse[],
 	defined: Set< string >
-): Generator< void, Mistake[] > {
+): Steps< Mistake[] > {
 	const unknown = new Map< string, VariableUse[] >();
 	for ( const use of uses.filter(
 		( { name, hasFallback } ) => ! hasFallback && ! defined.has( name )

@@ -1,3 +1,4 @@
+import { debounce } from '@wordpress/compose';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { store } from '../store';
 import { canvasDocument } from '../wordpress/canvas-document';
@@ -5,6 +6,9 @@ import { mendHalfTyped } from '../css/half-typed';
 import { readSheet } from '../css/sheet';
 import { cssInSettings } from './keep-in-settings';
 import { LiveSheets } from './live-css';
+
+/** The code editor needs a key's whole task for a text this long, so the canvas takes the next. */
+const LONG = 1_000_000;
 
 /**
  * Shows the working text in the canvas at each key.
@@ -40,11 +44,13 @@ export function showAtOnce(): () => void {
 		);
 	}
 
+	const showNext = debounce( show, 0 );
+
 	function follow(): void {
 		const now = [ getText(), own.getAnalysis(), own.isOpen() ];
 		if ( now.some( ( value, index ) => value !== seen[ index ] ) ) {
 			seen = now;
-			show();
+			( getText().length > LONG ? showNext : show )();
 		}
 	}
 

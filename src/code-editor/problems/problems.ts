@@ -7,6 +7,7 @@ import {
 import type { EditorState, Text } from '@codemirror/state';
 import type { EditorView, ViewUpdate } from '@codemirror/view';
 import { select, subscribe } from '@wordpress/data';
+import { finished, type Steps } from '../../css/scan';
 import { store } from '../../store';
 import type { Analysis } from '../../store/types';
 import type { Checker, Findings } from '../../mistakes/checker';
@@ -144,27 +145,45 @@ export class Problems {
 		return new Loaded( thisBrowser );
 	}
 
-	private async check(): Promise< void > {
-		const { timer } = this;
-		const sheet = this.workbench.getSheet();
-		await nextTask();
-		this.workbench.variables.read();
-		this.checker ??= await this.load().catch( () => undefined );
-		this.hasFailed = ! this.checker;
-		const steps = this.checker?.check( sheet, this.foreign?.names ?? null );
-		let step: IteratorResult< void, Findings > | undefined;
-		do {
+	/** Does some work between keys. It gives nothing if the text changes meanwhile. */
+	private async inSlices< Result >(
+		steps: Steps< Result >,
+		timer?: number
+	): Promise< Result | undefined > {
+		for (;;) {
 			await nextTask();
 			if ( timer !== this.timer ) {
-				return;
+				return undefined;
 			}
 			const deadline = performance.now() + SLICE_MS;
 			do {
-				step = steps?.next();
-			} while ( step?.done === false && performance.now() < deadline );
-		} while ( step?.done === false );
+				const step = steps.next();
+				if ( step.done ) {
+					return step.value;
+				}
+			} while ( performance.now() < deadline );
+		}
+	}
 
-		const mistakes = step?.done ? step.value.mistakes : [];
+	private *findMistakes(): Steps< Findings > {
+		const sheet = yield* this.workbench.readSheet();
+		yield;
+		this.workbench.variables.read();
+		yield;
+		return this.checker
+			? yield* this.checker.check( sheet, this.foreign?.names ?? null )
+			: { mistakes: [], meant: sheet };
+	}
+
+	private async check(): Promise< void > {
+		const { timer } = this;
+		this.checker ??= await this.load().catch( () => undefined );
+		this.hasFailed = ! this.checker;
+		const { mistakes } =
+			( await this.inSlices( this.findMistakes(), timer ) ) ?? {};
+		if ( ! mistakes ) {
+			return;
+		}
 		const isUndefined = ( { kind }: Mistake ): boolean =>
 			kind === 'undefined-variable';
 		// A variable is not called unknown until the site has been asked.
@@ -184,12 +203,6 @@ export class Problems {
 		}
 	}
 
-	private readonly checkNow = (): Findings =>
-		this.checker!.checkAtOnce(
-			this.workbench.getSheet(),
-			this.foreign?.names ?? null
-		);
-
 	private markMistakes( mistakes: Mistake[] ): void {
 		const fixable = new Map< string, number >();
 		for ( const { kind } of mistakes.filter( ( { fix } ) => fix ) ) {
@@ -207,7 +220,7 @@ export class Problems {
 					mistake,
 					fixable.get( mistake.kind ) ?? 0,
 					this.workbench,
-					this.checkNow
+					() => finished( this.findMistakes() )
 				),
 				isFromServer: false,
 			} ) )
