@@ -7,9 +7,9 @@ import {
 	isInherited,
 	longhandsIn,
 	longhandsOf,
-	physicalName,
 	type Longhand,
 } from '../real-page/longhands';
+import { physicalName } from '../real-page/physical-names';
 import { siteCascadeIn } from '../preview/site-cascade/registry';
 import {
 	Ranking,

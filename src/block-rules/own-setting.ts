@@ -7,7 +7,7 @@ import {
 } from '../wordpress/block-settings';
 import { selectCore } from '../wordpress/stores';
 import type { Claim } from './cascade';
-import { physicalName } from '../real-page/longhands';
+import { physicalName } from '../real-page/physical-names';
 
 export interface OwnSetting {
 	clientId: string;

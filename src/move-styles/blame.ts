@@ -3,7 +3,7 @@
  * time or leaves a setting on the block, since only a move that passes is made.
  */
 import type { Difference } from '../real-page/comparison';
-import { physicalName } from '../real-page/longhands';
+import { physicalName } from '../real-page/physical-names';
 import { followsLayout } from '../real-page/looks';
 import type { SheetRule } from '../real-page/sheet-rules';
 import { longhandsOfAll, type Movable } from './movables';

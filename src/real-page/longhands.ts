@@ -50,39 +50,3 @@ export function declarationOf(
 		) ?? longhand;
 	return [ name, style.getPropertyValue( name ) ];
 }
-
-/** The property that a logical one stands for in an element, since the two compete: `margin-top` for `margin-block-start`. */
-export function physicalName( name: string, element: Element ): string {
-	if (
-		name.startsWith( '--' ) ||
-		! /(?:block|inline)-(?:start|end|size)|-(?:start|end)-radius/.test(
-			name
-		)
-	) {
-		return name;
-	}
-	const { direction, writingMode } =
-		element.ownerDocument.defaultView!.getComputedStyle( element );
-	const isVertical = ! writingMode.startsWith( 'horizontal' );
-	const across = writingMode.endsWith( 'rl' )
-		? [ 'right', 'left' ]
-		: [ 'left', 'right' ];
-	const block = isVertical ? across : [ 'top', 'bottom' ];
-	const inline = isVertical ? [ 'top', 'bottom' ] : [ 'left', 'right' ];
-	if ( ( direction === 'rtl' ) !== ( writingMode === 'sideways-lr' ) ) {
-		inline.reverse();
-	}
-	const side = ( axis: string, end: string ): string =>
-		( axis === 'block' ? block : inline )[ end === 'start' ? 0 : 1 ]!;
-	return name
-		.replace( /(block|inline)-size/, ( _, axis ) =>
-			( axis === 'block' ) === isVertical ? 'width' : 'height'
-		)
-		.replace( /(?:inset-)?(block|inline)-(start|end)/, ( _, axis, end ) =>
-			side( axis, end )
-		)
-		.replace( /(start|end)-(start|end)/, ( _, first, second ) => {
-			const sides = [ side( 'block', first ), side( 'inline', second ) ];
-			return ( isVertical ? sides.reverse() : sides ).join( '-' );
-		} );
-}

@@ -2,11 +2,8 @@
  * Who asks for which property on the canvas's elements, in the canvas or on the site.
  */
 import { classFilterFor } from '../../real-page/class-filter';
-import {
-	longhandsIn,
-	physicalName,
-	type Longhand,
-} from '../../real-page/longhands';
+import { longhandsIn, type Longhand } from '../../real-page/longhands';
+import { physicalName } from '../../real-page/physical-names';
 import { Ranking, compareRanks, type Rank } from '../../real-page/ranking';
 import { rulesIn, type SheetRule } from '../../real-page/sheet-rules';
 import { membersOf, type Member } from '../../css/selector';
