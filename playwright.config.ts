@@ -12,7 +12,7 @@ export default defineConfig( {
 	reporter: 'list',
 	use: {
 		launchOptions: launchOptions(),
-		viewport: { width: 1360, height: 860 },
+		viewport: { width: 1366, height: 768 },
 		contextOptions: { reducedMotion: 'reduce' },
 		actionTimeout: 30_000,
 		screenshot: 'only-on-failure',

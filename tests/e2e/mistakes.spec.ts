@@ -178,3 +178,43 @@ test( 'variables show their values, and can be found, picked and renamed', async
 	await page.keyboard.press( 'Escape' );
 	await expect( editor.code ).toBeFocused();
 } );
+
+test( 'the site’s own variables are known, and a tool says what it will not do', async ( {
+	wp,
+	editor,
+} ) => {
+	wp.addPlugin(
+		"add_action( 'wp_head', fn () => print '<style>:root{--only-on-site:1px}</style>' );"
+	);
+	wp.setCss(
+		'.a { top: var(--only-on-site); left: var(--nowhere); right: var(--nowhere) }\n.b:not(.a) { top: 0 }\n'
+	);
+	await editor.openPost( wp.addPost( paragraph( 'One', 'b' ) ) );
+	await editor.select( 'One' );
+	await editor.openDock();
+	await editor.button( '1 problem' ).click();
+	await expect(
+		editor.modal.getByRole( 'region', { name: 'Problems' } )
+	).toContainText( 'defines --nowhere. It is used 2 times.' );
+
+	await editor.tab( 'Classes' ).click();
+	await editor.button( 'a' ).click();
+	await editor.button( 'Delete' ).click();
+	await expect(
+		editor.notice( 'Some selectors that name it stay' )
+	).toBeVisible();
+	await editor.expectAccessible( 'delete-warning' );
+
+	const unclosed = '.b { top: 0;\n';
+	await editor.tab( 'Stylesheet' ).click();
+	await editor.write( unclosed );
+	await editor.tab( 'Block' ).click();
+	await editor.button( 'Add a state or breakpoint to b' ).click();
+	await editor.page.getByRole( 'menuitem', { name: ':hover' } ).click();
+	await expect(
+		editor.notice( /Nothing was changed.* line 1 is never closed/ )
+	).toBeVisible();
+	await editor.expectAccessible( 'refusal' );
+	await editor.tab( 'Stylesheet' ).click();
+	expect( await editor.text() ).toBe( unclosed );
+} );
