@@ -1,6 +1,7 @@
 import domReady from '@wordpress/dom-ready';
 import { createRoot } from '@wordpress/element';
-import { DraftKeeper } from './draft/draft-keeper';
+import { EarlierDrafts } from './draft/earlier-drafts';
+import { keepBackup } from './draft/keep-backup';
 import { Site } from './site-preview/site';
 import { ErrorBoundary } from './ui/error-boundary';
 import { moveRestRoot } from './wordpress/api';
@@ -13,12 +14,12 @@ domReady( () => {
 		moveRestRoot( root.dataset.restRoot );
 	}
 	const site = new Site( JSON.parse( root.dataset.site! ) );
-	// If the workspace fails, what was typed in it is still backed up.
+	keepBackup();
 	createRoot( root ).render(
 		<>
 			<ScreenNotices />
 			<ErrorBoundary>
-				<DraftKeeper />
+				<EarlierDrafts />
 			</ErrorBoundary>
 			<ErrorBoundary>
 				<Screen site={ site } />

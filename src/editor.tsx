@@ -7,7 +7,7 @@ import { BodyPanel } from './class-selector/body-panel';
 import { MultiSelectionPanel } from './class-selector/multi-selection-panel';
 import { registerTextClasses } from './class-selector/text-classes';
 import { withClassPanel } from './class-selector/with-class-panel';
-import { DraftKeeper } from './draft/draft-keeper';
+import { EarlierDrafts } from './draft/earlier-drafts';
 import { ErrorBoundary } from './ui/error-boundary';
 import { Preview } from './preview/preview';
 import { store } from './store';
@@ -20,7 +20,7 @@ function App(): JSX.Element {
 			<ErrorBoundary>
 				<Preview />
 			</ErrorBoundary>
-			<ErrorBoundary>{ canEdit && <DraftKeeper /> }</ErrorBoundary>
+			<ErrorBoundary>{ canEdit && <EarlierDrafts /> }</ErrorBoundary>
 			<ErrorBoundary>{ canEdit && <Launcher /> }</ErrorBoundary>
 		</>
 	);

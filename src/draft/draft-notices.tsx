@@ -1,4 +1,4 @@
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useSelect } from '@wordpress/data';
 import { useEffect, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
@@ -6,10 +6,10 @@ import { EditorNotice } from '../ui/editor-notice';
 import { withdraw, type NoticeAction } from '../wordpress/notices';
 import { currentScreen } from '../wordpress/screen';
 import { dependentsMessage, isSavedWithoutDraft } from './dependents';
+import { publish } from './publish';
 import { canSavePost } from './save-with-post';
 
 function usePublishAction(): NoticeAction[] {
-	const { publish } = useDispatch( store );
 	return useMemo(
 		() => [
 			{
@@ -17,7 +17,7 @@ function usePublishAction(): NoticeAction[] {
 				onClick: () => publish(),
 			},
 		],
-		[ publish ]
+		[]
 	);
 }
 

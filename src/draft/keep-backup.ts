@@ -37,13 +37,17 @@ function mirror( key: string, draft: Stylesheet | null ): void {
 	}
 }
 
+let hasStarted = false;
+
 /**
  * Mirrors the draft in the browser's storage, which outlives a crash and a login,
- * and has the browser ask before the page is left with it.
- *
- * @return Stops doing so.
+ * and has the browser ask before the page is left with it. It goes on until then.
  */
-export function keepBackup(): () => void {
+export function keepBackup(): void {
+	if ( hasStarted ) {
+		return;
+	}
+	hasStarted = true;
 	const page = `${ Date.now() }-${ Math.random().toString( 36 ).slice( 2 ) }`;
 	const key = select( store ).getBackupKey() + page;
 	let kept: Stylesheet | null = null;
@@ -78,16 +82,10 @@ export function keepBackup(): () => void {
 	window.addEventListener( 'beforeunload', onLeave );
 	window.addEventListener( 'pagehide', update );
 	window.addEventListener( 'storage', onStorage );
-	const stop = subscribe( () => {
+	subscribe( () => {
 		const isTyping =
 			kept && select( store ).isOpen() && select( store ).hasDraft();
 		( isTyping ? afterPause : update )();
 	}, store );
-	return () => {
-		stop();
-		afterPause.cancel();
-		window.removeEventListener( 'beforeunload', onLeave );
-		window.removeEventListener( 'pagehide', update );
-		window.removeEventListener( 'storage', onStorage );
-	};
+	update();
 }

@@ -5,6 +5,7 @@ import type { Backup } from '../store/types';
 import { formatTime } from '../ui/format-time';
 import type { NoticeAction } from '../wordpress/notices';
 import { readBackups } from './backups';
+import { keepBackup } from './keep-backup';
 import { heldKeys } from './open-pages';
 
 const storedBackups = (): Backup[] =>
@@ -93,6 +94,7 @@ export function backupActions(
 				// Removed first, to make room for this page's own copy.
 				window.localStorage.removeItem( backup.key );
 				dispatch( store ).restoreBackup( backup );
+				keepBackup();
 				onRestore();
 			},
 		},

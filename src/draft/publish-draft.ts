@@ -1,6 +1,7 @@
-import { dispatch, select } from '@wordpress/data';
+import { select } from '@wordpress/data';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import { store } from '../store';
+import { publish } from './publish';
 
 /** The draft, or null if there is none. */
 export const currentDraft = (): string | null =>
@@ -12,7 +13,7 @@ export const currentDraft = (): string | null =>
  */
 export async function publishDraft( asked: string | null ): Promise< void > {
 	if ( asked !== null && select( store ).hasDraft() ) {
-		await dispatch( store ).publish( asked );
+		await publish( asked );
 	}
 }
 

@@ -4,6 +4,7 @@ import { PreviewNotice } from '../preview/preview-notice';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { currentScreen } from '../wordpress/screen';
 import { DraftNotices } from './draft-notices';
+import { keepBackup } from './keep-backup';
 import { saveWithCustomizer } from './save-with-customizer';
 import { saveWithPost } from './save-with-post';
 import { saveWithWidgets } from './save-with-widgets';
@@ -26,6 +27,7 @@ export function startDrafting(): void {
 		hasStarted = true;
 		SAVE_WITH[ currentScreen() ]();
 		followText();
+		keepBackup();
 		createRoot( document.createElement( 'div' ) ).render(
 			<ErrorBoundary>
 				<DraftNotices />

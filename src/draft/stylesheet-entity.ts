@@ -3,10 +3,9 @@
  * The record only says whether there is a draft; the text stays in our store.
  */
 import apiFetch from '@wordpress/api-fetch';
-import { dispatch } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import { store } from '../store';
 import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
+import { publish } from './publish';
 
 const KIND = 'kntnt-global-styles';
 const NAME = 'kntntStylesheet';
@@ -35,7 +34,7 @@ export function registerEntity(): void {
 		if ( ! options.path?.startsWith( `${ BASE_URL }/` ) ) {
 			return next( options );
 		}
-		if ( options.data && ! ( await dispatch( store ).publish() ) ) {
+		if ( options.data && ! ( await publish() ) ) {
 			// Core says that saving failed, and our own notice says why.
 			throw new Error();
 		}

@@ -1,5 +1,7 @@
 import type {
 	Action,
+	Answer,
+	Stylesheet,
 	Backup,
 	InitialState,
 	LiveCss,
@@ -80,4 +82,25 @@ export const failPreview = ( error: string ): Action => ( {
 export const copyClasses = ( classes: string[] ): Action => ( {
 	type: 'COPY_CLASSES',
 	classes,
+} );
+
+/** What is published now is no longer the modal's to take back. */
+export const setCheckpoint = (): Action => ( { type: 'SET_CHECKPOINT' } );
+
+export const receiveStylesheet = ( answer: Answer ): Action => ( {
+	type: 'RECEIVE_STYLESHEET',
+	...answer,
+} );
+
+export const startSave = (): Action => ( { type: 'SAVE_START' } );
+
+export const finishSave = ( sent: Stylesheet, answer: Answer ): Action => ( {
+	type: 'SAVE_SUCCESS',
+	sent,
+	...answer,
+} );
+
+export const failSave = ( error: string | null ): Action => ( {
+	type: 'SAVE_FAILURE',
+	error,
 } );

@@ -1,12 +1,12 @@
 import { createReduxStore, register } from '@wordpress/data';
 import * as actions from './actions';
 import { reducer } from './reducer';
-import * as requests from './requests';
+import { load } from './requests';
 import * as selectors from './selectors';
 
 export const store = createReduxStore( 'kntnt-global-styles', {
 	reducer,
-	actions: { ...actions, ...requests },
+	actions: { ...actions, load },
 	selectors,
 } );
 

@@ -1,4 +1,4 @@
-import type { Action, State, Stylesheet } from './types';
+import { type Action, type Answer, type State, type Stylesheet } from './types';
 
 const EMPTY: State = {
 	canEdit: false,
@@ -35,7 +35,7 @@ const EMPTY: State = {
 /** Takes in a newer published stylesheet, and moves the user's texts on to it as far as `follow` allows. */
 function receive(
 	state: State,
-	{ stylesheet, warning }: { stylesheet: Stylesheet; warning?: string },
+	{ stylesheet, warning }: Answer,
 	follow: ( text: Stylesheet ) => Stylesheet
 ): State {
 	return {

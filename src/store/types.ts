@@ -12,6 +12,12 @@ export interface Stylesheet {
 	version: string;
 }
 
+/** What the server says is stored. */
+export interface Answer {
+	stylesheet: Stylesheet;
+	warning?: string;
+}
+
 /** Unpublished text that the browser kept from an earlier page, with the version that it was edited from. */
 export interface Backup extends Stylesheet {
 	key: string;
@@ -109,7 +115,7 @@ export type Action =
 	| { type: 'CLOSE' }
 	| { type: 'CANCEL' }
 	| { type: 'COPY_CLASSES'; classes: string[] }
-	| { type: 'RECEIVE_STYLESHEET'; stylesheet: Stylesheet; warning?: string }
+	| ( { type: 'RECEIVE_STYLESHEET' } & Answer )
 	| { type: 'EDIT'; css: string }
 	| { type: 'SET_MOVING'; clientId: string | null }
 	| { type: 'MOVE_STYLES'; css: string; name: string }
@@ -122,10 +128,5 @@ export type Action =
 	| { type: 'REFRESH_PREVIEW' }
 	| { type: 'PREVIEW_FAILURE'; error: string }
 	| { type: 'SAVE_START' }
-	| {
-			type: 'SAVE_SUCCESS';
-			sent: Stylesheet;
-			stylesheet: Stylesheet;
-			warning?: string;
-	  }
+	| ( { type: 'SAVE_SUCCESS'; sent: Stylesheet } & Answer )
 	| { type: 'SAVE_FAILURE'; error: string | null };

@@ -1,6 +1,7 @@
 import { Button } from '@wordpress/components';
 import { useDispatch, useRegistry, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import { publish } from '../draft/publish';
 import { store } from '../store';
 
 function statusOf( isSaving: boolean, hasDraft: boolean ): string {
@@ -59,7 +60,6 @@ const useHasTextToPublish = ( tab: string ): boolean =>
 
 /** For a workspace that stays open, where what is typed is the draft at once. */
 export function PublishBar( { tab }: { tab: string } ): JSX.Element {
-	const { publish } = useDispatch( store );
 	return (
 		<>
 			{ useHasTextToPublish( tab ) && (
@@ -77,7 +77,7 @@ export function ModalFooter( {
 	tab: string;
 	onCancel: () => void;
 } ): JSX.Element {
-	const { close, publish } = useDispatch( store );
+	const { close } = useDispatch( store );
 	const hasText = useHasTextToPublish( tab );
 	const registry = useRegistry();
 

@@ -2,6 +2,7 @@ import type { EditorView } from '@codemirror/view';
 import { dispatch } from '@wordpress/data';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import { handleUndoKey } from '../code-editor/undo-keys';
+import { publish } from '../draft/publish';
 import { store } from '../store';
 
 function handleSaveKey(
@@ -9,7 +10,7 @@ function handleSaveKey(
 ): void {
 	if ( isKeyboardEvent.primary( event, 's' ) ) {
 		event.preventDefault();
-		dispatch( store ).publish();
+		publish();
 	}
 }
 
