@@ -3,7 +3,12 @@ import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
-import { blockElement } from '../wordpress/canvas-document';
+import {
+	ANY_BLOCK,
+	APPENDER,
+	blockElement,
+	blockSelector,
+} from '../wordpress/canvas-document';
 import { splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore } from '../wordpress/stores';
 import type { Subject } from './inspect';
@@ -36,8 +41,8 @@ export default function BlockTab( {
 	// A block gets a new element after a new heading level, or a reload of the canvas.
 	const element = usePolled( () => blockElement( clientId ) );
 	const subject = useMemo( (): Subject | null => {
-		const selector = `[data-block="${ clientId }"]`;
-		const nested = `${ selector } :is([data-block]:not(${ selector }), .block-list-appender)`;
+		const selector = blockSelector( clientId );
+		const nested = `${ selector } :is(${ ANY_BLOCK }:not(${ selector }), ${ APPENDER })`;
 		return (
 			element && {
 				element,

@@ -17,7 +17,7 @@ import {
 	inlineRank,
 	type Rank,
 } from '../real-page/ranking';
-import { CANVAS } from '../wordpress/canvas-document';
+import { CANVAS, RICH_TEXT } from '../wordpress/canvas-document';
 import { isEditorSheet, needsEditor } from '../wordpress/editor-styles';
 import type { Hit, Matcher } from './matcher';
 
@@ -274,7 +274,7 @@ export class Cascade {
 				...longhand,
 				element,
 				isEditorOnly:
-					element.matches( '.rich-text' ) &&
+					element.matches( RICH_TEXT ) &&
 					RICH_TEXT_STYLE.test( longhand.name ),
 				rank: [ ...inlineRank( longhand.isImportant ), index ],
 			} ) );

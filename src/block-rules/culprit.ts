@@ -1,6 +1,11 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { isOurSheet } from '../preview/our-sheets';
 import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
+import {
+	CANVAS,
+	CANVAS_SCOPE,
+	clientIdAround,
+} from '../wordpress/canvas-document';
 import type { Claim } from './cascade';
 import { settingBehind, type OwnSetting } from './own-setting';
 
@@ -19,7 +24,7 @@ function isAmong(
 	const sheet = new window.CSSStyleSheet();
 	sheet.replaceSync( additionalCss );
 	const plain = ( selector: string ): string =>
-		selector.replaceAll( ':where(.editor-styles-wrapper) ', '' );
+		selector.replaceAll( `${ CANVAS_SCOPE } `, '' );
 	return rulesIn( sheet ).rules.some(
 		( rule ) =>
 			rule.css.style.cssText === css.style.cssText &&
@@ -78,9 +83,7 @@ export function culpritOf( claim: Claim, additionalCss: string ): Culprit {
 	}
 	const setting = settingBehind( claim );
 	if ( setting ) {
-		const isOwn =
-			claim.element.closest< HTMLElement >( '[data-block]' )?.dataset
-				.block === setting.clientId;
+		const isOwn = clientIdAround( claim.element ) === setting.clientId;
 		const name = isOwn
 			? sprintf(
 					/* translators: %s: a control in the block's inspector, such as "Padding". */
@@ -100,7 +103,7 @@ export function culpritOf( claim: Claim, additionalCss: string ): Culprit {
 	if ( claim.theirs ) {
 		return { name: nameSheet( claim.theirs, additionalCss ) };
 	}
-	if ( ! claim.element.closest( '.editor-styles-wrapper' ) ) {
+	if ( ! claim.element.closest( CANVAS ) ) {
 		return {
 			name: __( 'the element’s style attribute', 'kntnt-global-styles' ),
 		};

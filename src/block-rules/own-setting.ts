@@ -8,6 +8,7 @@ import {
 import { selectCore } from '../wordpress/stores';
 import type { Claim } from './cascade';
 import { physicalName } from '../real-page/physical-names';
+import { clientIdAround } from '../wordpress/canvas-document';
 
 export interface OwnSetting {
 	clientId: string;
@@ -60,9 +61,7 @@ export function settingBehind( claim: Claim ): OwnSetting | undefined {
 	) {
 		return undefined;
 	}
-	const clientId = element
-		.closest( instance ?? '*' )
-		?.closest< HTMLElement >( '[data-block]' )?.dataset.block;
+	const clientId = clientIdAround( element.closest( instance ?? '*' ) );
 	const block =
 		clientId &&
 		selectCore( 'core/block-editor' )?.getBlockAttributes( clientId );

@@ -7,6 +7,7 @@ import { outlineOf, type Outline } from '../css/outline';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { describe, judge, outermost, type Card } from './cards';
 import type { Force } from '../real-page/force-states';
+import { CANVAS } from '../wordpress/canvas-document';
 import { inspect, type Subject } from './inspect';
 
 const PAUSE_MS = 150;
@@ -31,8 +32,7 @@ function watch( doc: Document, listener: () => void ): () => void {
 	const options = { capture: true, signal: stop.signal };
 	const observer = new window.MutationObserver( listener );
 	// Without an iframe the document is the editor's own, and holds the cards too.
-	const canvas =
-		doc === document ? doc.querySelector( '.editor-styles-wrapper' ) : doc;
+	const canvas = doc === document ? doc.querySelector( CANVAS ) : doc;
 	observer.observe( canvas ?? doc, {
 		subtree: true,
 		childList: true,

@@ -3,7 +3,7 @@ import { PluginDocumentSettingPanel } from '@wordpress/editor';
 import { useEffect, useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { BODY_CLASSES } from '../wordpress/body-classes';
-import { canvasDocument } from '../wordpress/canvas-document';
+import { CANVAS, canvasDocument } from '../wordpress/canvas-document';
 import { changeClasses, splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore } from '../wordpress/stores';
 import { ClassPicker } from './class-picker';
@@ -13,7 +13,7 @@ const CHECK_MS = 200;
 
 function showInCanvas( classes: string[] ): () => void {
 	const findBody = (): DOMTokenList | undefined =>
-		canvasDocument().querySelector( '.editor-styles-wrapper' )?.classList;
+		canvasDocument().querySelector( CANVAS )?.classList;
 	const added = new Set< string >();
 	function add(): void {
 		const body = findBody();

@@ -4,7 +4,7 @@ import { useSelect } from '@wordpress/data';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { selectCore } from '../wordpress/stores';
 import { ClassPanel } from './class-panel';
-import { HideCoreField } from './hide-core-field';
+import { HideCoreField } from '../wordpress/hide-core-field';
 
 /** Neither gives the blocks tabs. The first shows in a Settings tab, and the second where there is none. */
 const SLOTS = [ 'InspectorControlsBindings', 'InspectorControlsStyles' ];

@@ -1,7 +1,7 @@
 import { useRegistry } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { selectCore } from '../wordpress/stores';
-import { canvasDocument } from '../wordpress/canvas-document';
+import { blockElement } from '../wordpress/canvas-document';
 import { isBlockStyle, splitClasses } from '../wordpress/class-list';
 
 /** Shows a class on the blocks' elements only, so the post and its undo history know nothing of it. */
@@ -15,9 +15,7 @@ export function useClassPreview(
 			return;
 		}
 		const undos = clientIds.map( ( id ) => {
-			const classes = canvasDocument().getElementById(
-				`block-${ id }`
-			)?.classList;
+			const classes = blockElement( id )?.classList;
 			if ( ! classes || classes.contains( name ) ) {
 				return undefined;
 			}

@@ -7,7 +7,7 @@ import { createHigherOrderComponent } from '@wordpress/compose';
 import { memo, useMemo, useState } from '@wordpress/element';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { ClassPanel } from './class-panel';
-import { HideCoreField } from './hide-core-field';
+import { HideCoreField } from '../wordpress/hide-core-field';
 import { MoveMenuItem } from './move-menu-item';
 
 interface BlockEditProps {

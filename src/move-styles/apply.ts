@@ -4,7 +4,7 @@ import { changeClasses } from '../wordpress/class-list';
 import { selectCore } from '../wordpress/stores';
 import { updateBlocks } from '../wordpress/update-blocks';
 import { causesAmong } from './blame';
-import { isCoreSetting } from './supports';
+import { isCoreSetting } from '../wordpress/block-supports';
 import type { Setup } from './renderer';
 import { NoPage, Trial } from './trial';
 

@@ -7,7 +7,11 @@ import {
 	propertiesToCompare,
 } from '../real-page/looks';
 import { STILL } from '../real-page/page-frame';
-import { blockElement } from '../wordpress/canvas-document';
+import {
+	ANY_BLOCK,
+	RICH_TEXT,
+	blockElement,
+} from '../wordpress/canvas-document';
 import { longhandsOfAll } from './movables';
 import { lostClasses, type Pair } from './placing';
 import type { Placed } from './write-css';
@@ -16,8 +20,8 @@ import type { Placed } from './write-css';
 const ownElements = ( root: HTMLElement ): HTMLElement[] =>
 	[ root, ...root.querySelectorAll< HTMLElement >( '*' ) ].filter(
 		( each ) =>
-			each.closest( '[data-block]' ) === root &&
-			! each.matches( '.rich-text *' )
+			each.closest( ANY_BLOCK ) === root &&
+			! each.matches( `${ RICH_TEXT } *` )
 	);
 
 /**
@@ -48,9 +52,10 @@ export function differsInEditor(
 		( each ) => ! followsLayout( each ) || longhands.includes( each )
 	);
 	const looks = (): string[] =>
-		[ ...own, ...root.querySelectorAll( ':scope > [data-block]' ) ].flatMap(
-			( each ) => lookOf( each, properties )
-		);
+		[
+			...own,
+			...root.querySelectorAll( `:scope > ${ ANY_BLOCK }` ),
+		].flatMap( ( each ) => lookOf( each, properties ) );
 
 	const styles = [ STILL, OUR_MARK + css ].map( ( textContent ) =>
 		Object.assign( doc.createElement( 'style' ), { textContent } )

@@ -6,6 +6,7 @@ import { styleOf } from '../real-page/looks';
 import { endOf, parseList, startOf } from '../css/selector';
 import { selectorOf } from '../css/spelling';
 import { variablesUsedIn } from '../css/variables';
+import { olderSelectorOf } from '../wordpress/block-supports';
 import { lastingClasses } from '../wordpress/element-name';
 import type { Declaration, Movable, Piece } from './movables';
 import { SUBJECT } from './renderer';
@@ -29,12 +30,12 @@ function declaredParts(
 	blockName: string,
 	[ feature = '', detail = '' ]: string[]
 ): string[] {
-	const { selectors = {}, supports } = getBlockType( blockName ) ?? {};
+	const { selectors = {} } = getBlockType( blockName ) ?? {};
 	const own = selectors[ feature ];
 	const list = [
 		...( typeof own === 'object' ? [ own[ detail ], own.root ] : [ own ] ),
 		selectors.root,
-		supports?.__experimentalSelector,
+		olderSelectorOf( blockName ),
 	]
 		.filter( Boolean )
 		.join();

@@ -6,7 +6,7 @@ import { differsInEditor } from './in-editor';
 import { movablesOf, type Movable } from './movables';
 import { missingPreset, objectionTo } from './objections';
 import { Planner, UNNAMED, moveOf, placesIn } from './planner';
-import { isCoreSetting } from './supports';
+import { isCoreSetting } from '../wordpress/block-supports';
 import type { Setup } from './renderer';
 import { NoPage, Trial } from './trial';
 import { writeCss, type Breakpoints } from './write-css';

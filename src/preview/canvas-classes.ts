@@ -1,5 +1,5 @@
 import { walkRules, type AnyRule } from '../real-page/walk-rules';
-import { canvasDocument } from '../wordpress/canvas-document';
+import { CANVAS_SCOPE, canvasDocument } from '../wordpress/canvas-document';
 
 /** A class in a selector as the browser prints it, which is as CSS.escape() spells it. */
 const CLASS = /"(?:[^"\\]|\\.)*"|\.((?:\\[\da-f]+ |\\.|[\w\u0080-\uffff-])+)/g;
@@ -45,10 +45,10 @@ export function declarationsOf( name: string ): string {
 			.split( ',' )
 			.some(
 				( each ) =>
-					each.replace(
-						/^\s*(?::where\(\.editor-styles-wrapper\) |:is\()?/,
-						''
-					) === `.${ window.CSS.escape( name ) }`
+					each
+						.replace( CANVAS_SCOPE, '' )
+						.replace( /^\s*(?::is\()?/, '' ) ===
+					`.${ window.CSS.escape( name ) }`
 			);
 	const lines = rules.some( isPlain )
 		? rules

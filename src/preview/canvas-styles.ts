@@ -1,13 +1,7 @@
-import { transformStyles } from '@wordpress/block-editor';
 import { CANVAS } from '../wordpress/canvas-document';
+import { scoped } from '../wordpress/scoped-css';
 import { OUR_MARK } from './our-sheets';
 import { StyleRow } from './style-row';
-
-/** Scopes CSS as core does for a canvas that has no iframe. */
-const scoped = ( css: string ): string =>
-	transformStyles( [ { css } ], `:where(${ CANVAS })`, {
-		ignoredSelectors: [ /\.editor-styles-wrapper/gi ],
-	} )[ 0 ] ?? '';
 
 /**
  * Style elements of our own in every canvas: the editor's, block previews and the Style Book.

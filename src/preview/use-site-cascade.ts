@@ -1,6 +1,7 @@
 import { select } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { store } from '../store';
+import { CANVAS } from '../wordpress/canvas-document';
 import { rulesOf } from './canvas-classes';
 
 const LOOK_MS = 1000;
@@ -8,11 +9,11 @@ const LOOK_MS = 1000;
 /** A classic theme's canvas is never quite its site. A block theme's is, unless the theme or a plugin styles the editor apart. */
 const mayDiffer = (): boolean =>
 	! select( store ).isBlockTheme() ||
-	rulesOf( 'editor-styles-wrapper' ).some(
+	rulesOf( CANVAS.slice( 1 ) ).some(
 		( { selectorText = '', parentStyleSheet } ) =>
 			! /\/wp-(?:admin|includes)\//.test(
 				parentStyleSheet?.href ?? ''
-			) && /\.editor-styles-wrapper /.test( selectorText )
+			) && selectorText.includes( `${ CANVAS } ` )
 	);
 
 /** Keeps the canvas to the site's cascade while there is CSS. The code for it loads only where it has work to do. */

@@ -2,10 +2,13 @@
  * Tells the styles that only the editor has from those that the site has too.
  */
 
-import { CANVAS } from './canvas-document';
+import { APPENDER, CANVAS_SCOPE } from './canvas-document';
 
 /** The element in the canvas that holds the outermost blocks. */
 export const BLOCK_LIST = '.is-root-container';
+
+/** What the editor draws among the blocks. */
+export const EDITOR_TOOLS = `style, ${ APPENDER }, .block-editor-block-list__insertion-point, [data-rich-text-placeholder]`;
 
 const EDITOR_FILE =
 	/\/wp-admin\/|\/css\/dist\/(?!block-library\/(?:style|theme|classic|common|elements))|\/blocks\/[^/]+\/editor[.-]/;
@@ -33,7 +36,7 @@ export const isEditorClass = ( name: string ): boolean =>
 
 /** A selector as it was before core scoped it to a canvas that has no iframe. */
 export const unscoped = ( selector: string ): string =>
-	selector.replaceAll( `:where(${ CANVAS })`, ':where(body)' );
+	selector.replaceAll( CANVAS_SCOPE, ':where(body)' );
 
 /** Whether one selector asks for what only the editor's markup has. */
 export function needsEditor( selector: string ): boolean {

@@ -4,6 +4,7 @@ import { useSelect } from '@wordpress/data';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
+import { REGION_CLASS } from '../wordpress/editor-frame';
 import { handleKey } from './keys';
 import type { Edge } from './use-dock';
 import { useResizing, type Host } from './use-resizing';
@@ -49,7 +50,7 @@ export function Dock( {
 			role="region"
 			tabIndex={ -1 }
 			aria-label={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
-			className={ `interface-navigable-region kntnt-global-styles-workspace kntnt-global-styles-dock is-${ edge }` }
+			className={ `${ REGION_CLASS } kntnt-global-styles-workspace kntnt-global-styles-dock is-${ edge }` }
 			style={ { flexBasis: size } }
 			onKeyDown={ ( event ) => handleKey( event, view ) }
 		>

@@ -1,6 +1,7 @@
 import { useViewportMatch } from '@wordpress/compose';
 import { useSyncExternalStore } from '@wordpress/element';
 import { usePreference } from '../ui/use-preference';
+import { findSkeleton } from '../wordpress/editor-frame';
 
 export type Edge = 'side' | 'bottom';
 
@@ -12,12 +13,6 @@ export interface Docking {
 	edge: Edge | null;
 	setEdge: ( edge: Edge | null ) => void;
 }
-
-/** Outside its edit mode the site editor has a frame with no header, which is only a preview. */
-const findSkeleton = (): Element | null =>
-	document
-		.querySelector( '.interface-interface-skeleton__header' )
-		?.closest( '.interface-interface-skeleton' ) ?? null;
 
 function watchPage( onChange: () => void ): () => void {
 	const observer = new window.MutationObserver( onChange );

@@ -11,6 +11,7 @@ import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';
+import { rowOf } from '../wordpress/editor-frame';
 import { isSiteOverview } from '../wordpress/screen';
 import { Contents } from './contents';
 import { Dock } from './dock';
@@ -87,7 +88,7 @@ export default function Workspace(): JSX.Element | null {
 		</>
 	);
 	// Inside the editor's frame it takes room of its own, and is among the regions that Ctrl+` visits.
-	const row = skeleton.querySelector( '.interface-interface-skeleton__body' );
+	const row = rowOf( skeleton );
 	return createPortal(
 		<Dock
 			edge={ edge }

@@ -2,6 +2,11 @@
  * Compares how a property of ours fares on the site with how it fares in the canvas.
  */
 import {
+	ANY_BLOCK,
+	clientIdAround,
+	blockSelector,
+} from '../../wordpress/canvas-document';
+import {
 	BLOCK_LIST,
 	isToolSheet,
 	unscoped,
@@ -55,10 +60,10 @@ const effectOf = ( claims: Claim[] ): string =>
 
 /** Selects one element by its block, since an attribute of ours could end up in the content. */
 function selectorFor( element: Element ): string | undefined {
-	const clientId = element.getAttribute( 'data-block' );
+	const clientId = element.matches( ANY_BLOCK ) && clientIdAround( element );
 	const parent = element.parentElement;
 	if ( clientId || ! parent ) {
-		return clientId ? `[data-block="${ clientId }"]` : undefined;
+		return clientId ? blockSelector( clientId ) : undefined;
 	}
 	const outer = selectorFor( parent );
 	const place = [ ...parent.children ].indexOf( element ) + 1;

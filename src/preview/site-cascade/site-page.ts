@@ -1,13 +1,9 @@
 import { fetchPage, OUR_PLACE } from '../../real-page/fetch-page';
 import { styleOf } from '../../real-page/looks';
 import { PageFrame } from '../../real-page/page-frame';
-import { isEditorClass } from '../../wordpress/editor-styles';
+import { EDITOR_TOOLS, isEditorClass } from '../../wordpress/editor-styles';
 
 const CONTENT_MARK = '#kntnt-global-styles-content';
-
-/** What the editor draws among the blocks. */
-const TOOLS =
-	'style, .block-list-appender, .block-editor-block-list__insertion-point, [data-rich-text-placeholder]';
 
 /** The editor has no real links, since a click must not follow them. */
 const LINKS = 'div.wp-block-button__link';
@@ -79,7 +75,7 @@ export class SitePage {
 		const originals = blockList.querySelectorAll( '*' );
 		const copies = [ ...list.querySelectorAll( '*' ) ].map( asOnSite );
 		copies.forEach( ( copy, index ) => {
-			if ( originals[ index ]!.matches( TOOLS ) ) {
+			if ( originals[ index ]!.matches( EDITOR_TOOLS ) ) {
 				copy.remove();
 			}
 		} );

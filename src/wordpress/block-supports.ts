@@ -1,5 +1,5 @@
 import { getBlockType } from '@wordpress/blocks';
-import type { Attributes, Path } from '../wordpress/block-settings';
+import type { Attributes, Path } from './block-settings';
 
 /** The supports behind the attributes that core stores presets in, as paths in `style`. */
 const PRESET_PATHS: Record< string, Path > = {
@@ -71,3 +71,7 @@ export function isCoreSetting(
 		type === 'string' && ! source && !! path && declares( supports, path )
 	);
 }
+
+/** The selector that a block declares in the way from before `selectors`. */
+export const olderSelectorOf = ( blockName: string ): string | undefined =>
+	getBlockType( blockName )?.supports?.__experimentalSelector;
