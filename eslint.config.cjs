@@ -50,10 +50,6 @@ module.exports = [
 				'error',
 				{ allowedTextDomain: 'kntnt-global-styles' },
 			],
-			'@wordpress/no-unsafe-wp-apis': [
-				'error',
-				{ '@wordpress/components': [ '__experimentalConfirmDialog' ] },
-			],
 			'import/no-restricted-paths': [
 				'error',
 				{ basePath: __dirname, zones },

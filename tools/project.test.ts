@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { descend, parsePhp, phpCalls, phpFiles } from './lib/php-source';
 import { POT, makePot } from './lib/pot';
-import { ROOT } from './lib/shell';
+import { ROOT, filesIn } from './lib/shell';
 
 const api = readFileSync( join( ROOT, 'docs/api.md' ), 'utf8' );
 const isInternal = ( node ) =>
@@ -76,6 +76,19 @@ test( 'no adapter uses another', () => {
 		);
 	} );
 	assert.deepEqual( crossings, [] );
+} );
+
+test( 'only src/wordpress names a private API or the editor’s markup', () => {
+	const isPrivate =
+		/__experimental|__unstable|__internal|editor-styles-wrapper|interface-(?:interface|navigable)|block-editor-\w|\[data-block/;
+	const naming = filesIn( join( ROOT, 'src' ) ).filter( ( file ) =>
+		isPrivate.test( readFileSync( join( ROOT, 'src', file ), 'utf8' ) )
+	);
+	assert.ok( naming.includes( 'wordpress/private-apis.ts' ) );
+	assert.deepEqual(
+		naming.filter( ( file ) => ! file.startsWith( 'wordpress/' ) ),
+		[]
+	);
 } );
 
 test( 'the script that every editor loads stays small', () => {

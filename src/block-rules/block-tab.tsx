@@ -10,6 +10,7 @@ import {
 	blockSelector,
 } from '../wordpress/canvas-document';
 import { splitClasses } from '../wordpress/class-list';
+import { unsavedAdditionalCss } from '../wordpress/private-apis';
 import { dispatchCore, selectCore } from '../wordpress/stores';
 import type { Subject } from './inspect';
 import { RuleInspector } from './rule-inspector';
@@ -25,17 +26,12 @@ export default function BlockTab( {
 } ): JSX.Element {
 	const { clientId, name, className, unsavedCss } = useSelect( ( select ) => {
 		const blocks = selectCore( 'core/block-editor', select );
-		const core = selectCore( 'core', select );
 		const id = blocks?.getSelectedBlockClientId();
-		const stylesId = core?.__experimentalGetCurrentGlobalStylesId();
-		const edits = stylesId
-			? core?.getEntityRecordEdits( 'root', 'globalStyles', stylesId )
-			: undefined;
 		return {
 			clientId: id,
 			name: id && blocks?.getBlockName( id ),
 			className: id && blocks?.getBlockAttributes( id )?.className,
-			unsavedCss: ( edits?.styles as { css?: string } | undefined )?.css,
+			unsavedCss: unsavedAdditionalCss( select ),
 		};
 	}, [] );
 	// A block gets a new element after a new heading level, or a reload of the canvas.

@@ -6,6 +6,7 @@ import { resolveSelect } from '@wordpress/data';
 import { request } from '../wordpress/api';
 import { BODY_CLASSES } from '../wordpress/body-classes';
 import { splitClasses } from '../wordpress/class-list';
+import { editedRecords } from '../wordpress/private-apis';
 import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
 import type { Item, Names } from './types';
 
@@ -90,10 +91,9 @@ async function followDocuments(
 				],
 			];
 		} );
-	const dirty = core
-		.__experimentalGetDirtyEntityRecords()
-		.filter( ( { kind } ) => kind === 'postType' )
-		.map( ( { name, key } ) => [ name, key ] );
+	const dirty = editedRecords()
+		.filter( ( [ kind ] ) => kind === 'postType' )
+		.map( ( key ) => key.slice( 1 ) );
 	const shown = [
 		[ editor.getCurrentPostType(), editor.getCurrentPostId() ],
 		[ 'wp_template', editor.getCurrentTemplateId() ],

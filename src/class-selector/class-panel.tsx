@@ -8,7 +8,6 @@ import { ClassPicker } from './class-picker';
 import { useIsMovable } from './move-menu-item';
 import { useBlockClasses } from './use-block-classes';
 import './class-panel.css';
-import '../wordpress/inspector.css';
 
 interface Props {
 	clientIds: string[];

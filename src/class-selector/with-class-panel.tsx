@@ -8,6 +8,7 @@ import { memo, useMemo, useState } from '@wordpress/element';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { ClassPanel } from './class-panel';
 import { HideCoreField } from '../wordpress/hide-core-field';
+import { AmongSettings } from '../wordpress/inspector';
 import { MoveMenuItem } from './move-menu-item';
 
 interface BlockEditProps {
@@ -33,12 +34,11 @@ const SelectedBlockPanel = memo( function BlockPanel( {
 	}
 	return (
 		<>
-			{ /* The one group that is among the settings and never gives a block tabs. */ }
-			<InspectorControls group="bindings">
+			<AmongSettings>
 				<ErrorBoundary onError={ () => setHasFailed( true ) }>
 					<ClassPanel clientIds={ clientIds } />
 				</ErrorBoundary>
-			</InspectorControls>
+			</AmongSettings>
 			<InspectorControls group="advanced">
 				<HideCoreField />
 			</InspectorControls>

@@ -4,6 +4,7 @@
 import type { select as selectStore } from '@wordpress/data';
 import { store } from '../store';
 import { classesInEditor } from '../wordpress/classes-in-editor';
+import { editedRecords } from '../wordpress/private-apis';
 import { selectCore } from '../wordpress/stores';
 import { dependsMessage } from './offer-backup';
 
@@ -21,16 +22,10 @@ export const dependentsMessage = ( select: typeof selectStore ): string =>
 /** Whether the blocks have been saved, and nothing is on its way to publish the draft. */
 export function isSavedWithoutDraft( select: typeof selectStore ): boolean {
 	const core = selectCore( 'core', select );
-	const hasUnsavedBlocks = core
-		?.__experimentalGetDirtyEntityRecords()
-		.some( ( { kind, name, key } ) => {
-			const edits = core.getEntityRecordNonTransientEdits(
-				kind,
-				name,
-				key
-			);
-			return edits.content || edits.blocks;
-		} );
+	const hasUnsavedBlocks = editedRecords( select ).some( ( key ) => {
+		const edits = core?.getEntityRecordNonTransientEdits( ...key );
+		return edits?.content || edits?.blocks;
+	} );
 	return (
 		! hasUnsavedBlocks &&
 		! select( store ).isSaving() &&

@@ -8,6 +8,7 @@
 import { select, subscribe } from '@wordpress/data';
 import { addAction, addFilter } from '@wordpress/hooks';
 import { store } from '../store';
+import { editedRecords } from '../wordpress/private-apis';
 import { currentScreen, isSiteOverview } from '../wordpress/screen';
 import { selectCore, type RecordKey } from '../wordpress/stores';
 import { currentDraft, onSaveShortcut, publishDraft } from './publish-draft';
@@ -51,12 +52,10 @@ function lonePost(): RecordKey | null {
 	) {
 		return null;
 	}
-	const hasOtherEdits = core
-		.__experimentalGetDirtyEntityRecords()
-		.some(
-			( { kind, name, key } ) =>
-				kind !== ENTITY[ 0 ] && ! ( name === type && key === id )
-		);
+	const hasOtherEdits = editedRecords().some(
+		( [ kind, name, key ] ) =>
+			kind !== ENTITY[ 0 ] && ! ( name === type && key === id )
+	);
 	return hasOtherEdits ? null : [ 'postType', type, id ];
 }
 

@@ -1,5 +1,6 @@
 import { select, subscribe } from '@wordpress/data';
 import { store } from '../store';
+import { editedRecords } from '../wordpress/private-apis';
 import { selectCore } from '../wordpress/stores';
 import { currentDraft, onSaveShortcut, publishDraft } from './publish-draft';
 
@@ -44,9 +45,7 @@ export function saveWithWidgets(): void {
 		const { draft, oldErrors } = save;
 		if ( saveErrors().some( ( error ) => ! oldErrors.includes( error ) ) ) {
 			save = null;
-		} else if (
-			! selectCore( 'core' )?.__experimentalGetDirtyEntityRecords().length
-		) {
+		} else if ( ! editedRecords().length ) {
 			save = null;
 			publishDraft( draft );
 		}

@@ -1,12 +1,9 @@
 import { downloadBlob } from '@wordpress/blob';
-import {
-	DropdownMenu,
-	ExternalLink,
-	__experimentalConfirmDialog as ConfirmDialog,
-} from '@wordpress/components';
+import { DropdownMenu, ExternalLink } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { moreVertical } from '@wordpress/icons';
+import { ConfirmDialog } from '../ui/confirm-dialog';
 import { remove, request } from '../wordpress/api';
 import { FilePicker, readText } from '../ui/file-picker';
 import { LongTable } from '../ui/long-table';
@@ -138,7 +135,7 @@ export function NameList( {
 			</LongTable>
 			{ isConfirming && (
 				<ConfirmDialog
-					confirmButtonText={ __(
+					confirmLabel={ __(
 						'Reset the map',
 						'kntnt-global-styles'
 					) }

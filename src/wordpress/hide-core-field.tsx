@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
  * Hides core's "Additional CSS class(es)" when placed beside it in the Advanced panel.
  *
  * The control has no class of its own, so it is found by its label in core's translation.
- * If that ever fails, both fields show, and both edit the same attribute.
+ * If that ever fails, both fields show, and both edit the same attribute. Where ours does not show, core's stays.
  */
 export function HideCoreField(): JSX.Element {
 	const ref = useRefEffect( ( marker: HTMLElement ) => {
@@ -20,14 +20,14 @@ export function HideCoreField(): JSX.Element {
 			field = [ ...panel.querySelectorAll( 'label' ) ]
 				.find( ( label ) => label.textContent === text )
 				?.closest< HTMLElement >( '.components-base-control' );
-			field?.style.setProperty( 'display', 'none' );
+			field?.classList.add( 'kntnt-global-styles-replaced' );
 		};
 		const observer = new window.MutationObserver( hide );
 		observer.observe( panel, { childList: true, subtree: true } );
 		hide();
 		return () => {
 			observer.disconnect();
-			field?.style.removeProperty( 'display' );
+			field?.classList.remove( 'kntnt-global-styles-replaced' );
 		};
 	}, [] );
 	return <span ref={ ref } hidden />;

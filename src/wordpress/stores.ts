@@ -30,9 +30,9 @@ interface Selectors {
 		getEditedEntityRecord: ( ...key: RecordKey ) => {
 			content?: string | ( ( record: object ) => string );
 		};
-		__experimentalGetCurrentGlobalStylesId: () => number | undefined;
+		__experimentalGetCurrentGlobalStylesId?: () => number | undefined;
 		getCurrentTheme: () => { stylesheet: string } | undefined;
-		__experimentalGetDirtyEntityRecords: () => {
+		__experimentalGetDirtyEntityRecords?: () => {
 			kind: string;
 			name: string;
 			key: string | number;
@@ -115,7 +115,7 @@ interface Actions {
 			attributes: Record< string, object >,
 			uniqueByBlock: true
 		) => void;
-		__unstableMarkLastChangeAsPersistent: () => void;
+		__unstableMarkLastChangeAsPersistent?: () => void;
 	};
 	'core/editor': {
 		editPost: ( edits: object ) => void;

@@ -1,12 +1,10 @@
 import type { EditorView } from '@codemirror/view';
-import {
-	Modal,
-	__experimentalConfirmDialog as ConfirmDialog,
-} from '@wordpress/components';
+import { Modal } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
+import { ConfirmDialog } from '../ui/confirm-dialog';
 import { ModalFooter } from './footer';
 import { FrameButtons } from './frame-buttons';
 import { handleKey } from './keys';
@@ -74,14 +72,11 @@ export function WorkspaceModal( {
 			) }
 			{ isConfirming && (
 				<ConfirmDialog
-					confirmButtonText={ __(
+					confirmLabel={ __(
 						'Discard changes',
 						'kntnt-global-styles'
 					) }
-					cancelButtonText={ __(
-						'Keep editing',
-						'kntnt-global-styles'
-					) }
+					cancelLabel={ __( 'Keep editing', 'kntnt-global-styles' ) }
 					onConfirm={ () => cancel() }
 					onCancel={ () => setIsConfirming( false ) }
 				>

@@ -1,10 +1,5 @@
 import { downloadBlob } from '@wordpress/blob';
-import {
-	DropdownMenu,
-	MenuGroup,
-	MenuItem,
-	__experimentalConfirmDialog as ConfirmDialog,
-} from '@wordpress/components';
+import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
@@ -12,6 +7,7 @@ import { check, moreVertical } from '@wordpress/icons';
 import { dependentsMessage } from '../../draft/dependents';
 import { request } from '../../wordpress/api';
 import { store } from '../../store';
+import { ConfirmDialog } from '../../ui/confirm-dialog';
 import { appendAdditionalCss } from './additional-css';
 import { append } from '../append';
 import { FilePicker, readText } from '../../ui/file-picker';
@@ -115,14 +111,11 @@ export function FileMenu( {
 		<>
 			{ isConfirming && (
 				<ConfirmDialog
-					confirmButtonText={ __(
+					confirmLabel={ __(
 						'Discard draft',
 						'kntnt-global-styles'
 					) }
-					cancelButtonText={ __(
-						'Keep editing',
-						'kntnt-global-styles'
-					) }
+					cancelLabel={ __( 'Keep editing', 'kntnt-global-styles' ) }
 					onConfirm={ discard }
 					onCancel={ () => setIsConfirming( false ) }
 				>
