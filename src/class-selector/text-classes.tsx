@@ -1,17 +1,20 @@
 import { RichTextToolbarButton } from '@wordpress/block-editor';
 import { Popover } from '@wordpress/components';
+import domReady from '@wordpress/dom-ready';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { tag } from '@wordpress/icons';
 import { registerFormatType } from '@wordpress/rich-text';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { changeClasses, splitClasses } from '../wordpress/class-list';
+import {
+	type FormatProps,
+	keepClassesFromUnderline,
+} from '../wordpress/underline';
 import { ClassPicker } from './class-picker';
-import { classOf, setSpanClasses, spanAt, type RichText } from './text-spans';
+import { classOf, setSpanClasses, spanAt } from './text-spans';
 
-interface Props {
-	value: RichText;
-	onChange: ( value: RichText ) => void;
+interface Props extends FormatProps {
 	onFocus: () => void;
 	contentRef: React.RefObject< HTMLElement >;
 }
@@ -77,4 +80,6 @@ export function registerTextClasses(): void {
 		className: 'kntnt-global-styles-text',
 		edit: TextClasses,
 	} );
+	// By then core has registered its formats, and has read no content yet.
+	domReady( keepClassesFromUnderline );
 }

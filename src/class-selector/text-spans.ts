@@ -1,29 +1,20 @@
 /**
  * Finds and changes plain `<span class>` elements in rich text.
  *
- * Core's underline has claimed every span that no format knows by its class, so ours has no type
- * of its own. It is written as an unregistered format, and read back as whatever core made of it.
+ * Core's underline has claimed every span that no format knows by its class, so ours has no type of its own.
  */
-
-export interface Format {
-	type: string;
-	tagName?: string;
-	attributes?: Record< string, string >;
-	unregisteredAttributes?: Record< string, string >;
-}
-
-export interface RichText {
-	formats: ( Format[] | undefined )[];
-	start: number;
-	end: number;
-}
-
-const READ_AS = [ 'core/underline', 'core/unknown' ];
+import { create } from '@wordpress/rich-text';
+import {
+	UNDERLINE,
+	attributesOf,
+	type Format,
+	type RichText,
+} from '../wordpress/underline';
 
 export const classOf = ( format?: Format ): string | undefined =>
-	format?.type === 'span' ||
-	( format?.tagName === 'span' && READ_AS.includes( format.type ) )
-		? ( format.attributes?.class ?? format.unregisteredAttributes?.class )
+	format?.tagName === 'span' &&
+	[ UNDERLINE, 'core/unknown' ].includes( format.type )
+		? attributesOf( format ).class
 		: undefined;
 
 /** The innermost span that holds the cursor, or that is just what is selected. */
@@ -47,17 +38,20 @@ export function spanAt( {
 }
 
 /** A span keeps its other attributes, and goes with its last one. */
-function reclassed(
-	{ attributes, unregisteredAttributes }: Format,
-	className?: string
-): Format[] {
-	const { class: old, ...others } = {
-		...attributes,
-		...unregisteredAttributes,
-	};
-	const all = className ? { ...others, class: className } : others;
-	return Object.keys( all ).length
-		? [ { type: 'span', attributes: all } ]
+function reclassed( old?: Format, className?: string ): Format[] {
+	const span = document.createElement( 'span' );
+	for ( const [ name, value ] of Object.entries( {
+		...attributesOf( old ),
+		class: className,
+	} ) ) {
+		if ( value !== undefined ) {
+			span.setAttribute( name, value );
+		}
+	}
+	span.append( '-' );
+	// In any other form than core reads it in, the next typed letter would get a span of its own.
+	return span.hasAttributes()
+		? ( create( { html: span.outerHTML } ).formats[ 0 ] as Format[] )
 		: [];
 }
 
@@ -68,21 +62,21 @@ export function setSpanClasses< Value extends RichText >(
 ): Value {
 	const { start, end } = value;
 	const old = spanAt( value );
-	const span = reclassed( old ?? { type: 'span' }, className );
-	const formats = [ ...value.formats ];
-	if ( old ) {
-		formats.forEach( ( list, index ) => {
-			formats[ index ] = list?.flatMap( ( each ) =>
-				each === old ? span : each
-			);
-		} );
-	} else {
+	const span = reclassed( old, className );
+	// Plain letters are holes in the list, which core's code counts on. `map` keeps them.
+	const formats = value.formats.map( ( list ) =>
+		list?.flatMap( ( each ) => ( each === old ? span : each ) )
+	);
+	if ( ! old ) {
 		// It goes inside the formats that span the whole selection, and around the others.
-		const selected = formats.slice( start, end );
+		const selected = Array.from(
+			formats.slice( start, end ),
+			( list ) => list ?? []
+		);
 		const depth = ( selected[ 0 ] ?? [] ).filter( ( each ) =>
-			selected.every( ( list ) => list?.includes( each ) )
+			selected.every( ( list ) => list.includes( each ) )
 		).length;
-		selected.forEach( ( list = [], index ) => {
+		selected.forEach( ( list, index ) => {
 			formats[ start + index ] = list.toSpliced( depth, 0, ...span );
 		} );
 	}

@@ -81,6 +81,18 @@ interface Selectors {
 		isPostSavingLocked: () => boolean;
 		isDeletingPost: () => boolean;
 	};
+	'core/rich-text': {
+		getFormatType: (
+			name: string
+		) =>
+			| {
+					title: string;
+					tagName: string;
+					attributes?: Record< string, string >;
+					edit: unknown;
+			  }
+			| undefined;
+	};
 	'core/edit-site': { getSettings: () => EditorSettings };
 	'core/edit-widgets': {
 		isSavingWidgetAreas: () => boolean;
