@@ -5,6 +5,7 @@ import { keepBackup } from './draft/keep-backup';
 import { Site } from './site-preview/site';
 import { ErrorBoundary } from './ui/error-boundary';
 import { moveRestRoot } from './wordpress/api';
+import { ignoreCompositionKeys } from './wordpress/keys';
 import { Screen } from './workspace/screen';
 import { ScreenNotices } from './workspace/screen-notices';
 
@@ -15,6 +16,7 @@ domReady( () => {
 	}
 	const site = new Site( JSON.parse( root.dataset.site! ) );
 	keepBackup();
+	ignoreCompositionKeys();
 	createRoot( root ).render(
 		<>
 			<ScreenNotices />

@@ -11,6 +11,7 @@ import { EarlierDrafts } from './draft/earlier-drafts';
 import { ErrorBoundary } from './ui/error-boundary';
 import { Preview } from './preview/preview';
 import { store } from './store';
+import { ignoreCompositionKeys } from './wordpress/keys';
 import { Launcher, MenuItem } from './workspace/launcher';
 
 function App(): JSX.Element {
@@ -33,6 +34,7 @@ addFilter(
 );
 
 registerTextClasses();
+ignoreCompositionKeys();
 
 registerPlugin( 'kntnt-global-styles', {
 	render: () => (

@@ -9,10 +9,10 @@ import {
 } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
-import { isKeyboardEvent } from '@wordpress/keycodes';
 import type { Groups, Suggestion } from '../store/types';
 import { parseTyped } from '../wordpress/class-list';
 import { declarationsOf } from '../preview/canvas-classes';
+import { isShortcut } from '../wordpress/keys';
 import { byGroup } from './grouping';
 import { match } from './match';
 import { SuggestionList } from './suggestion-list';
@@ -129,11 +129,8 @@ export function ClassField( {
 	}
 
 	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
-		if ( event.nativeEvent.isComposing ) {
-			return;
-		}
 		const entered = active ? [ active.name ] : parseTyped( text );
-		if ( isKeyboardEvent.primary( event, 's' ) ) {
+		if ( isShortcut( event, 'primary', 's' ) ) {
 			// The editor goes on to save, with this class.
 			add( entered );
 			return;
@@ -218,9 +215,10 @@ export function ClassField( {
 							active && `${ id }-list-${ activeIndex }`
 						}
 						value={ text }
-						// Dropped text and on-screen keyboards bring spaces without a key event.
-						onChange={ ( { target: { value } } ) =>
-							/\s/.test( value )
+						// Dropped text and on-screen keyboards bring spaces without a key event. An input method's own are not final.
+						onChange={ ( { target: { value }, nativeEvent } ) =>
+							/\s/.test( value ) &&
+							! ( nativeEvent as InputEvent ).isComposing
 								? add( parseTyped( value ) )
 								: show( value, value !== '' )
 						}

@@ -5,11 +5,7 @@ import { useRefEffect } from '@wordpress/compose';
 import { useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import {
-	displayShortcut,
-	isAppleOS,
-	isKeyboardEvent,
-} from '@wordpress/keycodes';
+import { displayShortcut, isAppleOS } from '@wordpress/keycodes';
 import { request } from '../wordpress/api';
 import { store } from '../store';
 import { FileMenu } from './tools/file-menu';
@@ -21,6 +17,7 @@ import { useTarget } from './tools/use-target';
 import type { CssEditor } from './use-css-editor';
 import { takeFocus } from '../ui/take-focus';
 import { useTask } from '../ui/use-task';
+import { isShortcut } from '../wordpress/keys';
 
 export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { run, isBusy, notice } = useTask();
@@ -58,10 +55,10 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 	}
 
 	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
-		if ( isKeyboardEvent.primaryShift( event, 'm' ) ) {
+		if ( isShortcut( event, 'primaryShift', 'm' ) ) {
 			event.preventDefault();
 			setListsProblems( ! listsProblems );
-		} else if ( isKeyboardEvent.primaryShift( event, 'o' ) ) {
+		} else if ( isShortcut( event, 'primaryShift', 'o' ) ) {
 			event.preventDefault();
 			setIsGoingTo( true );
 		}

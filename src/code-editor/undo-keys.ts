@@ -1,6 +1,6 @@
 import { redo, undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
-import { isKeyboardEvent } from '@wordpress/keycodes';
+import { isShortcut } from '../wordpress/keys';
 
 /**
  * Undoes and redoes in the text while some of it is in sight and the focus is on a button, as after Format.
@@ -11,17 +11,20 @@ export function handleUndoKey(
 	event: React.KeyboardEvent< HTMLElement >,
 	view: EditorView
 ): boolean {
-	const isUndo = isKeyboardEvent.primary( event, 'z' );
+	const isUndo = isShortcut( event, 'primary', 'z' );
 	const isRedo =
-		isKeyboardEvent.primaryShift( event, 'z' ) ||
-		isKeyboardEvent.primary( event, 'y' );
+		isShortcut( event, 'primaryShift', 'z' ) ||
+		isShortcut( event, 'primary', 'y' );
 	const isInField = ( event.target as Element ).closest(
 		'input, textarea, [contenteditable]'
 	);
 	const isInSight = event.currentTarget.querySelector( '[data-shows-text]' );
-	if ( ( isUndo || isRedo ) && isInSight && ! isInField ) {
-		( isUndo ? undo : redo )( view );
+	if ( ( isUndo || isRedo ) && ! isInField ) {
+		// Or the browser would undo in the field that was last typed in.
 		event.preventDefault();
+		if ( isInSight ) {
+			( isUndo ? undo : redo )( view );
+		}
 	}
 	return isUndo || isRedo;
 }

@@ -7,6 +7,7 @@ import { store } from '../store';
 import { REGION_CLASS } from '../wordpress/editor-frame';
 import { handleKey } from './keys';
 import type { Edge } from './use-dock';
+import { useFocusKeeper } from './use-focus-keeper';
 import { useResizing, type Host } from './use-resizing';
 import './dock.css';
 
@@ -46,7 +47,11 @@ export function Dock( {
 	return (
 		// eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- The keys come from the controls inside.
 		<div
-			ref={ useMergeRefs( [ region, useFocusReturn() ] ) }
+			ref={ useMergeRefs( [
+				region,
+				useFocusReturn(),
+				useFocusKeeper(),
+			] ) }
 			role="region"
 			tabIndex={ -1 }
 			aria-label={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }

@@ -1,14 +1,11 @@
 import type { EditorView } from '@codemirror/view';
-import { dispatch } from '@wordpress/data';
-import { isKeyboardEvent } from '@wordpress/keycodes';
 import { handleUndoKey } from '../code-editor/undo-keys';
 import { publish } from '../draft/publish';
-import { store } from '../store';
+import { isShortcut, type AnyKeyEvent } from '../wordpress/keys';
+import { listenForOpenKey } from './open-key';
 
-function handleSaveKey(
-	event: KeyboardEvent | React.KeyboardEvent< HTMLElement >
-): void {
-	if ( isKeyboardEvent.primary( event, 's' ) ) {
+function handleSaveKey( event: AnyKeyEvent ): void {
+	if ( isShortcut( event, 'primary', 's' ) ) {
 		event.preventDefault();
 		publish();
 	}
@@ -31,13 +28,30 @@ export function handleKey(
  * @return Stops doing so.
  */
 export function listenForKeys( doc: Document ): () => void {
-	function onKeyDown( event: KeyboardEvent ): void {
-		handleSaveKey( event );
-		if ( isKeyboardEvent.primaryShift( event, 'g' ) ) {
-			event.preventDefault();
-			dispatch( store ).open();
-		}
-	}
-	doc.addEventListener( 'keydown', onKeyDown );
-	return () => doc.removeEventListener( 'keydown', onKeyDown );
+	const stop = listenForOpenKey( doc );
+	doc.addEventListener( 'keydown', handleSaveKey );
+	return () => {
+		stop();
+		doc.removeEventListener( 'keydown', handleSaveKey );
+	};
 }
+
+function stopHandledKey( event: KeyboardEvent ): void {
+	const isFromWorkspace = event
+		.composedPath()
+		.some( ( node ) =>
+			( node as Element ).classList?.contains(
+				'kntnt-global-styles-workspace'
+			)
+		);
+	if ( isFromWorkspace && event.defaultPrevented ) {
+		event.stopPropagation();
+	}
+}
+
+/**
+ * A key may take its own view away, as Undo does with a new rule's card. React then tells none of our
+ * handlers of it, but the event goes on along its way. So it is stopped just short of the document.
+ */
+export const fenceOffKeys = (): void =>
+	document.documentElement.addEventListener( 'keydown', stopHandledKey );

@@ -10,11 +10,12 @@ import {
 } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { code } from '@wordpress/icons';
-import { store as shortcuts, useShortcut } from '@wordpress/keyboard-shortcuts';
+import { store as shortcuts } from '@wordpress/keyboard-shortcuts';
 import { displayShortcut } from '@wordpress/keycodes';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { store } from '../store';
 import { selectCore } from '../wordpress/stores';
+import { listenForOpenKey } from './open-key';
 
 const OPEN = 'kntnt-global-styles/open';
 
@@ -62,10 +63,7 @@ export function Launcher(): JSX.Element {
 			keyCombination: { modifier: 'primaryShift', character: 'g' },
 		} );
 	}, [ registerShortcut, label ] );
-	useShortcut( OPEN, ( event ) => {
-		event.preventDefault();
-		open();
-	} );
+	useEffect( () => listenForOpenKey( document ), [] );
 	useCommand( {
 		name: OPEN,
 		label,

@@ -5,6 +5,7 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { ConfirmDialog } from '../ui/confirm-dialog';
+import { isComposing } from '../wordpress/keys';
 import { ModalFooter } from './footer';
 import { FrameButtons } from './frame-buttons';
 import { handleKey } from './keys';
@@ -41,7 +42,7 @@ export function WorkspaceModal( {
 		if (
 			event.key === 'Escape' &&
 			! event.defaultPrevented &&
-			! event.nativeEvent.isComposing
+			! isComposing( event )
 		) {
 			event.preventDefault();
 			requestClose();

@@ -17,6 +17,7 @@ import { Contents } from './contents';
 import { Dock } from './dock';
 import { PublishBar } from './footer';
 import { FrameButtons } from './frame-buttons';
+import { fenceOffKeys } from './keys';
 import { WorkspaceModal } from './modal';
 import { useTabChoice } from './tabs';
 import { useDocking } from './use-dock';
@@ -43,6 +44,7 @@ export default function Workspace(): JSX.Element | null {
 
 	useEffect( startDrafting, [] );
 	useEffect( showAtOnce, [] );
+	useEffect( fenceOffKeys, [] );
 	useLayoutEffect( () => {
 		if ( hasLostDock ) {
 			const timer = setInterval(
