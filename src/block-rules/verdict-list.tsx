@@ -1,10 +1,11 @@
 import { Button } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
 import { createInterpolateElement } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { clearing } from '../wordpress/block-settings';
 import { notify } from '../wordpress/notices';
 import { selectCore } from '../wordpress/stores';
-import { updateBlocks } from '../wordpress/update-blocks';
+import { canRestyle, updateBlocks } from '../wordpress/update-blocks';
 import type { Verdict } from './cards';
 import { culpritOf } from './culprit';
 import type { OwnSetting } from './own-setting';
@@ -36,7 +37,12 @@ function Reason( {
 }: VerdictProps & { verdict: Verdict } ): JSX.Element {
 	const { ours } = winner;
 	const culprit = ours ? undefined : culpritOf( winner, additionalCss );
-	const setting = culprit?.setting;
+	const clientId = culprit?.setting?.clientId;
+	const mayClear = useSelect(
+		( select ) => !! clientId && canRestyle( clientId, select ),
+		[ clientId ]
+	);
+	const setting = mayClear ? culprit?.setting : undefined;
 	const by = ours ? (
 		<Button
 			variant="link"

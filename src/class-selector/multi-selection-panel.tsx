@@ -1,28 +1,19 @@
-import { hasBlockSupport } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { selectCore } from '../wordpress/stores';
 import { ClassPanel } from './class-panel';
 import { AmongSharedSettings } from '../wordpress/inspector';
+import { takesClasses } from '../wordpress/update-blocks';
 
 /** The panel for several blocks. */
 export function MultiSelectionPanel(): JSX.Element | null {
-	const clientIds = useSelect( ( select ) => {
-		const blocks = selectCore( 'core/block-editor', select );
-		return (
-			blocks
+	const clientIds = useSelect(
+		( select ) =>
+			selectCore( 'core/block-editor', select )
 				?.getMultiSelectedBlockClientIds()
-				.filter(
-					( id ) =>
-						blocks.getBlockEditingMode( id ) === 'default' &&
-						hasBlockSupport(
-							blocks.getBlockName( id ),
-							'customClassName',
-							true
-						)
-				) ?? []
-		);
-	}, [] );
+				.filter( ( id ) => takesClasses( id, select ) ) ?? [],
+		[]
+	);
 	if ( ! clientIds.length ) {
 		return null;
 	}

@@ -1,33 +1,33 @@
-import {
-	InspectorControls,
-	useBlockEditingMode,
-} from '@wordpress/block-editor';
-import { hasBlockSupport } from '@wordpress/blocks';
+import { InspectorControls } from '@wordpress/block-editor';
 import { createHigherOrderComponent } from '@wordpress/compose';
+import { useSelect } from '@wordpress/data';
 import { memo, useMemo, useState } from '@wordpress/element';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { ClassPanel } from './class-panel';
 import { HideCoreField } from '../wordpress/hide-core-field';
 import { AmongSettings } from '../wordpress/inspector';
+import { takesClasses } from '../wordpress/update-blocks';
 import { MoveMenuItem } from './move-menu-item';
 
 interface BlockEditProps {
-	name: string;
 	clientId: string;
 	isSelected: boolean;
 }
 
 // Memoized, so that typing in the block renders nothing of ours.
 const SelectedBlockPanel = memo( function BlockPanel( {
-	name,
 	clientId,
-}: Omit< BlockEditProps, 'isSelected' > ): JSX.Element | null {
+}: {
+	clientId: string;
+} ): JSX.Element | null {
 	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
 	const [ hasFailed, setHasFailed ] = useState( false );
 	// Where core offers no class field, neither do we. After an error, core's field is back.
 	if (
-		useBlockEditingMode() !== 'default' ||
-		! hasBlockSupport( name, 'customClassName', true ) ||
+		! useSelect(
+			( select ) => takesClasses( clientId, select ),
+			[ clientId ]
+		) ||
 		hasFailed
 	) {
 		return null;
@@ -54,10 +54,7 @@ export const withClassPanel = createHigherOrderComponent(
 				<BlockEdit { ...props } />
 				{ props.isSelected && (
 					<ErrorBoundary>
-						<SelectedBlockPanel
-							name={ props.name }
-							clientId={ props.clientId }
-						/>
+						<SelectedBlockPanel clientId={ props.clientId } />
 					</ErrorBoundary>
 				) }
 			</>

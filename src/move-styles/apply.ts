@@ -1,8 +1,7 @@
-import { hasBlockSupport } from '@wordpress/blocks';
 import { clearing, valueAt, type Path } from '../wordpress/block-settings';
 import { changeClasses } from '../wordpress/class-list';
 import { selectCore } from '../wordpress/stores';
-import { updateBlocks } from '../wordpress/update-blocks';
+import { takesClasses, updateBlocks } from '../wordpress/update-blocks';
 import { causesAmong } from './blame';
 import { isCoreSetting } from '../wordpress/block-supports';
 import type { Setup } from './renderer';
@@ -14,17 +13,25 @@ export function applyClass(
 	name: string,
 	places: Path[]
 ): void {
-	const changes = clientIds.map( ( id ) => {
-		const attributes =
-			selectCore( 'core/block-editor' )?.getBlockAttributes( id ) ?? {};
-		return [
-			id,
-			{
-				...clearing( attributes, places ),
-				className: changeClasses( attributes.className, [ name ], [] ),
-			},
-		];
-	} );
+	// A block's mode may have changed while the move was tried.
+	const changes = clientIds
+		.filter( ( id ) => takesClasses( id ) )
+		.map( ( id ) => {
+			const attributes =
+				selectCore( 'core/block-editor' )?.getBlockAttributes( id ) ??
+				{};
+			return [
+				id,
+				{
+					...clearing( attributes, places ),
+					className: changeClasses(
+						attributes.className,
+						[ name ],
+						[]
+					),
+				},
+			];
+		} );
 	updateBlocks( Object.fromEntries( changes ) );
 }
 
@@ -55,12 +62,7 @@ export function blocksAlike( clientId: string, places: Path[] ): string[] {
 				places.every( ( place ) =>
 					isCoreSetting( editor.getBlockName( id ), place )
 				) &&
-				editor.getBlockEditingMode( id ) === 'default' &&
-				hasBlockSupport(
-					editor.getBlockName( id ),
-					'customClassName',
-					true
-				)
+				takesClasses( id )
 		);
 }
 

@@ -25,7 +25,6 @@ declare module '@wordpress/block-editor' {
 		scope: string,
 		options: { ignoredSelectors: RegExp[] }
 	): ( string | null )[];
-	export function useBlockEditingMode(): string;
 	export function useStyleOverride( override: {
 		id: string;
 		css?: string;
