@@ -2,6 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { styleOf } from '../real-page/looks';
 import { nameOf } from '../wordpress/element-name';
 
 export interface Picking {
@@ -42,9 +43,26 @@ function neighbourOf(
 	return neighbours[ key ];
 }
 
-/** An icon is styled as a whole. */
-const elementAt = ( { target }: Event ): Element =>
-	( target as Element ).closest( 'svg' ) ?? ( target as Element );
+/** These get no click. */
+const DISABLED = ':is(button, input, select, textarea):disabled';
+
+/** Follows the pointer down into elements that it passes through, as it does a link that is styled as disabled. */
+function passiveAt( element: Element, x: number, y: number ): Element {
+	const child = [ ...element.children ].findLast( ( each ) => {
+		const { left, right, top, bottom } = each.getBoundingClientRect();
+		const isPassive =
+			each.closest( '[inert]' ) ||
+			styleOf( each ).pointerEvents === 'none';
+		return isPassive && left <= x && x < right && top <= y && y < bottom;
+	} );
+	return child ? passiveAt( child, x, y ) : element;
+}
+
+function elementAt( { target, clientX, clientY }: MouseEvent ): Element {
+	const element = passiveAt( target as Element, clientX, clientY );
+	// An icon is styled as a whole.
+	return element.closest( 'svg' ) ?? element;
+}
 
 /** Picks an element of a page, by pointer or by keys. Nothing in the page is changed for it. */
 export function usePicking(
@@ -96,10 +114,11 @@ export function usePicking(
 		}
 		const stop = new window.AbortController();
 		const options = { capture: true, signal: stop.signal };
-		function silence( event: Event ): void {
+		function silence( event: MouseEvent ): void {
 			event.preventDefault();
 			event.stopImmediatePropagation();
-			if ( event.type === 'click' ) {
+			const isDisabled = ( event.target as Element ).closest( DISABLED );
+			if ( event.type === ( isDisabled ? 'pointerup' : 'click' ) ) {
 				pick( elementAt( event ) );
 			}
 		}

@@ -29,7 +29,10 @@ const ElementTab = lazyPart(
 export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 	const editor = useCssEditor();
 	const choice = useTabChoice( false );
-	const [ width, setWidth ] = usePreference< Width >( 'previewWidth', 'Fit' );
+	const [ width, setWidth ] = usePreference< Width >(
+		'previewWidth',
+		'Desktop'
+	);
 	const [ wantedEdge, setEdge ] = usePreference< Edge >(
 		'screenEdge',
 		'side'
