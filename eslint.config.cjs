@@ -50,6 +50,15 @@ module.exports = [
 				'error',
 				{ allowedTextDomain: 'kntnt-global-styles' },
 			],
+			'no-restricted-imports': [
+				'error',
+				{
+					name: '@wordpress/i18n',
+					importNames: [ 'sprintf' ],
+					message:
+						'The one in src/wordpress keeps code left to right.',
+				},
+			],
 			'import/no-restricted-paths': [
 				'error',
 				{ basePath: __dirname, zones },
@@ -66,6 +75,10 @@ module.exports = [
 				'@wordpress/editor',
 			],
 		},
+	},
+	{
+		files: [ 'src/wordpress/sprintf.ts' ],
+		rules: { 'no-restricted-imports': 'off' },
 	},
 	{ files: [ 'tools/**' ], rules: { 'no-console': 'off' } },
 	{

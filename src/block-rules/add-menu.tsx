@@ -4,10 +4,11 @@ import {
 	MenuGroup,
 	MenuItem,
 } from '@wordpress/components';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { plus } from '@wordpress/icons';
 import { usePopoverProps } from '../ui/use-popover-props';
 import type { Variant } from '../css/edits/add-rule';
+import { isolated, sprintf } from '../wordpress/sprintf';
 import type { Breakpoint } from './breakpoints';
 
 const STATES = [ ':hover', ':focus', ':focus-visible', ':active' ];
@@ -77,7 +78,7 @@ export function AddMenu( {
 	return (
 		<DropdownMenu
 			icon={ plus }
-			text={ name }
+			text={ isolated( name ) }
 			label={ sprintf(
 				/* translators: %s: a class name. */
 				__( 'Add a state or breakpoint to %s', 'kntnt-global-styles' ),

@@ -1,7 +1,8 @@
 import { Button } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
+import { sprintf } from '../wordpress/sprintf';
 import type { Card } from './cards';
 
 /** The cards that are out of sight follow after the first paint. */

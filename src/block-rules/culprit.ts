@@ -1,4 +1,4 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { isOurSheet } from '../preview/our-sheets';
 import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
 import {
@@ -6,6 +6,7 @@ import {
 	CANVAS_SCOPE,
 	clientIdAround,
 } from '../wordpress/canvas-document';
+import { sprintf } from '../wordpress/sprintf';
 import type { Claim } from './cascade';
 import { settingBehind, type OwnSetting } from './own-setting';
 

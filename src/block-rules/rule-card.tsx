@@ -2,8 +2,9 @@ import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';
 import { useLayoutEffect, useRef } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { ShowExcerpt } from '../code-editor/excerpts/excerpt-view';
+import { spoken } from '../wordpress/sprintf';
 import type { Card } from './cards';
 import { VerdictList, type VerdictProps } from './verdict-list';
 
@@ -36,7 +37,7 @@ export function RuleCard( {
 }: Props ): JSX.Element {
 	const { excerpt, text, struck, dimmed, selector, context } = card;
 	const view = useRef< EditorView >();
-	const label = sprintf(
+	const label = spoken(
 		/* translators: %s: a CSS selector. */
 		__( 'Rule %s', 'kntnt-global-styles' ),
 		[ ...context, selector ].join( ' ' )

@@ -1,7 +1,8 @@
 import { useCallback, useMemo, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import { IndexProgress } from '../ui/index-progress';
 import { messageOf, request } from '../wordpress/api';
+import { sprintf } from '../wordpress/sprintf';
 
 interface Reach {
 	/** Says how much saved content an edit of a class's rule reaches. */

@@ -1,9 +1,10 @@
 import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { createInterpolateElement } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { clearing } from '../wordpress/block-settings';
 import { notify } from '../wordpress/notices';
+import { sprintf } from '../wordpress/sprintf';
 import { selectCore } from '../wordpress/stores';
 import { canRestyle, updateBlocks } from '../wordpress/update-blocks';
 import type { Verdict } from './cards';

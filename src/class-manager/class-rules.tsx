@@ -1,6 +1,6 @@
 import { useRefEffect } from '@wordpress/compose';
 import { useLayoutEffect, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import {
 	useExcerptViews,
 	type ShowExcerpt,
@@ -15,6 +15,7 @@ import { outlineOf, rulesNaming } from '../css/outline';
 import { parentsOf } from '../css/sheet';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { useShowMore } from '../ui/use-show-more';
+import { spoken } from '../wordpress/sprintf';
 
 const NO_EXTENSIONS: [] = [];
 
@@ -30,7 +31,7 @@ function RuleEditor( {
 	selector,
 	show,
 }: Shown & { show: ShowExcerpt } ): JSX.Element {
-	const label = sprintf(
+	const label = spoken(
 		/* translators: %s: a CSS selector. */
 		__( 'Rule %s', 'kntnt-global-styles' ),
 		[ ...context, selector ].join( ' ' )

@@ -5,8 +5,9 @@ import {
 	SelectControl,
 } from '@wordpress/components';
 import { useMemo, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { LongTable } from '../ui/long-table';
+import { sprintf } from '../wordpress/sprintf';
 import { arrange, type Filter, type View } from './arrange';
 import type { ClassRow } from './types';
 
@@ -213,7 +214,7 @@ export function ClassTable( {
 									variant="link"
 									onClick={ () => onOpen( name ) }
 								>
-									<bdi>{ name }</bdi>
+									<bdi dir="ltr">{ name }</bdi>
 								</Button>
 							</th>
 							<td>

@@ -1,6 +1,6 @@
 import { Notice } from '@wordpress/components';
 import { useCallback, useEffect, useRef, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { useRequest } from '../ui/use-request';
 import type { View } from './arrange';
@@ -8,6 +8,7 @@ import { ClassHome } from './class-home';
 import { ClassTable } from './class-table';
 import { DeleteView } from './delete-view';
 import { IndexProgress } from '../ui/index-progress';
+import { sprintf } from '../wordpress/sprintf';
 import { OldNames } from './old-names';
 import { RenameRun, type Job } from './rename-run';
 import { RetireView } from './retire-view';

@@ -1,6 +1,6 @@
 import { Button, Notice } from '@wordpress/components';
 import { useMemo } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { classesInEditor } from '../wordpress/classes-in-editor';
 import { applyChanges } from '../css/changes';
@@ -9,6 +9,7 @@ import { deleting } from '../css/edits/delete-class';
 import { refusalOf, type Edit } from '../css/edits/gate';
 import { readSheet, type Sheet } from '../css/sheet';
 import { explain } from '../ui/refusal';
+import { isolated, sprintf } from '../wordpress/sprintf';
 import { DetailHeader } from './detail-header';
 import { ItemList } from './item-list';
 import { Places } from './places';
@@ -131,7 +132,7 @@ export function DeleteView( {
 								names.length > 1
 									? {
 											...item,
-											label: `${ item.label }: ${ item.name }`,
+											label: `${ item.label }: ${ isolated( item.name ) }`,
 										}
 									: item
 							) }

@@ -1,7 +1,8 @@
 import { ExternalLink } from '@wordpress/components';
 import { useId } from '@wordpress/element';
-import { _n, sprintf } from '@wordpress/i18n';
+import { _n } from '@wordpress/i18n';
 import { useShowMore } from '../ui/use-show-more';
+import { sprintf } from '../wordpress/sprintf';
 import type { Item } from './types';
 
 interface Props {

@@ -1,6 +1,7 @@
 import { Button } from '@wordpress/components';
 import { useId } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
+import { sprintf } from '../wordpress/sprintf';
 import { ItemList } from './item-list';
 import type { OldName } from './types';
 import { useMentions, type Mentions } from './use-mentions';
@@ -75,13 +76,13 @@ export function OldNames( { rows, onRetire }: Props ): JSX.Element {
 					{ rows.map( ( row ) => (
 						<tr key={ row.name }>
 							<th scope="row">
-								<bdi>{ row.name }</bdi>
+								<bdi dir="ltr">{ row.name }</bdi>
 							</th>
 							<td>
 								{ row.defined ? (
 									__( 'Its own rules', 'kntnt-global-styles' )
 								) : (
-									<bdi>{ row.to }</bdi>
+									<bdi dir="ltr">{ row.to }</bdi>
 								) }
 							</td>
 							<td>

@@ -1,11 +1,12 @@
 import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { tidyName } from '../wordpress/class-name';
 import { useTask } from '../ui/use-task';
 import { request } from '../wordpress/api';
+import { sprintf } from '../wordpress/sprintf';
 import { NameForm } from './name-form';
 import { RenameReview, type Plan } from './rename-review';
 import type { Job } from './rename-run';

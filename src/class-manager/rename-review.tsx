@@ -1,6 +1,7 @@
 import { Button, CheckboxControl, Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
+import { sprintf } from '../wordpress/sprintf';
 import { ItemList, ItemSection } from './item-list';
 import { Places } from './places';
 import type { Job } from './rename-run';

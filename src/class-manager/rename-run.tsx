@@ -1,11 +1,12 @@
 import { Notice } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { messageOf, request } from '../wordpress/api';
 import { store } from '../store';
 import { followRename } from './follow-rename';
 import { Meter, type Progress } from '../ui/index-progress';
+import { sprintf } from '../wordpress/sprintf';
 import type { Item, Names } from './types';
 import { ItemList } from './item-list';
 

@@ -1,10 +1,11 @@
 import { speak } from '@wordpress/a11y';
 import { Button, Notice } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { useTask } from '../ui/use-task';
 import { remove } from '../wordpress/api';
+import { sprintf } from '../wordpress/sprintf';
 import { DetailHeader } from './detail-header';
 import { ItemSection } from './item-list';
 import { Places } from './places';

@@ -7,12 +7,13 @@ import {
 	useRef,
 	useState,
 } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
 import type { Groups, Suggestion } from '../store/types';
 import { parseTyped } from '../wordpress/class-list';
 import { declarationsOf } from '../preview/canvas-classes';
 import { isShortcut } from '../wordpress/keys';
+import { sprintf } from '../wordpress/sprintf';
 import { byGroup } from './grouping';
 import { match } from './match';
 import { SuggestionList } from './suggestion-list';

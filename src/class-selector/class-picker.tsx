@@ -1,7 +1,8 @@
 import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
+import { sprintf } from '../wordpress/sprintf';
 import { ClassField } from './class-field';
 import { ClassToken } from './class-token';
 import { useUnknownClasses } from './use-unknown-classes';

@@ -1,6 +1,7 @@
 import { Button } from '@wordpress/components';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { closeSmall } from '@wordpress/icons';
+import { sprintf } from '../wordpress/sprintf';
 
 interface Props {
 	name: string;
@@ -19,7 +20,9 @@ export function ClassToken( {
 	onRemove,
 }: Props ): JSX.Element {
 	const text = (
-		<bdi className="kntnt-global-styles-token__name">{ name }</bdi>
+		<bdi dir="ltr" className="kntnt-global-styles-token__name">
+			{ name }
+		</bdi>
 	);
 	return (
 		<span

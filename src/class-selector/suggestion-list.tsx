@@ -42,7 +42,7 @@ export function SuggestionList( {
 			onMouseMove={ () => onPoint( suggestion ) }
 			onClick={ () => onChoose( suggestion ) }
 		>
-			<bdi>{ suggestion.name }</bdi>{ ' ' }
+			<bdi dir="ltr">{ suggestion.name }</bdi>{ ' ' }
 			{ suggestion.description && (
 				<small>
 					<bdi>{ suggestion.description }</bdi>

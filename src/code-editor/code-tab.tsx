@@ -4,7 +4,7 @@ import { Button, Notice } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { displayShortcut, isAppleOS } from '@wordpress/keycodes';
 import { request } from '../wordpress/api';
 import { store } from '../store';
@@ -18,6 +18,7 @@ import type { CssEditor } from './use-css-editor';
 import { takeFocus } from '../ui/take-focus';
 import { useTask } from '../ui/use-task';
 import { isShortcut } from '../wordpress/keys';
+import { sprintf } from '../wordpress/sprintf';
 
 export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { run, isBusy, notice } = useTask();

@@ -1,10 +1,11 @@
 import { debounce } from '@wordpress/compose';
 import { select, subscribe } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import type { Stylesheet } from '../store/types';
 import { messageOf } from '../wordpress/api';
 import { notify, withdraw } from '../wordpress/notices';
+import { sprintf } from '../wordpress/sprintf';
 import { writeBackup } from './backups';
 import { holdKey } from './open-pages';
 

@@ -1,11 +1,12 @@
 import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { classesIn } from '../css/classes';
 import type { Sheet } from '../css/sheet';
 import { splitClasses } from '../wordpress/class-list';
+import { sprintf } from '../wordpress/sprintf';
 import { movedInUse } from './dependents';
 
 /** While a selector is retyped, its class is gone for a moment. */

@@ -1,9 +1,10 @@
 import { dispatch, select } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import type { Backup } from '../store/types';
 import { formatTime } from '../ui/format-time';
 import type { NoticeAction } from '../wordpress/notices';
+import { sprintf } from '../wordpress/sprintf';
 import { readBackups } from './backups';
 import { keepBackup } from './keep-backup';
 import { heldKeys } from './open-pages';

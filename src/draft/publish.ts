@@ -1,10 +1,11 @@
 import { dispatch, select, subscribe } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { exchange } from '../store/requests';
 import type { Answer, Stylesheet } from '../store/types';
 import { failedWith, messageOf } from '../wordpress/api';
 import { notify, withdraw } from '../wordpress/notices';
+import { sprintf } from '../wordpress/sprintf';
 
 /** Saves a text. If its version is stale, the answer is what is stored instead. */
 async function save(

@@ -1,12 +1,13 @@
 import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { dependentsMessage } from '../draft/dependents';
 import { store } from '../store';
 import { formatTime } from '../ui/format-time';
 import { useRequest } from '../ui/use-request';
+import { sprintf } from '../wordpress/sprintf';
 import { Comparison } from './comparison';
 
 interface Revision {

@@ -1,5 +1,6 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { tokensOf } from '../css/tokens';
+import { sprintf } from '../wordpress/sprintf';
 import { checkCondition } from './conditions';
 import { missingSemicolon } from './declarations';
 import { AT_RULES } from './grammar';

@@ -1,8 +1,9 @@
 /**
  * The conditions of `@media`, `@container` and `@supports`.
  */
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { T, tokensOf, type Token } from '../css/tokens';
+import { sprintf } from '../wordpress/sprintf';
 import { descriptorsOf, fitsSyntax } from './grammar';
 import {
 	isPrefixed,

@@ -1,5 +1,6 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { T, tokensOf, type Token } from '../css/tokens';
+import { sprintf } from '../wordpress/sprintf';
 import { PROPERTIES, descriptorNames, descriptorsOf, lexer } from './grammar';
 import {
 	isPrefixed,

@@ -1,7 +1,8 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { distance } from 'fastest-levenshtein';
 import { applyChanges, shifted, type Change, type Range } from '../css/changes';
 import { literalsIn } from '../css/tokens';
+import { sprintf } from '../wordpress/sprintf';
 
 export interface Fix {
 	label: string;

@@ -1,9 +1,10 @@
 /**
  * Finds out why a value does not fit, by trying the usual slips until one makes it fit.
  */
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { applyChanges, type Change } from '../css/changes';
 import { T, tokensOf, type Token } from '../css/tokens';
+import { sprintf } from '../wordpress/sprintf';
 import { UNITS } from './grammar';
 import {
 	mending,

@@ -1,7 +1,8 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { CssNode, Selector } from 'css-tree';
 import walk from 'css-tree/walker';
 import { endOf, isPseudoElement, parseList, startOf } from '../css/selector';
+import { sprintf } from '../wordpress/sprintf';
 import { PROPERTIES, PSEUDOS, TAGS } from './grammar';
 import { missingSemicolon } from './declarations';
 import {

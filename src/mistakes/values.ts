@@ -1,5 +1,6 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { T, tokensOf, type Token } from '../css/tokens';
+import { sprintf } from '../wordpress/sprintf';
 import { FUNCTIONS, PROPERTIES, UNITS, lexer, vocabularyOf } from './grammar';
 import { checkAreas } from './areas';
 import { checkMath, checkNegation, checkUnitless, missingPixels } from './math';

@@ -1,6 +1,7 @@
-import { _n, sprintf } from '@wordpress/i18n';
+import { _n } from '@wordpress/i18n';
 import type { Steps } from '../css/scan';
 import type { VariableUse } from '../css/variables';
+import { sprintf } from '../wordpress/sprintf';
 import { nearest, replacing, type Mistake } from './mistake';
 
 /** Each guess looks at every name, so in a text with very many unknown ones only the first get a guess. */

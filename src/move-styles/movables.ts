@@ -1,7 +1,7 @@
 /**
  * What a block's settings are as CSS.
  */
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { getCSSRules, getCSSValueFromRawStyle } from '@wordpress/style-engine';
 import { longhandsOf } from '../real-page/longhands';
 import { readSheet } from '../css/sheet';
@@ -13,6 +13,7 @@ import {
 	type Path,
 	type Setting,
 } from '../wordpress/block-settings';
+import { sprintf } from '../wordpress/sprintf';
 
 export type Declaration = [ property: string, value: string ];
 

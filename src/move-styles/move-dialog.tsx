@@ -1,12 +1,13 @@
 import { Modal } from '@wordpress/components';
 import { dispatch, select, useSelect } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
 import { store } from '../store';
 import { readSheet } from '../css/sheet';
 import { notify } from '../wordpress/notices';
+import { sprintf } from '../wordpress/sprintf';
 import { applyClass, blocksAlike } from './apply';
 import { MoveForm } from './move-form';
 import { Offer, type Moved } from './offer';

@@ -13,7 +13,7 @@ import {
 	useRef,
 	useState,
 } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { hintLine } from '../draft/hint-line';
 import { rulesOf } from '../preview/canvas-classes';
 import { store } from '../store';
@@ -23,6 +23,7 @@ import { readSheet } from '../css/sheet';
 import { RetryNotice } from '../ui/retry-notice';
 import { useRequest } from '../ui/use-request';
 import { messageOf } from '../wordpress/api';
+import { sprintf } from '../wordpress/sprintf';
 import type { Moving } from './plan';
 import { PlanView, summaryOf } from './plan-view';
 import { usePlan } from './use-plan';

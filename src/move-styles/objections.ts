@@ -1,13 +1,14 @@
 /**
  * Why a setting stays on its block.
  */
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { Comparison, Difference } from '../real-page/comparison';
 import { longhandsOf } from '../real-page/longhands';
 import { styleOf } from '../real-page/looks';
 import { STATES } from '../real-page/force-states';
 import { DESKTOP, PHONE, TABLET } from '../real-page/scenes';
 import { variablesUsedIn } from '../css/variables';
+import { sprintf } from '../wordpress/sprintf';
 import { staysInItsRule, type Movable } from './movables';
 import { carries } from './placing';
 import { SUBJECT } from './renderer';

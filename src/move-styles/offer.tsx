@@ -1,8 +1,9 @@
 import { Button, Flex, Notice, Spinner } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import { messageOf } from '../wordpress/api';
 import type { Path } from '../wordpress/block-settings';
+import { sprintf } from '../wordpress/sprintf';
 import { applyClass, keepTheirLooks } from './apply';
 
 /** The server gets the new text to analyse first, and a dialog that is closed at once costs it no pages. */

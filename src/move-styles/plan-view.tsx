@@ -1,5 +1,6 @@
 import { Notice } from '@wordpress/components';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
+import { sprintf } from '../wordpress/sprintf';
 import type { Moving, Plan } from './plan';
 
 function Written( {

@@ -1,5 +1,5 @@
 import { dispatch, select } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { readSheet, type Sheet } from '../css/sheet';
 import { Comparison, type Difference } from '../real-page/comparison';
 import { OUR_PLACE } from '../real-page/fetch-page';
@@ -8,6 +8,7 @@ import { isWithin, placesIn, restlessPlaces } from '../real-page/places';
 import { asPublished } from '../real-page/published-css';
 import { store } from '../store';
 import { openEntityOf } from '../wordpress/edited-content';
+import { sprintf } from '../wordpress/sprintf';
 import { likelyPages, pageOfOpenPost, type Page } from './pages';
 import { NUMBER, Renderer, SUBJECT, type Move, type Setup } from './renderer';
 

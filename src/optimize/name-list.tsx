@@ -127,9 +127,15 @@ export function NameList( {
 				{ ( { name, short, reason } ) => (
 					<>
 						<th scope="row">
-							<bdi>{ name }</bdi>
+							<bdi dir="ltr">{ name }</bdi>
 						</th>
-						<td>{ short ? <code>{ short }</code> : reason }</td>
+						<td>
+							{ short ? (
+								<code dir="ltr">{ short }</code>
+							) : (
+								reason
+							) }
+						</td>
 					</>
 				) }
 			</LongTable>

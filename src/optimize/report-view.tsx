@@ -1,7 +1,8 @@
 import { Button, Notice } from '@wordpress/components';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { remove } from '../wordpress/api';
 import { LongTable } from '../ui/long-table';
+import { sprintf } from '../wordpress/sprintf';
 import { GainView } from './gain-view';
 import { NameList } from './name-list';
 import type { Apply, Report, Settings } from './types';

@@ -1,9 +1,10 @@
 import { debounce } from '@wordpress/compose';
 import { dispatch, select, subscribe } from '@wordpress/data';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import type { Preview } from '../store/types';
 import { isRefusal, messageOf, request } from '../wordpress/api';
+import { sprintf } from '../wordpress/sprintf';
 
 /** Sending a text this long, and reading the answer, would be felt between keys. */
 const LARGE = 200_000;

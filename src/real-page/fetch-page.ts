@@ -1,4 +1,5 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
+import { sprintf } from '../wordpress/sprintf';
 
 /** The `<meta>` that the server prints in place of the link to our stylesheet. */
 export const OUR_PLACE = 'meta[name="kntnt-global-styles-preview"]';

@@ -1,10 +1,11 @@
 import { Button, Spinner } from '@wordpress/components';
 import { useResizeObserver } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { rotateRight } from '@wordpress/icons';
 import { useTheme, type Theme } from '../code-editor/site-theme';
 import { deviceWidths } from '../preview/devices';
+import { sprintf } from '../wordpress/sprintf';
 import { AddressField } from './address-field';
 import { Highlight } from './highlight';
 import type { Site } from './site';

@@ -1,6 +1,7 @@
 import { Notice } from '@wordpress/components';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { NoticeAction } from '../wordpress/notices';
+import { sprintf } from '../wordpress/sprintf';
 import type { Site } from './site';
 import type { Framing } from './use-framed-site';
 

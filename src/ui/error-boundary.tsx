@@ -1,7 +1,8 @@
 import { Component } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { messageOf } from '../wordpress/api';
 import { notify } from '../wordpress/notices';
+import { sprintf } from '../wordpress/sprintf';
 
 interface Props {
 	children: React.ReactNode;

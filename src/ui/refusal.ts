@@ -1,5 +1,6 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { Refusal } from '../css/edits/gate';
+import { sprintf } from '../wordpress/sprintf';
 
 /** Tells why an edit was not made. */
 export function explain( { reason, line }: Refusal ): string {

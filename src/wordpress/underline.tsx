@@ -83,7 +83,7 @@ export function keepClassesFromUnderline(): void {
 	}
 	const Edit = underline.edit as React.ComponentType< FormatProps >;
 	unregisterFormatType( UNDERLINE );
-	registerFormatType( UNDERLINE, {
+	const settings = {
 		...underline,
 		// Or WordPress 6.8 takes two spans with different classes for one, where they meet.
 		attributes: { ...underline.attributes, class: 'class' },
@@ -96,5 +96,6 @@ export function keepClassesFromUnderline(): void {
 				}
 			/>
 		),
-	} );
+	};
+	registerFormatType( UNDERLINE, settings );
 }

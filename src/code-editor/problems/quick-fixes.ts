@@ -1,10 +1,11 @@
 import { forEachDiagnostic, type Action } from '@codemirror/lint';
 import type { EditorView, KeyBinding } from '@codemirror/view';
 import { speak } from '@wordpress/a11y';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import { replacingWords } from '../../css/edits/words';
 import type { Findings } from '../../mistakes/checker';
 import type { Mistake } from '../../mistakes/mistake';
+import { sprintf } from '../../wordpress/sprintf';
 import { inMain, type Workbench } from '../workbench';
 
 function mend(

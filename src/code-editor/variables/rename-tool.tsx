@@ -1,8 +1,9 @@
 import { speak } from '@wordpress/a11y';
 import { Button, Notice, TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import { renamingVariable } from '../../css/edits/words';
+import { sprintf } from '../../wordpress/sprintf';
 import type { CssEditor } from '../use-css-editor';
 import type { Variables } from './variables';
 
