@@ -186,10 +186,6 @@ export function ClassField( {
 			__nextHasNoMarginBottom
 			id={ id }
 			label={ __( 'CSS Classes', 'kntnt-global-styles' ) }
-			help={ __(
-				'Finish a name with Enter, Tab or Space.',
-				'kntnt-global-styles'
-			) }
 		>
 			<div className="kntnt-global-styles-field">
 				<div className="kntnt-global-styles-field__tokens">
@@ -245,8 +241,11 @@ export function ClassField( {
 						input.current?.focus();
 					} }
 				/>
-				{ shown.length > 0 && (
-					<div className="kntnt-global-styles-field__choices">
+				<div
+					className="kntnt-global-styles-field__choices"
+					hidden={ ! isOpen && ! text }
+				>
+					{ shown.length > 0 && (
 						<SuggestionList
 							id={ `${ id }-list` }
 							suggestions={ shown }
@@ -261,21 +260,27 @@ export function ClassField( {
 							}
 							onChoose={ ( { name } ) => add( [ name ] ) }
 						/>
-						{ declarations && (
-							<pre id={ `${ id }-rule` } dir="ltr">
-								{ declarations }
-							</pre>
-						) }
-					</div>
-				) }
-				{ isOpen && ! text && ! shown.length && (
-					<p className="kntnt-global-styles-field__note">
-						{ __(
-							'No class to suggest. Any name can be typed.',
-							'kntnt-global-styles'
-						) }
+					) }
+					{ declarations && (
+						<pre id={ `${ id }-rule` } dir="ltr">
+							{ declarations }
+						</pre>
+					) }
+					<p
+						id={ `${ id }__help` }
+						hidden={ ! text && shown.length > 0 }
+					>
+						{ isOpen && ! text && ! shown.length
+							? __(
+									'No class to suggest. Any name can be typed.',
+									'kntnt-global-styles'
+								)
+							: __(
+									'Finish a name with Enter, Tab or Space.',
+									'kntnt-global-styles'
+								) }
 					</p>
-				) }
+				</div>
 			</div>
 		</BaseControl>
 	);

@@ -2,6 +2,7 @@ import { Button, PanelBody } from '@wordpress/components';
 import { useCopyToClipboard } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import { brush, code, copySmall } from '@wordpress/icons';
 import { notify } from '../wordpress/notices';
 import { store } from '../store';
 import { ClassPicker } from './class-picker';
@@ -9,11 +10,25 @@ import { useIsMovable } from './move-menu-item';
 import { useBlockClasses } from './use-block-classes';
 import './class-panel.css';
 
+/** Core's icons have no clipboard. */
+const paste = (
+	<svg viewBox="0 0 24 24">
+		<path
+			fillRule="evenodd"
+			d="M9.5 4h5v1.5H18V20H6V5.5h3.5zM7.5 7v11.5h9V7h-2v2h-5V7z"
+		/>
+	</svg>
+);
+
 interface Props {
 	clientIds: string[];
 }
 
-function PanelContent( { clientIds }: Props ): JSX.Element {
+/** The field for some blocks' classes, with its buttons. */
+export function BlockClasses( {
+	clientIds,
+	isInWorkspace,
+}: Props & { isInWorkspace?: boolean } ): JSX.Element {
 	const { classes, shared, change } = useBlockClasses( clientIds );
 	const isMovable = useIsMovable( clientIds );
 	const { open, copyClasses, setMoving } = useDispatch( store );
@@ -34,57 +49,56 @@ function PanelContent( { clientIds }: Props ): JSX.Element {
 			)
 	);
 
+	const actions = (
+		<>
+			{ isMovable && (
+				<Button
+					size="small"
+					icon={ brush }
+					label={ __(
+						'Move styles to a class',
+						'kntnt-global-styles'
+					) }
+					aria-haspopup="dialog"
+					onClick={ () => setMoving( clientIds[ 0 ]! ) }
+				/>
+			) }
+			<Button
+				ref={ classes.length ? copyButton : null }
+				size="small"
+				icon={ copySmall }
+				label={ __( 'Copy classes', 'kntnt-global-styles' ) }
+				disabled={ ! classes.length }
+				accessibleWhenDisabled
+				onClick={ () => copyClasses( classes ) }
+			/>
+			{ copied.length > 0 && (
+				<Button
+					size="small"
+					icon={ paste }
+					label={ __( 'Paste classes', 'kntnt-global-styles' ) }
+					onClick={ () => change( copied, [] ) }
+				/>
+			) }
+			{ canEdit && ! isInWorkspace && (
+				<Button
+					size="small"
+					icon={ code }
+					label={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
+					aria-haspopup="dialog"
+					onClick={ () => open() }
+				/>
+			) }
+		</>
+	);
 	return (
 		<ClassPicker
 			clientIds={ clientIds }
 			classes={ classes }
 			shared={ shared }
 			change={ change }
-		>
-			{ isMovable && (
-				<Button
-					size="compact"
-					variant="secondary"
-					aria-haspopup="dialog"
-					className="kntnt-global-styles-panel__move"
-					onClick={ () => setMoving( clientIds[ 0 ]! ) }
-				>
-					{ __( 'Move styles to a class', 'kntnt-global-styles' ) }
-				</Button>
-			) }
-			<div className="kntnt-global-styles-panel__actions">
-				{ canEdit && (
-					<Button
-						variant="link"
-						aria-haspopup="dialog"
-						onClick={ () => open() }
-					>
-						{ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
-					</Button>
-				) }
-				<Button
-					ref={ classes.length ? copyButton : null }
-					size="small"
-					variant="tertiary"
-					aria-label={ __( 'Copy classes', 'kntnt-global-styles' ) }
-					disabled={ ! classes.length }
-					accessibleWhenDisabled
-					onClick={ () => copyClasses( classes ) }
-				>
-					{ __( 'Copy', 'kntnt-global-styles' ) }
-				</Button>
-				<Button
-					size="small"
-					variant="tertiary"
-					aria-label={ __( 'Paste classes', 'kntnt-global-styles' ) }
-					disabled={ ! copied.length }
-					accessibleWhenDisabled
-					onClick={ () => change( copied, [] ) }
-				>
-					{ __( 'Paste', 'kntnt-global-styles' ) }
-				</Button>
-			</div>
-		</ClassPicker>
+			actions={ actions }
+		/>
 	);
 }
 
@@ -94,7 +108,7 @@ export function ClassPanel( { clientIds }: Props ): JSX.Element {
 			title={ __( 'Global Styles', 'kntnt-global-styles' ) }
 			className="kntnt-global-styles-panel"
 		>
-			<PanelContent key={ clientIds.join() } clientIds={ clientIds } />
+			<BlockClasses key={ clientIds.join() } clientIds={ clientIds } />
 		</PanelBody>
 	);
 }

@@ -1,6 +1,6 @@
 import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { __ } from '@wordpress/i18n';
+import { __, _n } from '@wordpress/i18n';
 import { store } from '../store';
 import { sprintf } from '../wordpress/sprintf';
 import { ClassField } from './class-field';
@@ -19,8 +19,8 @@ interface Props {
 	change: ( add: string[], remove: string[] ) => void;
 	/** The blocks that show a suggestion while it is highlighted. */
 	clientIds?: string[];
-	/** Buttons to go below the field. */
-	children?: React.ReactNode;
+	/** Buttons to go beside the label. */
+	actions?: React.ReactNode;
 }
 
 /** The class field with the site's suggestions, for blocks, text and the body alike. */
@@ -29,7 +29,7 @@ export function ClassPicker( {
 	shared = classes,
 	change,
 	clientIds = NO_BLOCKS,
-	children,
+	actions,
 }: Props ): JSX.Element {
 	const unknown = useUnknownClasses( classes );
 	const { open } = useDispatch( store );
@@ -41,8 +41,9 @@ export function ClassPicker( {
 		} ),
 		[]
 	);
+	const [ firstUnknown ] = unknown;
 	return (
-		<>
+		<div className="kntnt-global-styles-picker">
 			<ClassField
 				clientIds={ clientIds }
 				classes={ classes }
@@ -65,38 +66,54 @@ export function ClassPicker( {
 					/>
 				) }
 			/>
-			<div role="presentation" onMouseDown={ keepFocus }>
-				{ unknown.map( ( name ) => (
-					<p
-						key={ name }
-						className="kntnt-global-styles-panel__unknown"
-					>
+			{ actions && (
+				<div
+					role="presentation"
+					className="kntnt-global-styles-picker__actions"
+					onMouseDown={ keepFocus }
+				>
+					{ actions }
+				</div>
+			) }
+			{ firstUnknown && (
+				<p
+					role="presentation"
+					className="kntnt-global-styles-picker__note"
+					onMouseDown={ keepFocus }
+				>
+					<span>
 						{ sprintf(
-							/* translators: %s: a class name. */
-							__( 'Unknown class “%s”.', 'kntnt-global-styles' ),
-							name
-						) }{ ' ' }
-						{ canEdit && (
-							<Button
-								variant="link"
-								aria-haspopup="dialog"
-								aria-label={ sprintf(
-									/* translators: %s: a class name. */
-									__(
-										'Create rule for %s',
-										'kntnt-global-styles'
-									),
-									name
-								) }
-								onClick={ () => open( { name, create: true } ) }
-							>
-								{ __( 'Create rule', 'kntnt-global-styles' ) }
-							</Button>
+							/* translators: %s: one or more class names. */
+							_n(
+								'Unknown class “%s”.',
+								'Unknown classes “%s”.',
+								unknown.length,
+								'kntnt-global-styles'
+							),
+							unknown.join( ' ' )
 						) }
-					</p>
-				) ) }
-				{ children }
-			</div>
-		</>
+					</span>
+					{ canEdit && (
+						<Button
+							variant="link"
+							aria-haspopup="dialog"
+							aria-label={ sprintf(
+								/* translators: %s: a class name. */
+								__(
+									'Create rule for %s',
+									'kntnt-global-styles'
+								),
+								firstUnknown
+							) }
+							onClick={ () =>
+								open( { name: firstUnknown, create: true } )
+							}
+						>
+							{ __( 'Create rule', 'kntnt-global-styles' ) }
+						</Button>
+					) }
+				</p>
+			) }
+		</div>
 	);
 }

@@ -4,6 +4,9 @@ import { CANVAS_SCOPE, canvasDocument } from '../wordpress/canvas-document';
 /** A class in a selector as the browser prints it, which is as CSS.escape() spells it. */
 const CLASS = /"(?:[^"\\]|\\.)*"|\.((?:\\[\da-f]+ |\\.|[\w\u0080-\uffff-])+)/g;
 
+const MOST_DECLARATIONS = 6;
+const LONG_TAIL = /^(.{70}).+/s;
+
 type RulesByClass = Map< string, AnyRule[] >;
 
 const scanned = new WeakMap< CSSStyleSheet, RulesByClass >();
@@ -50,13 +53,22 @@ export function declarationsOf( name: string ): string {
 						.replace( /^\s*(?::is\()?/, '' ) ===
 					`.${ window.CSS.escape( name ) }`
 			);
-	const lines = rules.some( isPlain )
-		? rules
-				.filter( isPlain )
-				.flatMap( ( { style } ) => style!.cssText.split( /(?<=;) / ) )
-		: rules.map(
-				( { selectorText, style } ) =>
-					`${ selectorText } { ${ style!.cssText } }`
-			);
-	return [ ...new Set( lines ) ].join( '\n' );
+	const plain = rules.filter( isPlain );
+	const lines = new Set< string >();
+	let count = 0;
+	for ( const { selectorText = '', style } of plain.length ? plain : rules ) {
+		const indent = plain.length ? '' : '  ';
+		for ( const declaration of style!.cssText.split( /(?<=;) / ) ) {
+			if ( ++count > MOST_DECLARATIONS ) {
+				return [ ...lines, '…' ].join( '\n' );
+			}
+			if ( indent ) {
+				lines.add(
+					selectorText.replaceAll( `${ CANVAS_SCOPE } `, '' )
+				);
+			}
+			lines.add( indent + declaration.replace( LONG_TAIL, '$1…' ) );
+		}
+	}
+	return [ ...lines ].join( '\n' );
 }
