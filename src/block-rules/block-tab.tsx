@@ -19,9 +19,11 @@ import { usePolled } from './use-polled';
 /** The rules of the selected block. */
 export default function BlockTab( {
 	editor,
+	classField,
 	onShowText,
 }: {
 	editor: CssEditor;
+	classField: React.ReactNode;
 	onShowText: () => void;
 } ): JSX.Element {
 	const { clientId, name, className, unsavedCss } = useSelect( ( select ) => {
@@ -65,6 +67,7 @@ export default function BlockTab( {
 			subject={ subject }
 			title={ getBlockType( name )?.title ?? name }
 			isBlock
+			classField={ classField }
 			unsavedCss={ unsavedCss }
 			onDevice={ ( device ) =>
 				dispatchCore( 'core/editor' )?.setDeviceType( device )

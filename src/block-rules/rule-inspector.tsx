@@ -26,6 +26,7 @@ interface Props {
 	unsavedCss?: string;
 	/** The classes of other elements may be the theme's or a plugin's, which are not to be suggested on blocks. */
 	isBlock: boolean;
+	classField?: React.ReactNode;
 	onDevice: ( device: Device ) => void;
 	/** Leads to the whole stylesheet. */
 	onShowText: () => void;
@@ -56,6 +57,7 @@ export function RuleInspector( {
 	title,
 	unsavedCss = '',
 	isBlock,
+	classField,
 	onDevice,
 	onShowText,
 }: Props ): JSX.Element {
@@ -105,7 +107,6 @@ export function RuleInspector( {
 			key={ card.excerpt.id }
 			show={ showExcerpt }
 			card={ card }
-			reach={ reachOf( card.className ) }
 			additionalCss={ `${ theme?.additional_css ?? '' }\n${ unsavedCss }` }
 			onGoTo={ show }
 		/>
@@ -123,23 +124,29 @@ export function RuleInspector( {
 					<bdi>{ title }</bdi>
 				</h2>
 				<StateToggles { ...forced } />
-				<div className="kntnt-global-styles-row kntnt-global-styles-inspector__classes">
-					{ subject.classes.map( ( name ) => (
-						<AddMenu
-							key={ name }
-							name={ name }
-							hasRule={ direct.some( ( card ) =>
-								card.classes.includes( name )
-							) }
-							getBreakpoints={ () =>
-								breakpointsOf( breakpoints, editor.getSheet() )
-							}
-							onAdd={ ( variant ) => add( name, variant ) }
-						/>
-					) ) }
-				</div>
 			</div>
 			<div className="kntnt-global-styles-scroll">
+				{ classField }
+				<div className="kntnt-global-styles-row kntnt-global-styles-inspector__classes">
+					{ subject.classes.map( ( name ) => (
+						<span key={ name }>
+							<AddMenu
+								name={ name }
+								hasRule={ direct.some( ( card ) =>
+									card.classes.includes( name )
+								) }
+								getBreakpoints={ () =>
+									breakpointsOf(
+										breakpoints,
+										editor.getSheet()
+									)
+								}
+								onAdd={ ( variant ) => add( name, variant ) }
+							/>
+							<small>{ reachOf( name ) }</small>
+						</span>
+					) ) }
+				</div>
 				{ direct.length ? (
 					<CardList key={ madeFor } cards={ direct }>
 						{ renderCard }

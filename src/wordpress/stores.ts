@@ -22,6 +22,17 @@ export interface Block {
 
 export type RecordKey = [ kind: string, name: string, id: string | number ];
 
+/** The list of blocks and the inserter, which take turns at the start of the row. */
+interface StartPanels {
+	isListViewOpened: () => boolean;
+	isInserterOpened: () => boolean;
+}
+
+interface StartPanelActions {
+	setIsListViewOpened: ( isOpen: boolean ) => void;
+	setIsInserterOpened: ( isOpen: boolean ) => void;
+}
+
 interface Selectors {
 	core: {
 		getRawEntityRecord: (
@@ -65,7 +76,7 @@ interface Selectors {
 		getMultiSelectedBlockClientIds: () => string[];
 		getClientIdsWithDescendants: () => string[];
 	};
-	'core/editor': {
+	'core/editor': StartPanels & {
 		getEditorSettings: () => EditorSettings;
 		getCurrentPostType: () => string | null;
 		getCurrentPost: () => { link?: string; title: string; status: string };
@@ -81,10 +92,13 @@ interface Selectors {
 		isPostSavingLocked: () => boolean;
 		isDeletingPost: () => boolean;
 	};
+	'core/interface': {
+		getActiveComplementaryArea: (
+			scope: string
+		) => string | null | undefined;
+	};
 	'core/rich-text': {
-		getFormatType: (
-			name: string
-		) =>
+		getFormatType: ( name: string ) =>
 			| {
 					title: string;
 					tagName: string;
@@ -94,7 +108,7 @@ interface Selectors {
 			| undefined;
 	};
 	'core/edit-site': { getSettings: () => EditorSettings };
-	'core/edit-widgets': {
+	'core/edit-widgets': StartPanels & {
 		isSavingWidgetAreas: () => boolean;
 		getWidgets: () => Record< string, unknown >;
 		getWidgetAreas: () => { id: string }[] | null;
@@ -129,7 +143,12 @@ interface Actions {
 		) => void;
 		__unstableMarkLastChangeAsPersistent?: () => void;
 	};
-	'core/editor': {
+	'core/interface': {
+		enableComplementaryArea: ( scope: string, area: string ) => void;
+		disableComplementaryArea: ( scope: string ) => void;
+	};
+	'core/edit-widgets': StartPanelActions;
+	'core/editor': StartPanelActions & {
 		editPost: ( edits: object ) => void;
 		setDeviceType: ( type: string ) => void;
 		updateEditorSettings: ( settings: EditorSettings ) => void;

@@ -6,14 +6,15 @@ import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { REGION_CLASS } from '../wordpress/editor-frame';
 import { handleKey } from './keys';
-import type { Edge } from './use-dock';
 import { useFocusKeeper } from './use-focus-keeper';
-import { useResizing, type Host } from './use-resizing';
+import { useResizing, type Edge, type Host } from './use-resizing';
 import './dock.css';
 
 interface Props {
 	edge: Edge;
 	host: Host;
+	/** The most that it may take. */
+	room?: number;
 	view: EditorView;
 	header: React.ReactNode;
 	children: React.ReactNode;
@@ -23,11 +24,12 @@ interface Props {
 export function Dock( {
 	edge,
 	host,
+	room,
 	view,
 	header,
 	children,
 }: Props ): JSX.Element {
-	const [ size, handle ] = useResizing( edge, host );
+	const [ size, handle ] = useResizing( edge, host, room );
 	const region = useRef< HTMLElement >( null );
 	const openings = useSelect(
 		( select ) => select( store ).getOpenings(),

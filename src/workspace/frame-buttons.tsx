@@ -1,13 +1,16 @@
 import { Button } from '@wordpress/components';
 import { __, isRTL } from '@wordpress/i18n';
 import { close, drawerLeft, drawerRight, footer } from '@wordpress/icons';
-import type { Docking, Edge } from './use-dock';
+import type { Docking } from './use-dock';
+import type { Edge } from './use-resizing';
 
 export function EdgeButtons( {
 	edge,
+	offered = [ 'side', 'bottom' ],
 	onPress,
 }: {
 	edge: Edge | null;
+	offered?: Edge[];
 	onPress: ( edge: Edge ) => void;
 } ): JSX.Element {
 	const edges: [ Edge, JSX.Element, string ][] = [
@@ -20,23 +23,25 @@ export function EdgeButtons( {
 	];
 	return (
 		<>
-			{ edges.map( ( [ name, icon, label ] ) => (
-				<Button
-					key={ name }
-					size="compact"
-					icon={ icon }
-					label={ label }
-					isPressed={ name === edge }
-					onClick={ () => onPress( name ) }
-				/>
-			) ) }
+			{ edges
+				.filter( ( [ name ] ) => offered.includes( name ) )
+				.map( ( [ name, icon, label ] ) => (
+					<Button
+						key={ name }
+						size="compact"
+						icon={ icon }
+						label={ label }
+						isPressed={ name === edge }
+						onClick={ () => onPress( name ) }
+					/>
+				) ) }
 		</>
 	);
 }
 
 /** Moves the workspace or closes it. A pressed button leads back to the modal. */
 export function FrameButtons( {
-	docking: { canDock, edge, setEdge },
+	docking: { edges, edge, setEdge },
 	onClose,
 }: {
 	docking: Docking;
@@ -44,14 +49,11 @@ export function FrameButtons( {
 } ): JSX.Element {
 	return (
 		<>
-			{ canDock && (
-				<EdgeButtons
-					edge={ edge }
-					onPress={ ( name ) =>
-						setEdge( name === edge ? null : name )
-					}
-				/>
-			) }
+			<EdgeButtons
+				edge={ edge }
+				offered={ edges }
+				onPress={ ( name ) => setEdge( name === edge ? null : name ) }
+			/>
 			<Button
 				size="compact"
 				icon={ close }

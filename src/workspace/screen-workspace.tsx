@@ -16,7 +16,7 @@ import { PublishBar } from './footer';
 import { EdgeButtons } from './frame-buttons';
 import { listenForKeys } from './keys';
 import { useTabChoice } from './tabs';
-import type { Edge } from './use-dock';
+import type { Edge } from './use-resizing';
 
 const ElementTab = lazyPart(
 	() =>

@@ -2,13 +2,16 @@ import { useViewportMatch } from '@wordpress/compose';
 import { useSyncExternalStore } from '@wordpress/element';
 import { usePreference } from '../ui/use-preference';
 import { findSkeleton } from '../wordpress/editor-frame';
-
-export type Edge = 'side' | 'bottom';
+import { SIZES, type Edge } from './use-resizing';
+import { useSideRoom } from './use-side-room';
 
 export interface Docking {
 	/** The editor's frame, if this screen has one. */
 	skeleton: Element | null;
-	canDock: boolean;
+	/** The edges that the window has room for. */
+	edges: Edge[];
+	/** The most that a dock at the side may take. */
+	sideRoom: number;
 	/** Null for the modal. */
 	edge: Edge | null;
 	setEdge: ( edge: Edge | null ) => void;
@@ -26,11 +29,23 @@ export function useDocking(): Docking {
 	const canDock = useViewportMatch( 'large' ) && !! skeleton;
 	const [ isDocked, setIsDocked ] = usePreference( 'isDocked', false );
 	const [ edge, setEdge ] = usePreference< Edge >( 'dockEdge', 'side' );
+	const room = useSideRoom(
+		skeleton,
+		canDock && isDocked && edge === 'side'
+	);
+	const edges: Edge[] =
+		room.most < SIZES.side.min ? [ 'bottom' ] : [ 'side', 'bottom' ];
+	// A panel that is opened beside the dock sends it to the bottom meanwhile.
+	const edgeNow = room.now < SIZES.side.min ? 'bottom' : edge;
 	return {
 		skeleton,
-		canDock,
-		edge: canDock && isDocked ? edge : null,
+		edges: canDock ? edges : [],
+		sideRoom: room.now,
+		edge: canDock && isDocked ? edgeNow : null,
 		setEdge( next ) {
+			if ( next === 'side' ) {
+				room.make();
+			}
 			setEdge( next ?? edge );
 			setIsDocked( !! next );
 		},

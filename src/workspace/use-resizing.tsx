@@ -1,7 +1,8 @@
 import { useState } from '@wordpress/element';
 import { __, isRTL } from '@wordpress/i18n';
 import { usePreference } from '../ui/use-preference';
-import type { Edge } from './use-dock';
+
+export type Edge = 'side' | 'bottom';
 
 const STEP = 20;
 
@@ -9,18 +10,25 @@ const STEP = 20;
 export type Host = 'editor' | 'screen';
 
 /** In pixels. `spare` is what the largest size leaves of the window. */
-const SIZES = {
+export const SIZES = {
 	side: { usual: { editor: 400, screen: 520 }, min: 320, spare: 560 },
 	bottom: { usual: { editor: 300, screen: 360 }, min: 160, spare: 240 },
 };
 
 /** The size of a docked panel, which is remembered, and the handle that changes it by mouse and keyboard. */
-export function useResizing( edge: Edge, host: Host ): [ number, JSX.Element ] {
+export function useResizing(
+	edge: Edge,
+	host: Host,
+	room = Infinity
+): [ number, JSX.Element ] {
 	const isSide = edge === 'side';
 	const { usual, min, spare } = SIZES[ edge ];
 	const max = Math.max(
 		min,
-		( isSide ? window.innerWidth : window.innerHeight ) - spare
+		Math.min(
+			room,
+			( isSide ? window.innerWidth : window.innerHeight ) - spare
+		)
 	);
 	const limit = ( value: number ): number =>
 		Math.round( Math.min( max, Math.max( min, value ) ) );

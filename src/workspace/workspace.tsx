@@ -6,6 +6,7 @@ import {
 	useRef,
 } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { SelectedBlockClasses } from '../class-selector/selected-block-classes';
 import { useCssEditor } from '../code-editor/use-css-editor';
 import { startDrafting } from '../draft/start-drafting';
 import { showAtOnce } from '../preview/show-at-once';
@@ -62,6 +63,7 @@ export default function Workspace(): JSX.Element | null {
 		content: (
 			<BlockTab
 				editor={ editor }
+				classField={ <SelectedBlockClasses /> }
 				onShowText={ () => choice.show( 'code' ) }
 			/>
 		),
@@ -95,6 +97,7 @@ export default function Workspace(): JSX.Element | null {
 		<Dock
 			edge={ edge }
 			host="editor"
+			room={ edge === 'side' ? docking.sideRoom : undefined }
 			view={ editor.view }
 			header={ header }
 		>
