@@ -23,8 +23,6 @@ export interface Card {
 	context: string[];
 	/** The classes that its selector asks for. */
 	classes: string[];
-	/** The class that an edit reaches content through. */
-	className?: string;
 	isActive: boolean;
 	isInherited: boolean;
 	struck: Range[];
@@ -98,21 +96,15 @@ export function judge(
 }
 
 /** What stays the same while a card's text is typed. */
-export function describe(
-	{ rule, isInherited }: Finding,
-	classes: string[]
-): Pick<
+export const describe = ( {
+	rule,
+	isInherited,
+}: Finding ): Pick<
 	Card,
-	'selector' | 'context' | 'classes' | 'className' | 'isInherited'
-> {
-	const named = classesIn( rule );
-	return {
-		selector: rule.prelude,
-		context: parentsOf( rule ).map( ( { prelude } ) => prelude ),
-		classes: named,
-		className:
-			named.findLast( ( name ) => classes.includes( name ) ) ??
-			membersOf( rule.selector )[ 0 ]?.classes.at( -1 ),
-		isInherited,
-	};
-}
+	'selector' | 'context' | 'classes' | 'isInherited'
+> => ( {
+	selector: rule.prelude,
+	context: parentsOf( rule ).map( ( { prelude } ) => prelude ),
+	classes: classesIn( rule ),
+	isInherited,
+} );

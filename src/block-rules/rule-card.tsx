@@ -25,14 +25,11 @@ export const marks = StateField.define< DecorationSet >( {
 interface Props extends VerdictProps {
 	show: ShowExcerpt;
 	card: Card;
-	/** How much content an edit reaches. */
-	reach: string;
 }
 
 export function RuleCard( {
 	show,
 	card,
-	reach,
 	...verdictProps
 }: Props ): JSX.Element {
 	const { excerpt, text, struck, dimmed, selector, context } = card;
@@ -83,11 +80,11 @@ export function RuleCard( {
 			) ) }
 			<div ref={ host } dir="ltr" className="kntnt-global-styles-code" />
 			<VerdictList verdicts={ card.verdicts } { ...verdictProps } />
-			<p className="kntnt-global-styles-help">
-				{ ! card.isActive &&
-					`${ __( 'Does not apply now.', 'kntnt-global-styles' ) } ` }
-				{ reach }
-			</p>
+			{ ! card.isActive && (
+				<p className="kntnt-global-styles-help">
+					{ __( 'Does not apply now.', 'kntnt-global-styles' ) }
+				</p>
+			) }
 		</li>
 	);
 }

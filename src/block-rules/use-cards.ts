@@ -98,7 +98,7 @@ export function useCards(
 					)
 					.map( ( excerpt, index ) => ( {
 						excerpt,
-						...describe( tops[ index ]!, subject.classes ),
+						...describe( tops[ index ]! ),
 						...judge( excerpt, outline, findings ),
 					} ) );
 			}

@@ -1,60 +1,45 @@
 import { useCallback, useMemo, useState } from '@wordpress/element';
-import { __, _n } from '@wordpress/i18n';
+import { _n } from '@wordpress/i18n';
 import { IndexProgress } from '../ui/index-progress';
-import { messageOf, request } from '../wordpress/api';
+import { useOpenUses } from '../ui/use-open-uses';
+import { request } from '../wordpress/api';
 import { sprintf } from '../wordpress/sprintf';
 
 interface Reach {
-	/** Says how much saved content an edit of a class's rule reaches. */
-	reachOf: ( className?: string ) => string;
+	/** Says how much content an edit of a class's rules reaches, if it is known to reach any. */
+	reachOf: ( className: string ) => string;
 	/** Completes the index that the counts come from. */
 	progress: JSX.Element;
 }
 
 export function useReach(): Reach {
 	const [ rows, setRows ] = useState< { name: string; uses: number }[] >();
-	const [ error, setError ] = useState( '' );
 	const uses = useMemo(
 		() => new Map( rows?.map( ( row ) => [ row.name, row.uses ] ) ),
 		[ rows ]
 	);
 	const load = useCallback( () => {
-		request< typeof rows >( '/classes' ).then( setRows, ( cause ) =>
-			setError( messageOf( cause ) )
-		);
+		// Without the counts, the tab only says less.
+		request< typeof rows >( '/classes' ).then( setRows, () => {} );
 	}, [] );
+	const open = useOpenUses( load );
 
-	function reachOf( className?: string ): string {
-		if ( className === undefined ) {
-			return __(
-				'Needs no class, so it reaches the whole site.',
-				'kntnt-global-styles'
-			);
-		}
-		const count = uses.get( className ) ?? 0;
-		if ( rows && ! count ) {
-			return sprintf(
-				/* translators: %s: a class name. */
-				__(
-					'No saved content has “%s”. The theme or a plugin may still write it.',
-					'kntnt-global-styles'
-				),
-				className
-			);
-		}
-		return rows
+	function reachOf( className: string ): string {
+		const count = rows
+			? open.count( className, uses.get( className ) ?? 0 )
+			: 0;
+		return count
 			? sprintf(
-					/* translators: 1: a class name, 2: a number. */
+					/* translators: %d: a number of posts, templates, widgets and the like. */
 					_n(
-						'“%1$s” reaches %2$d piece of content.',
-						'“%1$s” reaches %2$d pieces of content.',
+						'in %d place',
+						'in %d places',
 						count,
 						'kntnt-global-styles'
 					),
-					className,
 					count
 				)
-			: error;
+			: '';
 	}
 	return { reachOf, progress: <IndexProgress onDone={ load } /> };
 }

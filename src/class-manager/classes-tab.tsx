@@ -8,6 +8,7 @@ import { ClassHome } from './class-home';
 import { ClassTable } from './class-table';
 import { DeleteView } from './delete-view';
 import { IndexProgress } from '../ui/index-progress';
+import { useOpenUses } from '../ui/use-open-uses';
 import { sprintf } from '../wordpress/sprintf';
 import { OldNames } from './old-names';
 import { RenameRun, type Job } from './rename-run';
@@ -26,7 +27,7 @@ export default function ClassesTab( {
 		placeholder,
 		reload,
 	} = useRequest< ClassRow[] >( '/classes' );
-	const rows = useRows( editor, counted );
+	const rows = useRows( editor, useOpenUses( reload ), counted );
 	const { data: rename, reload: reloadRename } = useRequest< {
 		pending: Names | null;
 	} >( '/rename' );

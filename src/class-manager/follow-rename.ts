@@ -8,6 +8,7 @@ import { BODY_CLASSES } from '../wordpress/body-classes';
 import { splitClasses } from '../wordpress/class-list';
 import { editedRecords } from '../wordpress/private-apis';
 import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
+import { contentOf } from '../wordpress/unsaved-uses';
 import type { Item, Names } from './types';
 
 const renameIn = ( contents: string[], names: Names ): Promise< string[] > =>
@@ -35,11 +36,9 @@ async function followRecord(
 	names: Names,
 	isChangedOnServer: boolean
 ): Promise< void > {
-	const edited = selectCore( 'core' )?.getEditedEntityRecord( ...key );
-	const content =
-		typeof edited?.content === 'function'
-			? edited.content( edited )
-			: edited?.content;
+	const content = contentOf(
+		selectCore( 'core' )?.getEditedEntityRecord( ...key )
+	);
 	if ( isChangedOnServer ) {
 		dispatchCore( 'core' )?.invalidateResolution( 'getEntityRecord', key );
 		await (

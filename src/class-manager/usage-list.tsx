@@ -2,6 +2,7 @@ import { Button } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useRequest } from '../ui/use-request';
+import { classesInEditor } from '../wordpress/classes-in-editor';
 import { ItemList } from './item-list';
 import type { Item } from './types';
 
@@ -22,9 +23,18 @@ export function UsageList( { name, after = '' }: Props ): JSX.Element {
 		return placeholder;
 	}
 	const { items, hidden, next } = data;
+	const isInEditor = ! after && classesInEditor().includes( name );
 	return (
 		<>
-			{ ! after && ! items.length && ! hidden && (
+			{ isInEditor && (
+				<p>
+					{ __(
+						'The open document uses this class.',
+						'kntnt-global-styles'
+					) }
+				</p>
+			) }
+			{ ! after && ! isInEditor && ! items.length && ! hidden && (
 				<p>
 					{ __(
 						'No indexed content uses this class.',

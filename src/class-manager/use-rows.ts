@@ -4,11 +4,14 @@ import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
 import { classesIn } from '../css/classes';
 import { hintsIn } from '../css/edits/hints';
+import { type OpenUses } from '../ui/use-open-uses';
+import { isBlockStyle } from '../wordpress/class-list';
 import type { ClassRow } from './types';
 
-/** The classes of the working text, with the uses that the server has counted. Until it has read the text, hints are read here. */
+/** The classes of the working text, with their uses in saved and open content. Until it has read the text, hints are read here. */
 export function useRows(
 	{ getSheet }: CssEditor,
+	open: OpenUses,
 	counted?: ClassRow[]
 ): ClassRow[] | undefined {
 	const { isAnalysed, suggestions, groups } = useSelect(
@@ -41,15 +44,16 @@ export function useRows(
 				...descriptions.keys(),
 				...defined.keys(),
 				...used,
+				...open.names,
 			] ),
 		].map( ( name ) => ( {
 			name,
 			description: descriptions.get( name ) ?? '',
 			group: headings.get( name ),
 			defined: defined.has( name ),
-			uses: known.get( name )?.uses ?? 0,
-			generated: known.get( name )?.generated ?? false,
+			uses: open.count( name, known.get( name )?.uses ?? 0 ),
+			generated: known.get( name )?.generated ?? isBlockStyle( name ),
 		} ) );
 		return counted && rows;
-	}, [ counted, groups, isAnalysed, sheet, suggestions ] );
+	}, [ counted, groups, isAnalysed, open, sheet, suggestions ] );
 }

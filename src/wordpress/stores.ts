@@ -20,6 +20,13 @@ export interface Block {
 	innerBlocks: Block[];
 }
 
+export interface PostRecord {
+	id: string | number;
+	wp_id?: number;
+	content?: string | ( ( record: object ) => string );
+	meta?: Record< string, unknown >;
+}
+
 export type RecordKey = [ kind: string, name: string, id: string | number ];
 
 /** The list of blocks and the inserter, which take turns at the start of the row. */
@@ -35,12 +42,8 @@ interface StartPanelActions {
 
 interface Selectors {
 	core: {
-		getRawEntityRecord: (
-			...key: RecordKey
-		) => { id: string | number; wp_id?: number } | undefined;
-		getEditedEntityRecord: ( ...key: RecordKey ) => {
-			content?: string | ( ( record: object ) => string );
-		};
+		getRawEntityRecord: ( ...key: RecordKey ) => PostRecord | undefined;
+		getEditedEntityRecord: ( ...key: RecordKey ) => PostRecord;
 		__experimentalGetCurrentGlobalStylesId?: () => number | undefined;
 		getCurrentTheme: () => { stylesheet: string } | undefined;
 		__experimentalGetDirtyEntityRecords?: () => {
