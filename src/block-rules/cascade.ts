@@ -17,8 +17,12 @@ import {
 	inlineRank,
 	type Rank,
 } from '../real-page/ranking';
-import { CANVAS, RICH_TEXT } from '../wordpress/canvas-document';
-import { isEditorSheet, needsEditor } from '../wordpress/editor-styles';
+import { CANVAS } from '../wordpress/canvas-document';
+import {
+	isEditorSheet,
+	isSetForTyping,
+	needsEditor,
+} from '../wordpress/editor-styles';
 import type { Hit, Matcher } from './matcher';
 
 /** A longhand that something asks for on an element. With neither `ours` nor `theirs` it is an inline style. */
@@ -45,9 +49,6 @@ type Entry = { hit: Hit; order: number } & (
 
 const strongest = ( claims: Claim[] ): Claim =>
 	claims.reduce( ( a, b ) => ( compareRanks( b.rank, a.rank ) > 0 ? b : a ) );
-
-/** What core sets on a text that can be typed in. */
-const RICH_TEXT_STYLE = /^(?:white-space|text-wrap|min-width)/;
 
 /**
  * Which declaration wins on the elements around a subject.
@@ -273,9 +274,7 @@ export class Cascade {
 			).map( ( longhand, index ) => ( {
 				...longhand,
 				element,
-				isEditorOnly:
-					element.matches( RICH_TEXT ) &&
-					RICH_TEXT_STYLE.test( longhand.name ),
+				isEditorOnly: isSetForTyping( element, longhand.name ),
 				rank: [ ...inlineRank( longhand.isImportant ), index ],
 			} ) );
 			const fromRules = ( this.entries.get( element ) ?? [] )

@@ -7,8 +7,7 @@ import {
 	clientIdAround,
 } from '../wordpress/canvas-document';
 import { sprintf } from '../wordpress/sprintf';
-import type { Claim } from './cascade';
-import { settingBehind, type OwnSetting } from './own-setting';
+import { settingBehind, type OwnSetting, type Source } from './own-setting';
 
 /** What overrides a declaration. */
 export interface Culprit {
@@ -78,7 +77,7 @@ function nameSheet( rule: SheetRule, additionalCss: string ): string {
 }
 
 /** Names a winning declaration that is not ours. */
-export function culpritOf( claim: Claim, additionalCss: string ): Culprit {
+export function culpritOf( claim: Source, additionalCss: string ): Culprit {
 	if ( claim.isEditorOnly ) {
 		return { name: __( 'the editor’s own styles', 'kntnt-global-styles' ) };
 	}

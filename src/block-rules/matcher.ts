@@ -94,7 +94,7 @@ export class Matcher {
 	}
 
 	/** Decides a condition that is the same for the whole page, and lets the others pass. */
-	private mayHold( condition: string ): boolean {
+	mayHold( condition: string ): boolean {
 		let holds = this.verdicts.get( condition );
 		if ( holds === undefined ) {
 			const [ , name = '', query = '' ] =

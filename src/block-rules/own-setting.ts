@@ -10,6 +10,12 @@ import type { Claim } from './cascade';
 import { physicalName } from '../real-page/physical-names';
 import { clientIdAround } from '../wordpress/canvas-document';
 
+/** What it takes to tell where a declaration comes from. */
+export type Source = Pick<
+	Claim,
+	'name' | 'element' | 'theirs' | 'isEditorOnly'
+>;
+
 export interface OwnSetting {
 	clientId: string;
 	label: string;
@@ -20,7 +26,7 @@ export interface OwnSetting {
 const INSTANCE_CLASS = /\.wp-(?:elements|container)-[\w-]+/;
 
 /** Where in a block's `style` the settings behind one of its own rules may be, the likeliest first. */
-function partsOfStyle( { theirs, element }: Claim ): Path[] {
+function partsOfStyle( { theirs, element }: Source ): Path[] {
 	if ( ! theirs?.selector.includes( '.wp-elements-' ) ) {
 		return [ [] ];
 	}
@@ -50,7 +56,7 @@ function partsOfStyle( { theirs, element }: Claim ): Path[] {
 }
 
 /** The setting of a block that a winning declaration comes from, if it does. */
-export function settingBehind( claim: Claim ): OwnSetting | undefined {
+export function settingBehind( claim: Source ): OwnSetting | undefined {
 	const { theirs, element } = claim;
 	const selector = theirs?.selector ?? '';
 	const instance = INSTANCE_CLASS.exec( selector )?.[ 0 ];

@@ -3,6 +3,7 @@ import { useExcerptViews } from '../code-editor/excerpts/excerpt-view';
 import { useTheme } from '../code-editor/site-theme';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { ensuringRule, type Variant } from '../css/edits/add-rule';
+import { declaring } from '../css/edits/override';
 import { hintLine } from '../draft/hint-line';
 import { deviceFor, deviceWidths, type Device } from '../preview/devices';
 import { STATES } from '../real-page/force-states';
@@ -11,6 +12,8 @@ import { breakpointsOf } from './breakpoints';
 import { CardList, InheritedCards } from './card-list';
 import type { Card } from './cards';
 import { StateToggles, useForcedStates } from './forced-states';
+import { ForeignSection } from './foreign/foreign-section';
+import { type Override } from './foreign/overriding';
 import type { Subject } from './inspect';
 import { RuleCard, marks } from './rule-card';
 import { useCards } from './use-cards';
@@ -100,14 +103,32 @@ export function RuleInspector( {
 		show( edit.cursor! );
 	}
 
+	function override(
+		{ conditions, selector, isImportant }: Override,
+		declaration: string
+	): void {
+		const importance = isImportant ? ' !important' : '';
+		const edit = declaring(
+			editor.getSheet(),
+			conditions,
+			selector,
+			declaration + importance
+		);
+		const cursor = edit.cursor! - importance.length;
+		if ( editor.apply( { ...edit, cursor } ) ) {
+			show( cursor );
+		}
+	}
+
 	useTargetCard( editor, { goTo, show, startRule: add } );
 
+	const additionalCss = `${ theme?.additional_css ?? '' }\n${ unsavedCss }`;
 	const renderCard = ( card: Card ): JSX.Element => (
 		<RuleCard
 			key={ card.excerpt.id }
 			show={ showExcerpt }
 			card={ card }
-			additionalCss={ `${ theme?.additional_css ?? '' }\n${ unsavedCss }` }
+			additionalCss={ additionalCss }
 			onGoTo={ show }
 		/>
 	);
@@ -159,6 +180,14 @@ export function RuleInspector( {
 				>
 					{ renderCard }
 				</InheritedCards>
+				<ForeignSection
+					subject={ subject }
+					force={ forced.force }
+					isBlock={ isBlock }
+					additionalCss={ additionalCss }
+					moment={ cards }
+					onOverride={ override }
+				/>
 				{ progress }
 			</div>
 		</div>

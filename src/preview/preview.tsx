@@ -44,6 +44,6 @@ export function Preview(): null {
 	);
 	// The widget editor's canvas reads no store.
 	useStyleOverride( { id: STYLE_ID, css: goLast && first ? NO_CSS : first } );
-	useSiteCascade( !! ( whole || rest?.length ) );
+	useSiteCascade( !! ( whole || live ) );
 	return null;
 }

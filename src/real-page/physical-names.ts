@@ -33,7 +33,7 @@ function flowOf( element: Element ): {
 		'[style*="direction"], [style*="writing-mode"]',
 		...[ ...element.ownerDocument.styleSheets ].flatMap( turningIn ),
 	].some( ( selector ) => isWithin( element, selector ) );
-	return isSetByCss
+	return isSetByCss && element.ownerDocument.defaultView
 		? styleOf( element )
 		: {
 				direction: element.matches( ':dir(rtl)' ) ? 'rtl' : 'ltr',

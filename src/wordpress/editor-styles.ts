@@ -2,7 +2,7 @@
  * Tells the styles that only the editor has from those that the site has too.
  */
 
-import { APPENDER, CANVAS_SCOPE } from './canvas-document';
+import { APPENDER, CANVAS_SCOPE, RICH_TEXT } from './canvas-document';
 
 /** The element in the canvas that holds the outermost blocks. */
 export const BLOCK_LIST = '.is-root-container';
@@ -46,3 +46,8 @@ export function needsEditor( selector: string ): boolean {
 		!! wanted.match( /(?<=\.)[\w-]+/g )?.some( isEditorClass )
 	);
 }
+
+/** Whether a property in a `style` attribute is one that core sets on text that can be typed in. */
+export const isSetForTyping = ( element: Element, property: string ): boolean =>
+	element.matches( RICH_TEXT ) &&
+	/^(?:white-space|text-wrap|min-width)/.test( property );

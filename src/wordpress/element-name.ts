@@ -6,14 +6,25 @@ const INSTANCE_CLASS =
 export const lastingClasses = ( { classList }: Element ): string[] =>
 	[ ...classList ].filter( ( name ) => ! INSTANCE_CLASS.test( name ) );
 
-/** Such as `p.card`. A class that is not WordPress's own tells the most. */
-export function nameOf( element: Element ): string {
-	const classes = lastingClasses( element );
-	const name =
+/** The class that tells the most about an element. One that is not WordPress's own comes first. */
+export function tellingClass(
+	element: Element,
+	isPassedOver: ( name: string ) => boolean = () => false
+): string | undefined {
+	const classes = lastingClasses( element ).filter(
+		( each ) => ! isPassedOver( each )
+	);
+	return (
 		classes.find( ( each ) => ! /^(?:wp-|is-|has-|align)/.test( each ) ) ??
 		classes.find( ( each ) =>
 			/^wp-block-(?!.*-is-layout-)/.test( each )
 		) ??
-		classes[ 0 ];
+		classes[ 0 ]
+	);
+}
+
+/** Such as `p.card`. */
+export function nameOf( element: Element ): string {
+	const name = tellingClass( element );
 	return element.localName + ( name ? `.${ name }` : '' );
 }

@@ -7,6 +7,7 @@ import { physicalName } from '../../real-page/physical-names';
 import { Ranking, compareRanks, type Rank } from '../../real-page/ranking';
 import { rulesIn, type SheetRule } from '../../real-page/sheet-rules';
 import { membersOf, type Member } from '../../css/selector';
+import { isEditorSheet, needsEditor } from '../../wordpress/editor-styles';
 import { isOurSheet } from '../our-sheets';
 
 /** A longhand that a rule gives an element, in some state and at some width. */
@@ -24,6 +25,13 @@ export type Claims = Map< Element, Map< string, Claim[] > >;
 
 export const keyOf = ( pseudo: string, property: string ): string =>
 	`${ pseudo } ${ property }`;
+
+/** Whether a rule of the canvas is one that the site may have too. */
+export const isForVisitors = (
+	{ css }: SheetRule,
+	{ element }: Member
+): boolean =>
+	! isEditorSheet( css.parentStyleSheet! ) && ! needsEditor( element );
 
 interface Hit {
 	element: Element;
@@ -80,13 +88,13 @@ export class Selection {
 /** The sheets of the canvas or the site in their order, and how their rules are matched. */
 export interface World {
 	sheets: CSSStyleSheet[];
-	selection: Selection;
+	selection: Pick< Selection, 'hitsOf' >;
 	/** Whether the world has a rule that one of its sheets has. */
 	has: ( rule: SheetRule, member: Member ) => boolean;
 }
 
-/** The claims on the elements and properties that are `wanted`, or else on all that our rules set. */
-export function claimsIn( world: World, wanted?: Claims ): Claims {
+/** The claims on the elements and properties that are `wanted`. By default those are the ones that our rules set. */
+export function claimsIn( world: World, wanted?: Claims | 'all' ): Claims {
 	const { sheets, selection, has } = world;
 	const ranking = new Ranking();
 	sheets.forEach( ( sheet ) => ranking.addLayers( rulesIn( sheet ).layers ) );
@@ -132,7 +140,8 @@ export function claimsIn( world: World, wanted?: Claims ): Claims {
 	}
 
 	for ( const isOurs of [ true, false ] ) {
-		const only = wanted ?? ( isOurs ? undefined : claims );
+		const narrowing = wanted ?? ( isOurs ? 'all' : claims );
+		const only = narrowing === 'all' ? undefined : narrowing;
 		sheets.forEach( ( sheet, place ) => {
 			if ( isOurSheet( sheet ) === isOurs && only?.size !== 0 ) {
 				addSheet( sheet, place, only );

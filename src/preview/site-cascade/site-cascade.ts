@@ -3,12 +3,16 @@ import type { Member } from '../../css/selector';
 import {
 	BLOCK_LIST,
 	isEditorClass,
-	isEditorSheet,
-	needsEditor,
 	unscoped,
 } from '../../wordpress/editor-styles';
 import { isOurSheet } from '../our-sheets';
-import { Selection, claimsIn, keyOf, type World } from './claims';
+import {
+	Selection,
+	claimsIn,
+	isForVisitors,
+	keyOf,
+	type World,
+} from './claims';
 import { judge, type Contest } from './contests';
 import { copiesFor } from './copies';
 import type { SitePage } from './site-page';
@@ -19,9 +23,6 @@ const BLOCK_FILE = /\/(?:wp-includes|plugins)\/(?!.*editor)/;
 /** The rules that WordPress prints for one block, or for a block style. */
 const ONE_BLOCK = /^(?:wp-(?:container|elements|custom-css|states)-|is-style-)/;
 
-const isForVisitors = ( { css }: SheetRule, { element }: Member ): boolean =>
-	! isEditorSheet( css.parentStyleSheet! ) && ! needsEditor( element );
-
 const ownClasses = ( className: string | null ): string =>
 	( className ?? '' )
 		.split( /\s+/ )
@@ -31,6 +32,13 @@ const ownClasses = ( className: string | null ): string =>
 
 const isSheet = ( node: Node | null ): boolean =>
 	/^(?:STYLE|LINK)$/.test( node?.nodeName ?? '' );
+
+interface Selections {
+	canvas: Selection;
+	site: Selection;
+	/** The canvas's element for each of its copies in the site's page. */
+	originals?: Map< Element, Element >;
+}
 
 /**
  * Makes our rules fare in a canvas as they do on the site.
@@ -44,7 +52,7 @@ export class SiteCascade {
 	private readonly observer: MutationObserver;
 	private readonly stopping = new window.AbortController();
 	private contests = new Map< Element, Map< string, Contest > >();
-	private selections?: { canvas: Selection; site: Selection };
+	private selections?: Selections;
 	private frame = 0;
 
 	/** Without a `page`, the site is taken to have the canvas's rules but for the editor's own. */
@@ -99,6 +107,24 @@ export class SiteCascade {
 		return this.contests.get( element )?.get( keyOf( pseudo, property ) );
 	}
 
+	/** The site's rules, and what stands for each of the canvas's elements there. */
+	onSite(): { world: World; twinOf: ( element: Element ) => Element } {
+		const { site, originals = [] } = ( this.selections ??= this.select() );
+		const twins = new Map(
+			[ ...originals ].map( ( [ copy, original ] ) => [ original, copy ] )
+		);
+		return {
+			world: this.siteWorld( this.sheets, site ),
+			twinOf: ( element ) => twins.get( element ) ?? element,
+		};
+	}
+
+	private get sheets(): CSSStyleSheet[] {
+		return [ ...this.canvas.ownerDocument.styleSheets ].filter(
+			( sheet ) => ! sheet.disabled && ! this.isCopies( sheet )
+		);
+	}
+
 	/** Follows a change of the canvas now, and not just before it is painted. */
 	refresh(): void {
 		this.selections = undefined;
@@ -147,9 +173,7 @@ export class SiteCascade {
 		if ( ! doc.defaultView ) {
 			return;
 		}
-		const sheets = [ ...doc.styleSheets ].filter(
-			( sheet ) => ! sheet.disabled && ! this.isCopies( sheet )
-		);
+		const sheets = this.sheets;
 		const { canvas, site } = ( this.selections ??= this.select() );
 		const onSite = claimsIn( this.siteWorld( sheets, site ) );
 		const inCanvas = claimsIn(
@@ -179,7 +203,7 @@ export class SiteCascade {
 		}
 	}
 
-	private select(): { canvas: Selection; site: Selection } {
+	private select(): Selections {
 		const canvas = new Selection( this.canvas );
 		const blockList = this.canvas.querySelector( BLOCK_LIST );
 		if ( ! this.page || ! blockList ) {
@@ -188,6 +212,7 @@ export class SiteCascade {
 		const originals = this.page.standIn( blockList );
 		return {
 			canvas,
+			originals,
 			site: new Selection( this.page.wrapper, originals, unscoped ),
 		};
 	}

@@ -1,0 +1,137 @@
+import { Button } from '@wordpress/components';
+import { useMemo, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { chevronDown, chevronUp } from '@wordpress/icons';
+import { siteCascadeIn } from '../../preview/site-cascade/registry';
+import type { Force } from '../../real-page/force-states';
+import { unscoped } from '../../wordpress/editor-styles';
+import { spoken, sprintf } from '../../wordpress/sprintf';
+import { culpritOf } from '../culprit';
+import type { Subject } from '../inspect';
+import { usePolled } from '../use-polled';
+import { overrideFor, type Override } from './overriding';
+import { bySource, type ForeignSource } from './sources';
+import { foreignWinners } from './winners';
+
+interface Props {
+	subject: Subject;
+	force: Force;
+	isBlock: boolean;
+	additionalCss: string;
+	/** Is new whenever the text or the canvas may be. */
+	moment: object;
+	onOverride: ( override: Override, declaration: string ) => void;
+}
+
+function Source( {
+	source: { first, declarations },
+	subject,
+	isBlock,
+	additionalCss,
+	onOverride,
+}: Props & { source: ForeignSource } ): JSX.Element {
+	const { name, element, claim, isInherited } = first;
+	const origin =
+		isInherited && ! claim
+			? __( 'an element around it', 'kntnt-global-styles' )
+			: culpritOf( { name, element, theirs: claim?.rule }, additionalCss )
+					.name;
+	const selector =
+		claim &&
+		[ ...claim.rule.conditions, unscoped( claim.member.element ) ].join(
+			' '
+		);
+	return (
+		<li>
+			<small>
+				{ isInherited
+					? /* translators: %s: a phrase such as "the theme". */
+						sprintf(
+							__( 'Inherited from %s', 'kntnt-global-styles' ),
+							origin
+						)
+					: /* translators: %s: a phrase such as "the theme". */
+						sprintf(
+							__( 'From %s', 'kntnt-global-styles' ),
+							origin
+						) }
+			</small>
+			{ selector && <code dir="ltr">{ selector }</code> }
+			<ul>
+				{ declarations.map( ( { text, winner } ) => {
+					const override = overrideFor( subject, winner, isBlock );
+					return (
+						<li key={ text }>
+							<code dir="ltr">
+								{ text }
+								{ winner.isImportant && ' !important' }
+							</code>
+							{ override && (
+								<Button
+									size="small"
+									variant="tertiary"
+									aria-label={ spoken(
+										/* translators: %s: a CSS declaration. */
+										__(
+											'Override %s',
+											'kntnt-global-styles'
+										),
+										text
+									) }
+									onClick={ () =>
+										onOverride( override, text )
+									}
+								>
+									{ __( 'Override', 'kntnt-global-styles' ) }
+								</Button>
+							) }
+						</li>
+					);
+				} ) }
+			</ul>
+		</li>
+	);
+}
+
+function Sources( props: Props ): JSX.Element {
+	const { subject, force, moment } = props;
+	// The site's page may come after the canvas.
+	const site = usePolled( () =>
+		siteCascadeIn( subject.element.ownerDocument )
+	);
+	const sources = useMemo(
+		() =>
+			subject.element.ownerDocument.defaultView
+				? bySource( foreignWinners( subject, force ) )
+				: [],
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- The last two tell when the page has changed.
+		[ subject, force, moment, site ]
+	);
+	return sources.length ? (
+		<ul className="kntnt-global-styles-foreign">
+			{ sources.map( ( source, index ) => (
+				<Source key={ index } source={ source } { ...props } />
+			) ) }
+		</ul>
+	) : (
+		<p>{ __( 'Nothing else styles this now.', 'kntnt-global-styles' ) }</p>
+	);
+}
+
+/** The declarations from outside the stylesheet that win now. They are looked for only while it is unfolded. */
+export function ForeignSection( props: Props ): JSX.Element {
+	const [ isOpen, setIsOpen ] = useState( false );
+	return (
+		<div>
+			<Button
+				size="compact"
+				icon={ isOpen ? chevronUp : chevronDown }
+				aria-expanded={ isOpen }
+				onClick={ () => setIsOpen( ! isOpen ) }
+			>
+				{ __( 'From the theme and WordPress', 'kntnt-global-styles' ) }
+			</Button>
+			{ isOpen && <Sources { ...props } /> }
+		</div>
+	);
+}
