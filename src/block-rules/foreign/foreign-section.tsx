@@ -44,17 +44,14 @@ function Source( {
 	return (
 		<li>
 			<small>
-				{ isInherited
-					? /* translators: %s: a phrase such as "the theme". */
-						sprintf(
-							__( 'Inherited from %s', 'kntnt-global-styles' ),
-							origin
-						)
-					: /* translators: %s: a phrase such as "the theme". */
-						sprintf(
+				{ sprintf(
+					isInherited
+						? /* translators: %s: a phrase such as "the theme". */
+							__( 'Inherited from %s', 'kntnt-global-styles' )
+						: /* translators: %s: a phrase such as "the theme". */
 							__( 'From %s', 'kntnt-global-styles' ),
-							origin
-						) }
+					origin
+				) }
 			</small>
 			{ selector && <code dir="ltr">{ selector }</code> }
 			<ul>

@@ -153,6 +153,8 @@ class ExcerptView {
 			const anchor = excerpt.cursor - excerpt.from;
 			excerpt.cursor = undefined;
 			view.focus();
+			// First as much of the whole rule as fits, and then the cursor.
+			view.dom.closest( 'li' )?.scrollIntoView( { block: 'nearest' } );
 			view.dispatch( { selection: { anchor }, scrollIntoView: true } );
 		}
 	}
