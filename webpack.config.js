@@ -1,5 +1,6 @@
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const MiniCssExtractPlugin = require( 'mini-css-extract-plugin' );
+const TerserPlugin = require( 'terser-webpack-plugin' );
 
 // The styles use logical properties and need no right-to-left copy.
 const UNWANTED = [
@@ -41,6 +42,8 @@ module.exports = {
 	output: {
 		...defaults.output,
 		path: `${ __dirname }/js`,
+		// With a hash for each chunk, the first script would carry a list of them.
+		chunkFilename: '[name].js?ver=[fullhash]',
 		clean: true,
 		allowOutside: [ `${ __dirname }/css` ],
 	},
@@ -61,6 +64,17 @@ module.exports = {
 		// The scripts are released together, so ids need not be stable.
 		moduleIds: 'size',
 		mangleExports: 'size',
+		// WordPress's own settings, but without the notes to translators, which the template has from the source.
+		minimizer: [
+			new TerserPlugin( {
+				extractComments: false,
+				terserOptions: {
+					format: { comments: false },
+					compress: { passes: 2 },
+					mangle: { reserved: [ '__', '_n', '_nx', '_x' ] },
+				},
+			} ),
+		],
 	},
 	performance: false,
 	plugins: [
@@ -69,7 +83,7 @@ module.exports = {
 		),
 		new MiniCssExtractPlugin( {
 			filename: '../css/[name].css',
-			chunkFilename: '../css/[name].css?ver=[contenthash]',
+			chunkFilename: '../css/[name].css?ver=[fullhash]',
 		} ),
 	],
 };

@@ -34,31 +34,37 @@ final class Bundle {
 
 	/**
 	 * @param list<string>         $without Dependencies that this screen must not get.
-	 * @param array<string, mixed> $state   What this screen adds to the first state.
+	 * @param array<string, mixed> $site    What this screen knows beyond what all do.
 	 */
-	public function enqueue( array $without = [], array $state = [] ): void {
+	public function enqueue( array $without = [], array $site = [] ): void {
 		$asset  = require $this->path( "js/$this->entry.asset.php" );
 		$handle = "kntnt-global-styles-$this->entry";
 
 		wp_enqueue_script( $handle, plugins_url( "js/$this->entry.js", $this->plugin_file ), array_diff( $asset['dependencies'], $without ), $asset['version'], true );
 		wp_set_script_translations( $handle, 'kntnt-global-styles', $this->path( 'languages' ) );
-		wp_add_inline_script( $handle, sprintf( 'wp.data.dispatch( "kntnt-global-styles" ).start( %s );', self::json( $state + $this->initial_state() ) ) );
+		wp_add_inline_script( $handle, sprintf( 'wp.data.dispatch( "kntnt-global-styles" ).start( %s );', self::json( $this->initial_state( $site ) ) ) );
 		$this->load_chunk_translations( $handle );
 		wp_enqueue_style( $handle, plugins_url( "css/$this->entry.css", $this->plugin_file ), [ 'wp-components' ], $asset['version'] );
 	}
 
 	/**
+	 * @param array<string, mixed> $site
 	 * @return array<string, mixed>
 	 */
-	private function initial_state(): array {
+	private function initial_state( array $site ): array {
 		return [
-			'canEdit'      => Capability::granted(),
-			'isBlockTheme' => wp_is_block_theme(),
-			'isFiltered'   => $this->filters->may_change_meaning(),
-			'fileUrl'      => $this->publisher->url(),
-			'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
-			'suggestions'  => $this->suggestions->for_css( $this->store->css() ),
-			'groups'       => $this->suggestions->groups( $this->store->css() ),
+			'site'        => $site + [
+				'isBlockTheme' => wp_is_block_theme(),
+				'reachesPages' => true,
+				'markedPage'   => '',
+				'trialNonce'   => '',
+				'fileUrl'      => $this->publisher->url(),
+				'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
+			],
+			'canEdit'     => Capability::granted(),
+			'isFiltered'  => $this->filters->may_change_meaning(),
+			'suggestions' => $this->suggestions->for_css( $this->store->css() ),
+			'groups'      => $this->suggestions->groups( $this->store->css() ),
 		];
 	}
 

@@ -4,7 +4,7 @@ import { EarlierDrafts } from './draft/earlier-drafts';
 import { keepBackup } from './draft/keep-backup';
 import { Site } from './site-preview/site';
 import { ErrorBoundary } from './ui/error-boundary';
-import { moveRestRoot } from './wordpress/api';
+import { moveRestRoot } from './wordpress/rest-root';
 import { ignoreCompositionKeys } from './wordpress/keys';
 import { Screen } from './workspace/screen';
 import { ScreenNotices } from './workspace/screen-notices';

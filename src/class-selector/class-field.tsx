@@ -11,13 +11,16 @@ import { __, _n } from '@wordpress/i18n';
 import { chevronDown, chevronUp } from '@wordpress/icons';
 import type { Groups, Suggestion } from '../store/types';
 import { parseTyped } from '../wordpress/class-list';
-import { declarationsOf } from '../preview/canvas-classes';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { Loaded } from '../ui/loaded';
 import { isShortcut } from '../wordpress/keys';
 import { sprintf } from '../wordpress/sprintf';
 import { byGroup } from './grouping';
 import { match } from './match';
 import { SuggestionList } from './suggestion-list';
-import { useClassPreview } from './use-class-preview';
+
+const highlightedClass = () =>
+	import( /* webpackChunkName: "lazy-highlight" */ './highlighted-class' );
 
 /** Thousands of suggestions would make each key slow, so the list grows as its end is reached. */
 const STEP = 40;
@@ -69,11 +72,6 @@ export function ClassField( {
 	const shown = matches.slice( 0, count );
 	const active = shown[ activeIndex ];
 	const highlighted = ( pointedAt ?? active )?.name;
-	const declarations = useMemo(
-		() => highlighted && declarationsOf( highlighted ),
-		[ highlighted ]
-	);
-	useClassPreview( clientIds, highlighted );
 
 	useEffect( () => {
 		if ( isOpen ) {
@@ -202,7 +200,7 @@ export function ClassField( {
 						spellCheck={ false }
 						aria-autocomplete="list"
 						aria-describedby={
-							declarations ? `${ id }-rule` : `${ id }__help`
+							highlighted ? `${ id }-rule` : `${ id }__help`
 						}
 						aria-expanded={ shown.length > 0 }
 						aria-controls={
@@ -261,10 +259,15 @@ export function ClassField( {
 							onChoose={ ( { name } ) => add( [ name ] ) }
 						/>
 					) }
-					{ declarations && (
-						<pre id={ `${ id }-rule` } dir="ltr">
-							{ declarations }
-						</pre>
+					{ isOpen && (
+						<ErrorBoundary>
+							<Loaded
+								chunk={ highlightedClass }
+								id={ `${ id }-rule` }
+								name={ highlighted }
+								clientIds={ clientIds }
+							/>
+						</ErrorBoundary>
 					) }
 					<p
 						id={ `${ id }__help` }

@@ -2,7 +2,7 @@ import { Button, PanelBody } from '@wordpress/components';
 import { useCopyToClipboard } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import { brush, code, copySmall } from '@wordpress/icons';
+import { code, copySmall, styles } from '@wordpress/icons';
 import { notify } from '../wordpress/notices';
 import { store } from '../store';
 import { ClassPicker } from './class-picker';
@@ -54,7 +54,7 @@ export function BlockClasses( {
 			{ isMovable && (
 				<Button
 					size="small"
-					icon={ brush }
+					icon={ styles }
 					label={ __(
 						'Move styles to a class',
 						'kntnt-global-styles'

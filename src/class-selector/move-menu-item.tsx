@@ -14,7 +14,7 @@ export const useIsMovable = ( [ clientId = '', another ]: string[] ): boolean =>
 			return (
 				! another &&
 				select( store ).canEdit() &&
-				select( store ).reachesPages() &&
+				select( store ).getSite().reachesPages &&
 				hasStyles(
 					editor!.getBlockName( clientId ),
 					editor!.getBlockAttributes( clientId ) ?? {}

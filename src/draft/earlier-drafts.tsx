@@ -1,7 +1,6 @@
 import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import { readBackups } from './backups';
 import './draft.css';
 
 /** Offers the drafts of earlier pages. The code for that loads only if the browser has one. */
@@ -12,7 +11,8 @@ export function EarlierDrafts(): JSX.Element | null {
 
 	useEffect( () => {
 		async function loadIfNeeded(): Promise< void > {
-			if ( readBackups( window.localStorage, key ).length ) {
+			const keys = Object.keys( window.localStorage );
+			if ( keys.some( ( each ) => each.startsWith( key ) ) ) {
 				const chunk = await import(
 					/* webpackChunkName: "lazy-backups" */ './backup-offer'
 				);

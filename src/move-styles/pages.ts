@@ -17,7 +17,7 @@ const CONTENT_ARGUMENT = 'kntnt-global-styles-content';
 
 /** The page of the post that the editor was opened for, which takes no request to find. */
 export function pageOfOpenPost( { id }: Entity ): Page | undefined {
-	const marked = select( store ).getMarkedPage();
+	const marked = select( store ).getSite().markedPage;
 	const post = selectCore( 'core/editor' )?.getCurrentPost();
 	const asked = marked ? new URL( marked ).searchParams : undefined;
 	if ( ! post?.link || asked?.get( CONTENT_ARGUMENT ) !== id ) {
@@ -32,7 +32,7 @@ export function pageOfOpenPost( { id }: Entity ): Page | undefined {
 	return {
 		url: url.href,
 		title: post.status === 'auto-draft' ? '' : post.title,
-		nonce: select( store ).getTrialNonce(),
+		nonce: select( store ).getSite().trialNonce,
 	};
 }
 

@@ -18,7 +18,7 @@ export function Preview(): null {
 			loaded: cssInSettings( select ),
 			live: select( store ).getLiveCss(),
 			// The site's order decides where in the canvas the CSS goes.
-			goLast: select( store ).isBlockTheme(),
+			goLast: select( store ).getSite().isBlockTheme,
 		} ),
 		[]
 	);

@@ -21,7 +21,7 @@ const LONG = 1_000_000;
 export function showAtOnce(): () => void {
 	const own = select( store );
 	const getText = (): string => own.getText() ?? '';
-	const fileUrl = new URL( own.getFileUrl(), document.baseURI ).href;
+	const fileUrl = new URL( own.getSite().fileUrl, document.baseURI ).href;
 	const live = new LiveSheets( fileUrl );
 	let sound = readSheet( getText() );
 	let served = {

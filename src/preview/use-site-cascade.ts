@@ -8,7 +8,7 @@ const LOOK_MS = 1000;
 
 /** A classic theme's canvas is never quite its site. A block theme's is, unless the theme or a plugin styles the editor apart. */
 const mayDiffer = (): boolean =>
-	! select( store ).isBlockTheme() ||
+	! select( store ).getSite().isBlockTheme ||
 	rulesOf( CANVAS.slice( 1 ) ).some(
 		( { selectorText = '', parentStyleSheet } ) =>
 			! /\/wp-(?:admin|includes)\//.test(

@@ -11,6 +11,6 @@ export async function asPublished( text: string ): Promise< string > {
 		: { css: text };
 	return rebaseUrls(
 		css.replace( /^\uFEFF/, '' ),
-		new URL( own.getFileUrl(), document.baseURI ).href
+		new URL( own.getSite().fileUrl, document.baseURI ).href
 	);
 }

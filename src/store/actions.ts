@@ -6,16 +6,17 @@ import type {
 	InitialState,
 	LiveCss,
 	Preview,
+	State,
 	Target,
 } from './types';
 
-export const start = ( initial: InitialState ): Action => ( {
-	type: 'START',
-	initial,
-} );
+/** A change that does not depend on the state before it. */
+const set = ( values: Partial< State > ): Action => ( { type: 'SET', values } );
+
+export const start = ( initial: InitialState ): Action => set( initial );
 export const open = ( target?: Target ): Action => ( { type: 'OPEN', target } );
 
-export const clearTarget = (): Action => ( { type: 'CLEAR_TARGET' } );
+export const clearTarget = (): Action => set( { target: null } );
 
 export const setDocked = ( isDocked: boolean ): Action => ( {
 	type: 'SET_DOCKED',
@@ -23,17 +24,15 @@ export const setDocked = ( isDocked: boolean ): Action => ( {
 } );
 
 /** Closes the workspace, and keeps the working text. */
-export const close = (): Action => ( { type: 'CLOSE' } );
+export const close = (): Action => set( { isOpen: false, target: null } );
 
 /** Closes the modal, and takes back what was changed in it. */
 export const cancel = (): Action => ( { type: 'CANCEL' } );
 
 export const edit = ( css: string ): Action => ( { type: 'EDIT', css } );
 
-export const setMoving = ( clientId: string | null ): Action => ( {
-	type: 'SET_MOVING',
-	clientId,
-} );
+export const setMoving = ( clientId: string | null ): Action =>
+	set( { moving: clientId } );
 
 /** An edit that blocks with the class depend on. */
 export const moveStyles = ( css: string, name: string ): Action => ( {
@@ -50,10 +49,8 @@ export const resolveConflict = ( css: string ): Action => ( {
 	css,
 } );
 
-export const offerBackup = ( backup: Backup | null ): Action => ( {
-	type: 'OFFER_BACKUP',
-	backup,
-} );
+export const offerBackup = ( backup: Backup | null ): Action =>
+	set( { backup } );
 
 /** Makes a backup the working text. If the stylesheet has changed since, that is a conflict. */
 export const restoreBackup = ( backup: Backup ): Action => ( {
@@ -66,23 +63,16 @@ export const receivePreview = ( preview: Preview ): Action => ( {
 	preview,
 } );
 
-export const showLive = ( live: LiveCss ): Action => ( {
-	type: 'SHOW_LIVE',
-	live,
-} );
+export const showLive = ( live: LiveCss ): Action => set( { live } );
 
 /** Has the same text previewed again, as after a change of settings. */
 export const refreshPreview = (): Action => ( { type: 'REFRESH_PREVIEW' } );
 
-export const failPreview = ( error: string ): Action => ( {
-	type: 'PREVIEW_FAILURE',
-	error,
-} );
+export const failPreview = ( error: string ): Action =>
+	set( { previewError: error } );
 
-export const copyClasses = ( classes: string[] ): Action => ( {
-	type: 'COPY_CLASSES',
-	classes,
-} );
+export const copyClasses = ( classes: string[] ): Action =>
+	set( { copied: classes } );
 
 /** What is published now is no longer the modal's to take back. */
 export const setCheckpoint = (): Action => ( { type: 'SET_CHECKPOINT' } );
@@ -92,7 +82,8 @@ export const receiveStylesheet = ( answer: Answer ): Action => ( {
 	...answer,
 } );
 
-export const startSave = (): Action => ( { type: 'SAVE_START' } );
+export const startSave = (): Action =>
+	set( { isSaving: true, saveError: null } );
 
 export const finishSave = ( sent: Stylesheet, answer: Answer ): Action => ( {
 	type: 'SAVE_SUCCESS',
@@ -100,7 +91,5 @@ export const finishSave = ( sent: Stylesheet, answer: Answer ): Action => ( {
 	...answer,
 } );
 
-export const failSave = ( error: string | null ): Action => ( {
-	type: 'SAVE_FAILURE',
-	error,
-} );
+export const failSave = ( error: string | null ): Action =>
+	set( { isSaving: false, saveError: error } );

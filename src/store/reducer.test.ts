@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { cancel, close, open, start } from './actions';
 import { reducer } from './reducer';
 import { getConflict, hasDraft, hasModalChanges } from './selectors';
 
@@ -10,15 +11,12 @@ const receive = ( stylesheet ) => ( {
 	stylesheet,
 } );
 const after = ( ...actions ) =>
-	[
-		{ type: 'START', initial: { canEdit: true } },
-		receive( first ),
-		...actions,
-	].reduce( reducer, undefined );
+	[ start( { canEdit: true } ), receive( first ), ...actions ].reduce(
+		reducer,
+		undefined
+	);
 const edit = ( css ) => ( { type: 'EDIT', css } );
-const [ OPEN, CLOSE, CANCEL ] = [ 'OPEN', 'CLOSE', 'CANCEL' ].map(
-	( type ) => ( { type } )
-);
+const [ OPEN, CLOSE, CANCEL ] = [ open(), close(), cancel() ];
 const success = {
 	type: 'SAVE_SUCCESS',
 	sent: { css: 'a', version: '1' },

@@ -1,15 +1,11 @@
-import { type Action, type Answer, type State, type Stylesheet } from './types';
+import type { Action, Answer, Site, State, Stylesheet } from './types';
 
 const EMPTY: State = {
+	// The server's first state follows before anything is rendered.
+	site: {} as Site,
 	canEdit: false,
-	isBlockTheme: false,
 	isFiltered: false,
-	reachesPages: true,
-	markedPage: '',
-	trialNonce: '',
-	fileUrl: '',
 	suggestions: [],
-	backupKey: '',
 	published: null,
 	working: null,
 	checkpoint: null,
@@ -49,8 +45,8 @@ function receive(
 
 export function reducer( state: State = EMPTY, action: Action ): State {
 	switch ( action.type ) {
-		case 'START':
-			return { ...state, ...action.initial };
+		case 'SET':
+			return { ...state, ...action.values };
 		case 'OPEN':
 			return {
 				...state,
@@ -59,8 +55,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				target: action.target ?? null,
 				openings: state.openings + 1,
 			};
-		case 'CLEAR_TARGET':
-			return { ...state, target: null };
 		case 'SET_DOCKED':
 			// What is typed in the dock is the draft at once, so Cancel never reaches back past it.
 			return action.isDocked === state.isDocked
@@ -70,8 +64,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 						isDocked: action.isDocked,
 						checkpoint: state.working,
 					};
-		case 'CLOSE':
-			return { ...state, isOpen: false, target: null };
 		case 'CANCEL':
 			return {
 				...state,
@@ -79,8 +71,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				target: null,
 				working: state.checkpoint,
 			};
-		case 'COPY_CLASSES':
-			return { ...state, copied: action.classes };
 		case 'RECEIVE_STYLESHEET':
 			// A draft keeps the version that it started from, or it would overwrite others' work.
 			return receive( state, action, ( text ) =>
@@ -99,8 +89,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				saveError: isSameDraft ? state.saveError : null,
 			};
 		}
-		case 'SET_MOVING':
-			return { ...state, moving: action.clientId };
 		case 'MOVE_STYLES':
 			return {
 				...reducer( state, { type: 'EDIT', css: action.css } ),
@@ -121,8 +109,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				moved: action.css ? state.moved : [],
 			};
 		}
-		case 'OFFER_BACKUP':
-			return { ...state, backup: action.backup };
 		case 'RESTORE_BACKUP': {
 			const { css, version, moved = [] } = action.backup;
 			return { ...state, backup: null, working: { css, version }, moved };
@@ -142,14 +128,8 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				previewError: null,
 			};
 		}
-		case 'SHOW_LIVE':
-			return { ...state, live: action.live };
 		case 'REFRESH_PREVIEW':
 			return { ...state, previewRound: state.previewRound + 1 };
-		case 'PREVIEW_FAILURE':
-			return { ...state, previewError: action.error };
-		case 'SAVE_START':
-			return { ...state, isSaving: true, saveError: null };
 		case 'SAVE_SUCCESS': {
 			const { sent, stylesheet } = action;
 			// What was typed meanwhile goes on from the new version.
@@ -170,8 +150,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 					state.previewRound + ( state.previewError ? 1 : 0 ),
 			};
 		}
-		case 'SAVE_FAILURE':
-			return { ...state, isSaving: false, saveError: action.error };
 		default:
 			return state;
 	}

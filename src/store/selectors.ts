@@ -3,14 +3,15 @@ import type {
 	Backup,
 	Groups,
 	LiveCss,
+	Site,
 	State,
 	Stylesheet,
 	Suggestion,
 	Target,
 } from './types';
 
+export const getSite = ( state: State ): Site => state.site;
 export const canEdit = ( state: State ): boolean => state.canEdit;
-export const isBlockTheme = ( state: State ): boolean => state.isBlockTheme;
 export const getSuggestions = ( state: State ): Suggestion[] =>
 	state.suggestions;
 export const getPublished = ( state: State ): Stylesheet | null =>
@@ -44,12 +45,8 @@ export const isSaving = ( state: State ): boolean => state.isSaving;
 export const getSaveError = ( state: State ): string | null => state.saveError;
 export const getWarning = ( state: State ): string | null => state.warning;
 export const getBackup = ( state: State ): Backup | null => state.backup;
-export const getBackupKey = ( state: State ): string => state.backupKey;
+export const getBackupKey = ( state: State ): string => state.site.backupKey;
 export const isFiltered = ( state: State ): boolean => state.isFiltered;
-export const reachesPages = ( state: State ): boolean => state.reachesPages;
-export const getMarkedPage = ( state: State ): string => state.markedPage;
-export const getTrialNonce = ( state: State ): string => state.trialNonce;
-export const getFileUrl = ( state: State ): string => state.fileUrl;
 export const getCanvasCss = ( state: State ): string | null =>
 	state.served?.css ?? null;
 

@@ -55,10 +55,9 @@ export interface Target {
 	create: boolean;
 }
 
-export interface InitialState {
-	canEdit: boolean;
+/** What the server tells of the site and the open post. None of it changes. */
+export interface Site {
 	isBlockTheme: boolean;
-	isFiltered: boolean;
 	/** False where the content is not for the site's pages, as a mail is not. */
 	reachesPages: boolean;
 	/** The address of the open post's page, with a mark where its content starts. */
@@ -69,6 +68,12 @@ export interface InitialState {
 	fileUrl: string;
 	/** Starts the storage keys of this site's and this user's backups. */
 	backupKey: string;
+}
+
+export interface InitialState {
+	site: Site;
+	canEdit: boolean;
+	isFiltered: boolean;
 	groups: Groups;
 	suggestions: Suggestion[];
 }
@@ -108,25 +113,16 @@ export interface State extends InitialState {
 }
 
 export type Action =
-	| { type: 'START'; initial: InitialState }
+	| { type: 'SET'; values: Partial< State > }
 	| { type: 'OPEN'; target?: Target }
-	| { type: 'CLEAR_TARGET' }
 	| { type: 'SET_DOCKED'; isDocked: boolean }
-	| { type: 'CLOSE' }
 	| { type: 'CANCEL' }
-	| { type: 'COPY_CLASSES'; classes: string[] }
 	| ( { type: 'RECEIVE_STYLESHEET' } & Answer )
 	| { type: 'EDIT'; css: string }
-	| { type: 'SET_MOVING'; clientId: string | null }
 	| { type: 'MOVE_STYLES'; css: string; name: string }
 	| { type: 'SET_CHECKPOINT' }
 	| { type: 'START_FROM_PUBLISHED'; css?: string }
-	| { type: 'OFFER_BACKUP'; backup: Backup | null }
 	| { type: 'RESTORE_BACKUP'; backup: Backup }
 	| { type: 'RECEIVE_PREVIEW'; preview: Preview }
-	| { type: 'SHOW_LIVE'; live: LiveCss }
 	| { type: 'REFRESH_PREVIEW' }
-	| { type: 'PREVIEW_FAILURE'; error: string }
-	| { type: 'SAVE_START' }
-	| ( { type: 'SAVE_SUCCESS'; sent: Stylesheet } & Answer )
-	| { type: 'SAVE_FAILURE'; error: string | null };
+	| ( { type: 'SAVE_SUCCESS'; sent: Stylesheet } & Answer );

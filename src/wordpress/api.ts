@@ -38,12 +38,3 @@ export const isRefusal = ( error: unknown ): boolean =>
 /** Whether the server refused with this reason. */
 export const failedWith = ( error: unknown, reason: string ): boolean =>
 	codeOf( error ) === OUR_CODES + reason;
-
-/** Sends the page's REST requests to another root than the one that WordPress gave. */
-export function moveRestRoot( root: string ): void {
-	const toRoot = apiFetch.createRootURLMiddleware( root );
-	// With a path left, core's middleware would make the URL anew.
-	apiFetch.use( ( options, next ) =>
-		toRoot( options, ( { path, ...rooted } ) => next( rooted ) )
-	);
-}

@@ -1,8 +1,8 @@
 /**
- * The private selectors and actions of core's that we use. Any release may take one away, so each has a fallback.
+ * The private selectors of core's that we use. Any release may take one away, so each has a fallback.
  */
 import { select } from '@wordpress/data';
-import { dispatchCore, selectCore, type RecordKey } from './stores';
+import { selectCore, type RecordKey } from './stores';
 
 /** The records that the public selectors lead to. */
 function recordsInSight( from: unknown ): RecordKey[] {
@@ -45,12 +45,4 @@ export function unsavedAdditionalCss( from: unknown ): string | undefined {
 		? core?.getEntityRecordEdits( 'root', 'globalStyles', id )
 		: undefined;
 	return ( edits?.styles as { css?: string } | undefined )?.css;
-}
-
-/** Core merges changes of one attribute into one undo step, as it does typing. Failing this, ours are merged too. */
-export function endUndoStep( from: unknown ): void {
-	dispatchCore(
-		'core/block-editor',
-		from
-	)?.__unstableMarkLastChangeAsPersistent?.();
 }

@@ -1,6 +1,5 @@
 import { hasBlockSupport } from '@wordpress/blocks';
 import { dispatch } from '@wordpress/data';
-import { endUndoStep } from './private-apis';
 import { dispatchCore, selectCore } from './stores';
 
 /** Whether a block's look may be changed. In a pattern or a locked template only its content may, or nothing. */
@@ -22,10 +21,8 @@ export function updateBlocks(
 	changes: Record< string, object >,
 	from: unknown = dispatch
 ): void {
-	endUndoStep( from );
-	dispatchCore( 'core/block-editor', from )?.updateBlockAttributes(
-		Object.keys( changes ),
-		changes,
-		true
-	);
+	const actions = dispatchCore( 'core/block-editor', from );
+	// Core merges changes of one attribute into one undo step, as it does typing. Without this private action, ours are merged too.
+	actions?.__unstableMarkLastChangeAsPersistent?.();
+	actions?.updateBlockAttributes( Object.keys( changes ), changes, true );
 }

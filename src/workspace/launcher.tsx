@@ -1,13 +1,7 @@
 import { useCommand } from '@wordpress/commands';
 import { dispatch, useDispatch, useSelect } from '@wordpress/data';
 import { PluginMoreMenuItem } from '@wordpress/editor';
-import {
-	Suspense,
-	lazy,
-	useCallback,
-	useEffect,
-	useState,
-} from '@wordpress/element';
+import { useCallback, useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { code } from '@wordpress/icons';
 import { store as shortcuts } from '@wordpress/keyboard-shortcuts';
@@ -16,10 +10,9 @@ import { ErrorBoundary } from '../ui/error-boundary';
 import { store } from '../store';
 import { selectCore } from '../wordpress/stores';
 import { listenForOpenKey } from './open-key';
+import { Loaded, type Chunk } from '../ui/loaded';
 
 const OPEN = 'kntnt-global-styles/open';
-
-type Chunk = () => Promise< { default: React.ComponentType } >;
 
 const workspace: Chunk = async () => {
 	const [ chunk ] = await Promise.all( [
@@ -32,17 +25,6 @@ const moveDialog: Chunk = () =>
 	import(
 		/* webpackChunkName: "lazy-move-styles" */ '../move-styles/move-dialog'
 	);
-
-/** Shows a chunk once it has come. */
-function Loaded( { chunk }: { chunk: Chunk } ): JSX.Element {
-	// Made anew on each opening, since lazy() would remember a failed download.
-	const [ Part ] = useState( () => lazy( chunk ) );
-	return (
-		<Suspense>
-			<Part />
-		</Suspense>
-	);
-}
 
 /** The shortcut and the command that open the workspace, and the workspace while it is open. */
 export function Launcher(): JSX.Element {

@@ -27,7 +27,7 @@ function showsPostOf( url: string ): boolean {
 export function followSite(): () => void {
 	const own = select( store );
 	// A block theme's canvas has the site's own rules, so its page has nothing to add.
-	const url = own.isBlockTheme() ? '' : own.getMarkedPage();
+	const url = own.getSite().isBlockTheme ? '' : own.getSite().markedPage;
 	const stopping = new window.AbortController();
 	let loaded: SitePage | undefined;
 	let cascade: SiteCascade | undefined;

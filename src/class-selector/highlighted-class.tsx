@@ -1,0 +1,64 @@
+import { useMemo } from '@wordpress/element';
+import { rulesOf } from '../preview/canvas-classes';
+import { useClassPreview } from '../preview/use-class-preview';
+import type { AnyRule } from '../real-page/walk-rules';
+import { CANVAS_SCOPE } from '../wordpress/canvas-document';
+
+const MOST_DECLARATIONS = 6;
+const LONG_TAIL = /^(.{70}).+/s;
+
+/** What a class does, a declaration to a line. Rules for its states and parts count only if it has no plain one. */
+function declarationsOf( name: string ): string {
+	const rules = rulesOf( name ).filter( ( { style } ) => style?.length );
+	const isPlain = ( { selectorText = '', parentRule }: AnyRule ): boolean =>
+		! parentRule &&
+		selectorText
+			.split( ',' )
+			.some(
+				( each ) =>
+					each
+						.replace( CANVAS_SCOPE, '' )
+						.replace( /^\s*(?::is\()?/, '' ) ===
+					`.${ window.CSS.escape( name ) }`
+			);
+	const plain = rules.filter( isPlain );
+	const lines = new Set< string >();
+	let count = 0;
+	for ( const { selectorText = '', style } of plain.length ? plain : rules ) {
+		const indent = plain.length ? '' : '  ';
+		for ( const declaration of style!.cssText.split( /(?<=;) / ) ) {
+			if ( ++count > MOST_DECLARATIONS ) {
+				return [ ...lines, '…' ].join( '\n' );
+			}
+			if ( indent ) {
+				lines.add(
+					selectorText.replaceAll( `${ CANVAS_SCOPE } `, '' )
+				);
+			}
+			lines.add( indent + declaration.replace( LONG_TAIL, '$1…' ) );
+		}
+	}
+	return [ ...lines ].join( '\n' );
+}
+
+/** Shows what the highlighted suggestion does: as declarations, and on the blocks. */
+export default function HighlightedClass( {
+	id,
+	name,
+	clientIds,
+}: {
+	id: string;
+	name?: string;
+	clientIds: string[];
+} ): JSX.Element {
+	const declarations = useMemo(
+		() => name && declarationsOf( name ),
+		[ name ]
+	);
+	useClassPreview( clientIds, name );
+	return (
+		<pre id={ id } dir="ltr" hidden={ ! declarations }>
+			{ declarations }
+		</pre>
+	);
+}
