@@ -1,14 +1,6 @@
 import { SEED, ROUNDS, randomSource } from './support/generate';
 import { BLUE, GREEN, RED, expect, paragraph, test } from './support/fixtures';
-
-const group = ( className: string, inner: string ) =>
-	`<!-- wp:group {"className":"${ className }"} --><div class="wp-block-group ${ className }">${ inner }</div><!-- /wp:group -->`;
-
-const BUTTON =
-	'<!-- wp:buttons --><div class="wp-block-buttons"><!-- wp:button {"className":"cta"} --><div class="wp-block-button cta"><a class="wp-block-button__link wp-element-button">Buy</a></div><!-- /wp:button --></div><!-- /wp:buttons -->';
-
-const working = ( page ) =>
-	page.evaluate( () => wp.data.select( 'kntnt-global-styles' ).getText() );
+import { BUTTON, group } from './support/blocks';
 
 const ruleNames = ( editor ) =>
 	editor.rules
@@ -18,12 +10,6 @@ const ruleNames = ( editor ) =>
 		);
 
 const struck = ( editor ) => editor.rules.locator( 'del' ).allTextContents();
-
-async function openBlockTab( editor, text: string ) {
-	await editor.select( text );
-	await editor.openDock();
-	await editor.tab( 'Block' ).click();
-}
 
 test( 'shows the selected block’s rules, and edits them in place', async ( {
 	wp,
@@ -51,9 +37,8 @@ test( 'shows the selected block’s rules, and edits them in place', async ( {
 	);
 	await editor.select( 'One' );
 	await editor.openDock();
-	await page
-		.getByRole( 'button', { name: 'Show the rule for card' } )
-		.click();
+	await editor.tab( 'Block' ).click();
+	await editor.button( 'Show the rule for card' ).click();
 	const card = editor.rule( '.card' );
 	await expect( card.getByRole( 'textbox' ) ).toBeFocused();
 	await expect
@@ -65,7 +50,10 @@ test( 'shows the selected block’s rules, and edits them in place', async ( {
 			'.card img:not(:hover)',
 			'p',
 		] );
-	await expect( card ).toContainText( 'reaches 2 pieces of content' );
+	await expect( editor.dock.getByText( /^in \d/ ) ).toHaveText( [
+		'in 2 places',
+		'in 1 place',
+	] );
 	await expect(
 		editor.rules.filter( { hasText: 'Does not apply now' } )
 	).toHaveCount( 2 );
@@ -79,7 +67,7 @@ test( 'shows the selected block’s rules, and edits them in place', async ( {
 		.click();
 	await page.keyboard.type( '900;' );
 	await expect( editor.block( 'Two' ) ).toHaveCSS( 'font-weight', '900' );
-	expect( await working( page ) ).toBe(
+	expect( await editor.workingText() ).toBe(
 		css.replace( '.card {', '.card {font-weight: 900;' )
 	);
 	await editor.expectAccessible( 'block-tab' );
@@ -97,7 +85,7 @@ test( 'shows the selected block’s rules, and edits them in place', async ( {
 	for ( let step = 0; step < 4; step++ ) {
 		await page.keyboard.press( 'Control+z' );
 	}
-	expect( await working( page ) ).toBe( css );
+	expect( await editor.workingText() ).toBe( css );
 	await editor.tab( 'Block' ).click();
 
 	await editor.button( ':hover' ).click();
@@ -107,7 +95,7 @@ test( 'shows the selected block’s rules, and edits them in place', async ( {
 	await page.keyboard.insertText( 'order: 3' );
 	await expect( editor.block( 'One' ) ).toHaveCSS( 'order', '3' );
 	await expect( editor.block( 'One' ) ).toHaveCSS( 'color', BLUE );
-	expect( await working( page ) ).toBe(
+	expect( await editor.workingText() ).toBe(
 		`${ css }\n\n/* @hint fresh */\n.fresh {\n\torder: 3\n}\n`
 	);
 
@@ -175,7 +163,7 @@ test( 'says what overrides a declaration, and clears a block’s setting', async
 			'<!-- wp:paragraph {"className":"card","backgroundColor":"black","style":{"color":{"text":"#008000"},"spacing":{"padding":{"top":"9px"}},"elements":{"link":{"color":{"text":"#008000"}}}}} --><p class="card has-black-background-color has-text-color has-background has-link-color" style="color:#008000;padding-top:9px"><b>One</b> <a href="#">link</a></p><!-- /wp:paragraph -->'
 		)
 	);
-	await openBlockTab( editor, 'One' );
+	await editor.openBlockTab( 'One' );
 	await expect( editor.rules.getByRole( 'listitem' ) ).toHaveText( [
 		/^color Overridden by the block’s own setting “Text color”/,
 		/^background Overridden by the block’s own setting “Background color”/,
@@ -216,6 +204,21 @@ test( 'says what overrides a declaration, and clears a block’s setting', async
 					.attributes.style
 		)
 	).toEqual( { spacing: { padding: { top: '9px' } } } );
+
+	// Where only the content may be changed, the verdict stays and the buttons go.
+	await page.evaluate( () => {
+		const [ { clientId } ] = wp.data
+			.select( 'core/block-editor' )
+			.getBlocks();
+		wp.data
+			.dispatch( 'core/block-editor' )
+			.setBlockEditingMode( clientId, 'contentOnly' );
+	} );
+	await expect(
+		editor.button( /^(Clear the setting|Move styles)/ )
+	).toHaveCount( 0 );
+	await expect( editor.field ).toBeHidden();
+	expect( await struck( editor ) ).toContain( 'background: blue' );
 } );
 
 const SELECTORS = [
@@ -298,7 +301,7 @@ test( 'Chromium agrees: what is struck has no effect, and all else that applies 
 	await editor.openPost(
 		wp.addPost( group( 'box', paragraph( 'One', 'card big' ) ) )
 	);
-	await openBlockTab( editor, 'One' );
+	await editor.openBlockTab( 'One' );
 	const write = ( css ) =>
 		page.evaluate(
 			( text ) =>

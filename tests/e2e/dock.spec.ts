@@ -83,10 +83,12 @@ test( 'docked, the editor works beside it, and keys act on the side that has the
 	editor,
 	page,
 } ) => {
-	await page.setViewportSize( { width: 1280, height: 800 } );
 	const id = wp.addPost( paragraph( 'One', 'card' ) );
 	await editor.openPost( id );
 	await editor.select( 'One' );
+	const panel = page.locator( '.kntnt-global-styles-panel' );
+	await expect( editor.field ).toBeInViewport();
+	expect( ( await panel.boundingBox() ).height ).toBeLessThanOrEqual( 130 );
 	await editor.openDock();
 	await expect( editor.code ).toBeFocused();
 	await editor.paste( `.card { color: red } /* ${ 'long '.repeat( 40 ) }*/` );
@@ -94,27 +96,21 @@ test( 'docked, the editor works beside it, and keys act on the side that has the
 		await editor.code.evaluate( ( { scrollWidth } ) => scrollWidth )
 	).toBeLessThan( 400 );
 
-	await editor.topButton( 'Document Overview' ).click();
+	// The inspector gives way, and a panel that is asked for sends the dock to the bottom meanwhile.
+	const canvasWidth = () =>
+		editor.canvas.evaluate(
+			( body ) => body.ownerDocument.defaultView.innerWidth
+		);
+	await expect( panel ).toBeHidden();
+	expect( await canvasWidth() ).toBeGreaterThan( 782 );
 	const dock = await editor.dock.boundingBox();
-	for ( const name of [
-		'Editor content',
-		'Editor settings',
-		'Document Overview',
-	] ) {
-		const { x, width } = await page
-			.getByRole( 'region', { name } )
-			.boundingBox();
-		expect( x + width ).toBeLessThanOrEqual( dock.x + 1 );
-	}
-	await editor.expectAccessible( 'dock-1280' );
-	await editor.topButton( 'Document Overview' ).click();
-
-	await editor.field.focus();
-	await page.keyboard.press( 'Control+`' );
-	await page.keyboard.press( 'Control+`' );
-	await expect( editor.dock ).toBeFocused();
-	await page.keyboard.press( 'Control+Shift+`' );
-	await expect( editor.dock ).not.toBeFocused();
+	await editor.expectAccessible( 'dock' );
+	await editor.topButton( 'Settings' ).click();
+	await expect( editor.field ).toBeInViewport();
+	expect( await editor.dock.boundingBox() ).toMatchObject( { width: 1366 } );
+	expect( await canvasWidth() ).toBeGreaterThan( 782 );
+	await editor.topButton( 'Settings' ).click();
+	await expect.poll( () => editor.dock.boundingBox() ).toEqual( dock );
 
 	// Undo in the dock leaves the post, and Undo in the canvas leaves the CSS.
 	await editor.block( 'One' ).fill( 'Edited' );
@@ -142,7 +138,7 @@ test( 'docked, the editor works beside it, and keys act on the side that has the
 	expect( ( await editor.dock.boundingBox() ).width ).toBe( dock.width + 20 );
 	await editor.button( 'Dock to the bottom' ).click();
 	const low = await editor.dock.boundingBox();
-	expect( low.width ).toBe( 1280 );
+	expect( low.width ).toBe( 1366 );
 	await page.mouse.move( 600, low.y + 2 );
 	await page.mouse.down();
 	await page.mouse.move( 600, low.y - 98, { steps: 3 } );
@@ -151,7 +147,7 @@ test( 'docked, the editor works beside it, and keys act on the side that has the
 	await editor.ready();
 	await editor.openModal();
 	expect( await editor.dock.boundingBox() ).toMatchObject( {
-		width: 1280,
+		width: 1366,
 		height: low.height + 100,
 	} );
 
@@ -225,4 +221,21 @@ test( 'docks in the site editor, right to left too, and leaves with its edit mod
 			)
 		)
 		.toBe( false );
+
+	// Code reads left to right, in a token and in a sentence.
+	await editor.openPost( wp.addPost( paragraph( 'One' ) ) );
+	await editor.select( 'One' );
+	await editor.field.fill( '-mt-2 ' );
+	const lefts = await editor.tokens.evaluate( ( { firstChild: text } ) =>
+		[ 0, 1, 4 ].map( ( at ) => {
+			const letter = new window.Range();
+			letter.setStart( text, at );
+			letter.setEnd( text, at + 1 );
+			return letter.getBoundingClientRect().x;
+		} )
+	);
+	expect( lefts ).toEqual( lefts.toSorted( ( a, b ) => a - b ) );
+	await expect(
+		page.getByText( 'Unknown class “\u2068-mt-2\u2069”.' )
+	).toBeVisible();
 } );

@@ -64,10 +64,10 @@ for ( const hasLocks of [ true, false ] ) {
 				second.page.evaluate(
 					async () =>
 						( await window.navigator.locks?.query() )?.held
-							.length ?? 1
+							.length ?? 0
 				)
 			)
-			.toBe( 1 );
+			.toBe( 0 );
 		await second.openModal();
 		await second.button( 'Restore CSS draft' ).click();
 		expect( await second.text() ).toBe( '.live {}' );

@@ -38,8 +38,14 @@ async function clickIn( page, frame, selector ) {
 			const box = outer?.contentDocument
 				.querySelector( inner )
 				?.getBoundingClientRect();
-			const { x, y } = outer?.getBoundingClientRect() ?? {};
-			return box && [ x + box.x + 10, y + box.y + box.height / 2 ];
+			const { x, y, width } = outer?.getBoundingClientRect() ?? {};
+			const scale = width / outer?.offsetWidth;
+			return (
+				box && [
+					x + ( box.x + 10 ) * scale,
+					y + ( box.y + box.height / 2 ) * scale,
+				]
+			);
 		},
 		{},
 		frame,
@@ -81,7 +87,7 @@ test( 'in Firefox: write CSS, pick a class, publish, and restyle the site beside
 				.dispatch( 'core/interface' )
 				.enableComplementaryArea( 'core', 'edit-post/block' )
 		);
-		await click( 'Edit Global Styles' );
+		await page.locator( 'button[aria-label="Edit Global Styles"]' ).click();
 		await page.waitForSelector( '.cm-content:focus' );
 		await page.keyboard.type( '/* @hint card */\n.card { color: red; }' );
 		await click( 'Update Preview' );

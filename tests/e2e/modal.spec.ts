@@ -57,7 +57,12 @@ test( 'opens in each way, and loads CodeMirror only then', async ( {
 	}
 	await expect
 		.poll( () => scripts )
-		.toEqual( [ 'editor.js', 'lazy-style-editor.js', 'lazy-mistakes.js' ] );
+		.toEqual( [
+			'editor.js',
+			'lazy-highlight.js',
+			'lazy-style-editor.js',
+			'lazy-mistakes.js',
+		] );
 } );
 
 test( 'asks before changes are discarded, and only then', async ( {
@@ -109,7 +114,6 @@ test( 'an error in the modal or the panel leaves the editor working', async ( {
 			.dispatch( 'kntnt-global-styles' )
 			.receivePreview( { css: '', suggestions: null } )
 	);
-	await page.getByRole( 'button', { name: 'Show suggestions' } ).click();
 	await expect( editor.field ).toBeHidden();
 	await page.getByRole( 'button', { name: 'Advanced' } ).click();
 	await page.getByLabel( 'Additional CSS class(es)' ).fill( 'still-works' );

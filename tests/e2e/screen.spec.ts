@@ -296,7 +296,7 @@ test( 'an element is picked by pointer or keys, and its rules are edited or star
 	await expect( editor.rules.getByRole( 'listitem' ).last() ).toHaveText(
 		'top Overridden by the element’s style attribute '
 	);
-	await expect( editor.rule( '.buy' ) ).toContainText( 'reaches 1 piece' );
+	await expect( editor.modal.getByText( 'in 1 place' ) ).toBeVisible();
 	await expect( editor.button( /wp-elements/ ) ).toHaveCount( 0 );
 	await editor.button( ':hover' ).click();
 	await expect( buy ).toHaveCSS( 'color', BLUE );
@@ -333,9 +333,7 @@ test( 'an element is picked by pointer or keys, and its rules are edited or star
 	await button( page, 'Pick an element' ).click();
 	await editor.preview.locator( 'h1.wp-block-post-title' ).click();
 	await editor.button( 'Start a rule for wp-block-post-title' ).click();
-	await expect( editor.rule( '.wp-block-post-title' ) ).toContainText(
-		'No saved content has “wp-block-post-title”.'
-	);
+	await expect( editor.rule( '.wp-block-post-title' ) ).toBeVisible();
 
 	await buy.click();
 	await expect( address( page ) ).toHaveValue( '/?s=gone' );

@@ -38,7 +38,8 @@ export class SitePage {
 	) {
 		const sheets = [ ...frame.doc.styleSheets ];
 		const place = sheets.indexOf( frame.ourSheet! );
-		this.earlier = sheets.slice( 0, place );
+		// The first is the frame's own, which stills it.
+		this.earlier = sheets.slice( 1, place );
 		this.later = sheets.slice( place + 1 );
 	}
 

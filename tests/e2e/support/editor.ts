@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import type { WordPress } from './wordpress';
 
 /** The block editor, as its user sees it. */
@@ -62,6 +62,20 @@ export class Editor {
 		await this.openModal();
 		await this.button( `Dock to the ${ edge }` ).click();
 		await expect( this.dock ).toBeVisible();
+	}
+
+	/** Selects a block, and shows its rules in the dock. */
+	async openBlockTab( text: string ) {
+		await this.select( text );
+		await this.openDock();
+		await this.tab( 'Block' ).click();
+	}
+
+	/** The working text, whatever is in sight. */
+	workingText() {
+		return this.page.evaluate( () =>
+			wp.data.select( 'kntnt-global-styles' ).getText()
+		);
 	}
 
 	get code() {
@@ -280,8 +294,8 @@ export class Editor {
 		return text;
 	}
 
-	paste( text: string ) {
-		return this.page.locator( ':focus' ).evaluate( ( element, data ) => {
+	paste( text: string, within: Page | Locator = this.page ) {
+		return within.locator( ':focus' ).evaluate( ( element, data ) => {
 			const clipboardData = new window.DataTransfer();
 			clipboardData.setData( 'text/plain', data );
 			element.dispatchEvent(
