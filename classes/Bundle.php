@@ -53,19 +53,18 @@ final class Bundle {
 	 */
 	private function initial_state( array $site ): array {
 		return [
-			'site'        => $site + [
+			'site'       => $site + [
 				'isBlockTheme' => wp_is_block_theme(),
+				'isHintedOnly' => $this->suggestions->are_binding(),
 				'reachesPages' => true,
 				'markedPage'   => '',
 				'trialNonce'   => '',
 				'fileUrl'      => $this->publisher->url(),
 				'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
 			],
-			'canEdit'     => Capability::granted(),
-			'isFiltered'  => $this->filters->may_change_meaning(),
-			'suggestions' => $this->suggestions->for_css( $this->store->css() ),
-			'groups'      => $this->suggestions->groups( $this->store->css() ),
-		];
+			'canEdit'    => Capability::granted(),
+			'isFiltered' => $this->filters->may_change_meaning(),
+		] + $this->suggestions->for_css( $this->store->css() );
 	}
 
 	/**

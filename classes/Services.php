@@ -215,6 +215,7 @@ final class Services {
 		( new Rest\Revision_Routes( $this->history() ) )->register();
 		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->status() ) )->register();
 		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions() ) )->register();
+		( new Rest\Group_Routes( $this->store(), $this->filters() ) )->register();
 		( new Rest\Trial_Routes( $this->filters() ) )->register();
 		( new Rest\Usage_Routes( $this->index(), $this->catalogue() ) )->register();
 		( new Rest\Rename_Routes( $this->rename(), $this->old_names(), $this->search() ) )->register();

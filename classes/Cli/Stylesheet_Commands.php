@@ -80,7 +80,7 @@ final class Stylesheet_Commands {
 	}
 
 	/**
-	 * Lists the hinted classes, with the fields name and description.
+	 * Lists the hinted classes, with the fields name, description and, if the stylesheet has groups, group.
 	 *
 	 * ## OPTIONS
 	 *
@@ -107,7 +107,10 @@ final class Stylesheet_Commands {
 	 * @param array<string, string> $flags
 	 */
 	public function hints( array $args, array $flags ): void {
-		Console::print_rows( $this->filters->hint_list( $this->store->read()->css ), [ 'name', 'description' ], $flags );
+		$css      = $this->store->read()->css;
+		$headings = $this->filters->groups( $css )->headings();
+		$rows     = array_map( static fn ( array $hint ): array => $hint + [ 'group' => $headings[ $hint['name'] ] ?? '' ], Filters::as_list( $this->filters->hints( $css ) ) );
+		Console::print_rows( $rows, $headings ? [ 'name', 'description', 'group' ] : [ 'name', 'description' ], $flags );
 	}
 
 	/**

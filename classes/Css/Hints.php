@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Reads the `@hint name | description` and `@group Heading` lines in a stylesheet's comments.
+ * Reads the `@hint name | description` lines in a stylesheet's comments.
  *
  * @internal
  */
@@ -13,8 +13,6 @@ final class Hints {
 
 	/** Everything before the name: `@hint` must lead its line. */
 	private const LEAD = '/^(?:[\s*!]|\xC2\xA0)*+\K@hint(?![\w-])((?:[ \t]|\xC2\xA0)*+)/';
-
-	private const GROUP = '/^(?:[\s*!]|\xC2\xA0)*+@group(?![\w-])(.*)/';
 
 	/**
 	 * @return array<array-key, string> Class => description. PHP turns a name such as 404 into an integer key.
@@ -28,27 +26,6 @@ final class Hints {
 			}
 		}
 		return $hints;
-	}
-
-	/**
-	 * A group holds the hints after it, in later comments too, until the next. `@group` alone ends it.
-	 *
-	 * @return array<array-key, string> Class => heading, for the hints that are in a group.
-	 * @throws Too_Deep Past the nesting limit.
-	 */
-	public static function groups( string $css ): array {
-		$groups  = [];
-		$heading = '';
-		foreach ( str_contains( $css, '@group' ) ? self::lines( $css ) : [] as $offset => $line ) {
-			if ( 1 === preg_match( self::GROUP, $line, $group ) ) {
-				$heading = self::trim( $group[1] );
-			}
-			$name = self::read_line( $line, $offset )['name'] ?? '';
-			if ( '' !== $name && '' !== $heading ) {
-				$groups[ $name ] = $heading;
-			}
-		}
-		return $groups;
 	}
 
 	/**
@@ -70,7 +47,7 @@ final class Hints {
 	 * @return \Generator<int, string> Offset => a line of a comment that is long enough for a tag.
 	 * @throws Too_Deep Past the nesting limit.
 	 */
-	private static function lines( string $css ): \Generator {
+	public static function lines( string $css ): \Generator {
 		foreach ( Comments::in( $css ) as $offset => $comment ) {
 			$body   = str_ends_with( $comment, '*/' ) ? rtrim( substr( $comment, 0, -1 ), '*' ) : $comment;
 			$length = strlen( $body );
@@ -86,7 +63,7 @@ final class Hints {
 	/**
 	 * @return array{name: string, description: string, start: int, length: int}|null
 	 */
-	private static function read_line( string $line, int $offset ): ?array {
+	public static function read_line( string $line, int $offset ): ?array {
 		if ( 1 !== preg_match( self::LEAD, $line, $lead, PREG_OFFSET_CAPTURE ) ) {
 			return null;
 		}
@@ -114,7 +91,7 @@ final class Hints {
 	/**
 	 * Trims no-break spaces too: typing | on some keyboards easily adds one.
 	 */
-	private static function trim( string $text ): string {
+	public static function trim( string $text ): string {
 		$spaced = str_replace( "\u{A0}", '  ', $text );
 		return substr( $text, strspn( $spaced, " \t" ), strlen( trim( $spaced, " \t" ) ) );
 	}

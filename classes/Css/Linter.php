@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Finds mistakes in structure and hints. It knows no properties or values, so new CSS raises nothing.
+ * Finds mistakes in structure, hints and groups. It knows no properties or values, so new CSS raises nothing.
  *
  * @phpstan-type Finding array{Problem, int, int}
  * @internal
@@ -16,12 +16,14 @@ final class Linter {
 
 	/**
 	 * @param array<array-key, mixed> $classes Keyed by the classes that the stylesheet's selectors name.
+	 * @param list<string>            $blocks  The names of the site's blocks.
 	 * @return list<Finding> Each problem with its byte range, in order.
 	 * @throws Too_Deep Past the nesting limit.
 	 */
-	public static function check( string $css, array $classes ): array {
+	public static function check( string $css, array $classes, array $blocks = [] ): array {
+		$groups   = new Groups( $css );
 		$findings = [];
-		foreach ( [ self::structure( $css ), self::hints( $css, $classes ) ] as $source ) {
+		foreach ( [ self::structure( $css ), self::hints( $css, $classes ), $groups->findings, $groups->unknown_blocks( $blocks ) ] as $source ) {
 			foreach ( $source as $finding ) {
 				if ( count( $findings ) >= self::MOST ) {
 					break;

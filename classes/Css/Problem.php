@@ -19,5 +19,9 @@ enum Problem {
 	case StraySemicolon;
 	case MalformedHint;
 	case UnusedHint;
+	case BadChoose;
+	case NoBlocks;
+	case UnknownBlock;
+	case OutsideGroup;
 	case IgnoredImport;
 }

@@ -20,12 +20,18 @@ final class Renamer {
 	}
 
 	/**
+	 * When two hinted classes merge, the one that stays must not get the other's rivals and blocks. So that hint goes.
+	 *
 	 * @throws Too_Deep Past the nesting limit.
 	 */
 	public static function in_hints( string $css, string $from, string $to ): string {
-		$edits = new Edits( $css );
+		$is_dropped = isset( Hints::parse( $css )[ $to ] ) && self::has_terms( $css, [ $from, $to ] );
+		$edits      = new Edits( $css );
 		foreach ( Hints::locate( $css ) as [ 'name' => $name, 'start' => $start, 'length' => $length ] ) {
-			if ( $name === $from ) {
+			if ( $name === $from && $is_dropped ) {
+				[ $start, $end ] = self::hint_around( $css, $start );
+				$edits->replace( $start, $end - $start, '' );
+			} elseif ( $name === $from ) {
 				$edits->replace( $start, $length, $to );
 			}
 		}
@@ -44,6 +50,33 @@ final class Renamer {
 			$selectors[ $name ] = ':is(' . implode( ',', array_map( self::selector( ... ), [ (string) $name, ...$names ] ) ) . ')';
 		}
 		return self::replace( $css, $selectors );
+	}
+
+	/**
+	 * @param list<string> $names
+	 */
+	private static function has_terms( string $css, array $names ): bool {
+		foreach ( ( new Groups( $css ) )->all as $group ) {
+			if ( $group->has_terms() && array_intersect( $group->classes, $names ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/**
+	 * @return array{int, int} The range of the hint whose name starts at an offset, with its line or comment if it is alone there.
+	 */
+	private static function hint_around( string $css, int $offset ): array {
+		$tag = (int) strrpos( substr( $css, 0, $offset ), '@hint' );
+		preg_match( '~\G.*?(?=[ \t]*\*+/|[\r\n\f]|$)~D', $css, $hint, 0, $tag );
+		$end = $tag + strlen( $hint[0] ?? '' );
+		$led = rtrim( substr( $css, 0, $tag ), " \t*!" );
+		if ( str_ends_with( $led, '/' ) && preg_match( '~\G[ \t]*\*+/(?:\r?\n)?~', $css, $closer, 0, $end ) ) {
+			return [ strlen( $led ) - 1, $end + strlen( $closer[0] ) ];
+		}
+		$line_end = str_ends_with( $led, "\r\n" ) ? 2 : 1;
+		return [ str_ends_with( $led, "\n" ) ? strlen( $led ) - $line_end : $tag, $end ];
 	}
 
 	private static function selector( string $name ): string {

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Preview;
 
+use Kntnt\Global_Styles\Css\Group;
 use Kntnt\Global_Styles\Css\Linter;
 use Kntnt\Global_Styles\Css\Outline;
 use Kntnt\Global_Styles\Css\Problem;
@@ -20,7 +21,7 @@ final class Analysis {
 	 */
 	public static function of( string $css ): array {
 		$classes   = Outline::classes( $css );
-		$findings  = Linter::check( $css, $classes );
+		$findings  = Linter::check( $css, $classes, Theme::block_names() );
 		$positions = self::positions( $css, [ ...array_values( $classes ), ...array_column( $findings, 1 ), ...array_column( $findings, 2 ) ] );
 
 		return [
@@ -31,10 +32,19 @@ final class Analysis {
 					'from'    => $positions[ $finding[1] ],
 					'to'      => $positions[ $finding[2] ],
 					'message' => self::describe( $finding[0] ),
-				],
+				] + self::block_of( $css, ...$finding ),
 				$findings
 			),
 		];
+	}
+
+	/**
+	 * A plugin may register a block in the browser alone, so the editor has the last word.
+	 *
+	 * @return array{block?: string}
+	 */
+	private static function block_of( string $css, Problem $problem, int $from, int $to ): array {
+		return Problem::UnknownBlock === $problem ? [ 'block' => Group::block_name( substr( $css, $from, $to - $from ) ) ] : [];
 	}
 
 	/**
@@ -69,6 +79,10 @@ final class Analysis {
 			Problem::StraySemicolon => __( 'A semicolon here makes browsers ignore the next rule.', 'kntnt-global-styles' ),
 			Problem::MalformedHint => __( 'This hint is malformed. Write “@hint name” or “@hint name | description”.', 'kntnt-global-styles' ),
 			Problem::UnusedHint => __( 'No rule in this stylesheet uses this class.', 'kntnt-global-styles' ),
+			Problem::BadChoose => __( 'Write “@choose one” for radio buttons, or “@choose any” for checkboxes.', 'kntnt-global-styles' ),
+			Problem::NoBlocks => __( 'Name the blocks that the group is for, as in “@blocks group columns”.', 'kntnt-global-styles' ),
+			Problem::UnknownBlock => __( 'This site has no such block. Names look like “paragraph”, “plugin/block” or “plugin/*”.', 'kntnt-global-styles' ),
+			Problem::OutsideGroup => __( 'This line has no effect outside a group. Put a line such as “@group Colours” before it.', 'kntnt-global-styles' ),
 			Problem::IgnoredImport => __( 'Browsers ignore an @import that comes after other rules. Move it to the top.', 'kntnt-global-styles' ),
 		};
 	}

@@ -92,4 +92,11 @@ final class Theme {
 		preg_match_all( '/(?<![\w-])--[\w-]++(?=\s*+[:{])/', $css, $matches );
 		return array_values( array_unique( $matches[0] ) );
 	}
+
+	/**
+	 * @return list<string> The blocks that the server knows. Plugins may add more in the browser.
+	 */
+	public static function block_names(): array {
+		return array_map( strval( ... ), array_keys( \WP_Block_Type_Registry::get_instance()->get_all_registered() ) );
+	}
 }

@@ -30,11 +30,12 @@ final class Editor_Routes {
 	public function register(): void {
 		$css        = [ 'css' => Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) ) ];
 		$suggestion = Route::object_of( array_fill_keys( [ 'name', 'description' ], Route::STRING ) );
-		$problem    = Route::object_of( array_fill_keys( [ 'from', 'to' ], Route::INTEGER ) + [ 'message' => Route::STRING ] );
+		$problem    = Route::object_of( array_fill_keys( [ 'from', 'to' ], Route::INTEGER ) + array_fill_keys( [ 'message', 'block' ], Route::STRING ) );
 		$preview    = [
 			'css'         => Route::STRING,
 			'suggestions' => Route::list_of( $suggestion ),
 			'groups'      => Route::list_of( Route::list_of( Route::STRING ) ),
+			'terms'       => Group_Routes::schema(),
 			'filtered'    => Route::BOOLEAN,
 			'classes'     => Route::list_of( Route::list_of( [ 'type' => [ 'string', 'integer' ] ] ) ),
 			'properties'  => Route::STRING_MAP,
@@ -50,6 +51,7 @@ final class Editor_Routes {
 			'palette'        => Route::list_of( Route::object_of( array_fill_keys( [ 'name', 'variable' ], Route::STRING ) ) ),
 			'additional_css' => Route::STRING,
 			'breakpoints'    => Route::STRING_MAP,
+			'blocks'         => Route::list_of( Route::STRING ),
 		];
 
 		Route::register( '/preview', Route::object_of( $preview ), [ Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->preview( $request['css'] ), $css ) ] );
@@ -63,15 +65,12 @@ final class Editor_Routes {
 	 */
 	private function preview( string $css ): array {
 		Limits::check( $css );
-		// These are sent only where they apply.
-		$optional = [
-			'groups'   => $this->suggestions->groups( $css ),
-			'filtered' => $this->filters->may_change_meaning(),
-		];
+		$offered = $this->suggestions->for_css( $css );
+		// The others are sent only where they apply.
 		return [
 			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
-			'suggestions' => $this->suggestions->for_css( $css ),
-		] + Analysis::of( $css ) + array_filter( $optional );
+			'suggestions' => $offered['suggestions'],
+		] + Analysis::of( $css ) + array_filter( $offered + [ 'filtered' => $this->filters->may_change_meaning() ] );
 	}
 
 	/**
@@ -105,6 +104,7 @@ final class Editor_Routes {
 			'palette'        => Theme::palette(),
 			'additional_css' => Theme::additional_css(),
 			'breakpoints'    => (object) Theme::breakpoints(),
+			'blocks'         => Theme::block_names(),
 		];
 	}
 }

@@ -66,14 +66,19 @@ final class Filters {
 		return is_array( $hints ) ? array_map( static fn ( mixed $text ): string => is_scalar( $text ) ? (string) $text : '', $hints ) : $own;
 	}
 
+	public function groups( string $css ): Offered_Groups {
+		return Offered_Groups::in( $css, $this->hints( $css ) );
+	}
+
 	/**
-	 * The hints as a list, since JavaScript would reorder keys such as 404.
+	 * Hints as a list, since JavaScript would reorder keys such as 404.
 	 *
+	 * @param array<array-key, string> $hints
 	 * @return list<array{name: string, description: string}>
 	 */
-	public function hint_list( string $css ): array {
+	public static function as_list( array $hints ): array {
 		$list = [];
-		foreach ( $this->hints( $css ) as $name => $description ) {
+		foreach ( $hints as $name => $description ) {
 			$list[] = [
 				'name'        => (string) $name,
 				'description' => $description,

@@ -4,9 +4,9 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Stylesheet;
 
-use Kntnt\Global_Styles\Css\Hints;
+use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Css\Group;
 use Kntnt\Global_Styles\Css\Selectors;
-use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Settings;
 
 /**
@@ -19,30 +19,25 @@ final class Suggestions {
 	public function __construct( private readonly Filters $filters, private readonly Settings $settings ) {}
 
 	/**
-	 * @return list<array{name: string, description: string}>
+	 * @return array{suggestions: list<array{name: string, description: string}>, groups: list<array{string, string}>, terms: list<array<string, mixed>>} `groups` pairs each grouped class with its heading, and `terms` has the groups that are more than a heading.
 	 */
 	public function for_css( string $css ): array {
-		$suggestions = $this->filters->hint_list( $css );
-		if ( $this->settings->all()['suggest_unhinted'] ) {
-			foreach ( array_keys( array_diff_key( Selectors::count_classes( $css ), array_column( $suggestions, 'name', 'name' ) ) ) as $name ) {
-				$suggestions[] = [
-					'name'        => (string) $name,
-					'description' => '',
-				];
-			}
-		}
-		return $suggestions;
+		$hints    = $this->filters->hints( $css );
+		$groups   = Offered_Groups::in( $css, $hints );
+		$headings = $groups->headings();
+		$unhinted = $this->settings->all()['suggest_unhinted'] ? Selectors::count_classes( $css ) : [];
+		$ruled    = array_filter( $groups->all, static fn ( Group $group ): bool => $group->has_terms() );
+		return [
+			'suggestions' => Filters::as_list( $hints + array_fill_keys( array_keys( $headings + $unhinted ), '' ) ),
+			'groups'      => array_map( static fn ( int|string $name, string $heading ): array => [ (string) $name, $heading ], array_keys( $headings ), $headings ),
+			'terms'       => array_values( array_map( static fn ( Group $group ): array => $group->describe(), $ruled ) ),
+		];
 	}
 
 	/**
-	 * @return list<array{string, string}> Each grouped class with its heading, in the order of the hints.
+	 * Whether the current user may add only the classes that are suggested.
 	 */
-	public function groups( string $css ): array {
-		try {
-			$groups = Hints::groups( $css );
-		} catch ( Too_Deep ) {
-			return [];
-		}
-		return array_map( static fn ( int|string $name, string $heading ): array => [ (string) $name, $heading ], array_keys( $groups ), $groups );
+	public function are_binding(): bool {
+		return $this->settings->all()['hinted_only'] && ! Capability::granted();
 	}
 }

@@ -57,17 +57,4 @@ final class HintsTest extends TestCase {
 	public function test_parse( $css, $hints ) {
 		$this->assertSame( $hints, Hints::parse( $css ) );
 	}
-
-	public function test_a_group_holds_the_hints_after_it() {
-		$css = "/* @hint a */ /* @group Lay out */ /* @hint b */\r\n/**\r\n * A @group in a sentence\r\n * @groups\r\n * @hint c\r\n * @group 2\r\n * @hint 404\r\n * @group\r\n * @hint d */ a { content: '/* @group X */' } /* @hint e */";
-		$this->assertSame(
-			[
-				'b' => 'Lay out',
-				'c' => 'Lay out',
-				404 => '2',
-			],
-			Hints::groups( $css )
-		);
-		$this->assertSame( [ 'a', 'b', 'c', 404, 'd', 'e' ], array_keys( Hints::parse( $css ) ) );
-	}
 }

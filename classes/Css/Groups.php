@@ -1,0 +1,103 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Css;
+
+/**
+ * Reads the `@group`, `@choose` and `@blocks` lines in a stylesheet's comments.
+ *
+ * A group holds the lines after it, in later comments too, until the next `@group`.
+ * A heading that has come before opens the same group again, and `@group` alone ends one.
+ *
+ * @phpstan-import-type Finding from Linter
+ * @internal
+ */
+final class Groups {
+
+	private const TAG = '/^(?:[\s*!]|\xC2\xA0)*+(@(?:group|choose|blocks))(?![\w-])(.*)/';
+
+	/** Commas may part the words, and a star alone is the edge of a drawn box. */
+	private const WORD = '/(?!\*+(?:\s|$))[^ \t,]+/';
+
+	/** @var array<array-key, Group> By heading. */
+	public array $all = [];
+
+	/** @var list<Finding> */
+	public array $findings = [];
+
+	/** @var array<int, array{string, int}> Offset => a name after `@blocks`, and its length as written. */
+	private array $named_blocks = [];
+
+	private ?Group $open = null;
+
+	/**
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	public function __construct( string $css ) {
+		$has_tags = str_contains( $css, '@group' ) || str_contains( $css, '@choose' ) || str_contains( $css, '@blocks' );
+		foreach ( $has_tags ? Hints::lines( $css ) : [] as $offset => $line ) {
+			$this->read( $line, $offset );
+		}
+	}
+
+	/**
+	 * @param list<string> $known The names of the site's blocks.
+	 * @return \Generator<Finding>
+	 */
+	public function unknown_blocks( array $known ): \Generator {
+		$namespaces = array_map( static fn ( string $name ): string => strtok( $name, '/' ) . '/*', $known );
+		$valid      = array_flip( [ ...$known, ...$namespaces, ...Group::OTHER_FIELDS ] );
+		foreach ( $this->named_blocks as $offset => [ $name, $length ] ) {
+			if ( ! isset( $valid[ $name ] ) ) {
+				yield [ Problem::UnknownBlock, $offset, $offset + $length ];
+			}
+		}
+	}
+
+	private function read( string $line, int $offset ): void {
+		if ( 1 !== preg_match( self::TAG, $line, $found, PREG_OFFSET_CAPTURE ) ) {
+			$hinted = Hints::read_line( $line, $offset )['name'] ?? '';
+			if ( $this->open && '' !== $hinted ) {
+				$this->open->classes[] = $hinted;
+			}
+			return;
+		}
+		[ , [ $tag, $tag_start ], [ $value, $value_start ] ] = $found;
+
+		$whole_line = [ $offset + $tag_start, $offset + strlen( rtrim( $line ) ) ];
+		$words      = self::words( $value, $offset + $value_start );
+		if ( '@group' === $tag ) {
+			$heading    = Hints::trim( $value );
+			$this->open = '' === $heading ? null : ( $this->all[ $heading ] ??= new Group( $heading ) );
+		} elseif ( ! $this->open ) {
+			$this->findings[] = [ Problem::OutsideGroup, ...$whole_line ];
+		} elseif ( '@choose' === $tag ) {
+			$way = strtolower( implode( ' ', $words ) );
+			if ( in_array( $way, Group::WAYS_TO_CHOOSE, true ) ) {
+				$this->open->choose = $way;
+			} else {
+				$this->findings[] = [ Problem::BadChoose, ...$whole_line ];
+			}
+		} elseif ( ! $words ) {
+			$this->findings[] = [ Problem::NoBlocks, ...$whole_line ];
+		} else {
+			foreach ( $words as $start => $word ) {
+				$this->open->blocks[]         = Group::block_name( $word );
+				$this->named_blocks[ $start ] = [ Group::block_name( $word ), strlen( $word ) ];
+			}
+		}
+	}
+
+	/**
+	 * @return array<int, string> By offset.
+	 */
+	private static function words( string $value, int $offset ): array {
+		preg_match_all( self::WORD, str_replace( "\u{A0}", '  ', $value ), $found, PREG_OFFSET_CAPTURE );
+		$words = [];
+		foreach ( $found[0] as [ $word, $start ] ) {
+			$words[ $offset + $start ] = $word;
+		}
+		return $words;
+	}
+}
