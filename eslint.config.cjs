@@ -5,6 +5,7 @@ const ROWS = [
 	[ 'workspace' ],
 	[
 		'class-selector',
+		'choices',
 		'block-rules',
 		'move-styles',
 		'class-manager',

@@ -3,6 +3,12 @@ import domReady from '@wordpress/dom-ready';
 import { createRoot } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
+import {
+	BlockChoices,
+	BlockStyles,
+	FieldChoices,
+	SelectionChoices,
+} from './choices/on-demand';
 import { BodyPanel } from './class-selector/body-panel';
 import { MultiSelectionPanel } from './class-selector/multi-selection-panel';
 import { registerTextClasses } from './class-selector/text-classes';
@@ -21,6 +27,7 @@ function App(): JSX.Element {
 			<ErrorBoundary>
 				<Preview />
 			</ErrorBoundary>
+			<BlockStyles />
 			<ErrorBoundary>{ canEdit && <EarlierDrafts /> }</ErrorBoundary>
 			<ErrorBoundary>{ canEdit && <Launcher /> }</ErrorBoundary>
 		</>
@@ -30,10 +37,10 @@ function App(): JSX.Element {
 addFilter(
 	'editor.BlockEdit',
 	'kntnt-global-styles/class-panel',
-	withClassPanel
+	withClassPanel( BlockChoices )
 );
 
-registerTextClasses();
+registerTextClasses( FieldChoices );
 ignoreCompositionKeys();
 
 registerPlugin( 'kntnt-global-styles', {
@@ -41,7 +48,8 @@ registerPlugin( 'kntnt-global-styles', {
 		<ErrorBoundary>
 			<MenuItem />
 			<MultiSelectionPanel />
-			<BodyPanel />
+			<SelectionChoices />
+			<BodyPanel Choices={ FieldChoices } />
 		</ErrorBoundary>
 	),
 } );

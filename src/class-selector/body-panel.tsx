@@ -1,15 +1,19 @@
 import { useSelect } from '@wordpress/data';
 import { PluginDocumentSettingPanel } from '@wordpress/editor';
-import { useEffect, useMemo } from '@wordpress/element';
+import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { BODY_CLASSES } from '../wordpress/body-classes';
 import { CANVAS, canvasDocument } from '../wordpress/canvas-document';
-import { changeClasses, splitClasses } from '../wordpress/class-list';
+import { changeClasses } from '../store/change-classes';
+import { splitClasses } from '../wordpress/class-list';
 import { dispatchCore, selectCore } from '../wordpress/stores';
 import { ClassPicker } from './class-picker';
+import type { Change, FieldChoices } from '../ui/use-block-classes';
 
 /** Core makes the canvas anew, and rewrites its body's classes, without a word. */
 const CHECK_MS = 200;
+
+const PLACES = [ 'body' ];
 
 function showInCanvas( classes: string[] ): () => void {
 	const findBody = (): DOMTokenList | undefined =>
@@ -33,7 +37,11 @@ function showInCanvas( classes: string[] ): () => void {
 }
 
 /** The classes of the post's `<body>`, in the document's settings and in the canvas. */
-export function BodyPanel(): JSX.Element | null {
+export function BodyPanel( {
+	Choices,
+}: {
+	Choices: FieldChoices;
+} ): JSX.Element | null {
 	const className = useSelect( ( select ) => {
 		const editor = selectCore( 'core/editor', select );
 		const type = editor?.getCurrentPostType();
@@ -44,9 +52,11 @@ export function BodyPanel(): JSX.Element | null {
 			: undefined;
 	}, [] );
 	const classes = useMemo( () => splitClasses( className ), [ className ] );
+	const [ tried, setTried ] = useState< Change >();
+	const shown = tried ? changeClasses( className, ...tried ) : className;
 	useEffect(
-		() => ( classes.length ? showInCanvas( classes ) : undefined ),
-		[ classes ]
+		() => ( shown ? showInCanvas( splitClasses( shown ) ) : undefined ),
+		[ shown ]
 	);
 
 	const change = ( add: string[], remove: string[] ): void =>
@@ -56,12 +66,15 @@ export function BodyPanel(): JSX.Element | null {
 			},
 		} );
 
+	const own = { places: PLACES, classes, change };
+
 	return className === undefined ? null : (
 		<PluginDocumentSettingPanel
 			name="body-classes"
 			title={ __( 'Body classes', 'kntnt-global-styles' ) }
 		>
-			<ClassPicker classes={ classes } change={ change } />
+			<Choices { ...own } onTry={ setTried } />
+			<ClassPicker { ...own } />
 		</PluginDocumentSettingPanel>
 	);
 }

@@ -33,8 +33,30 @@ interface Props {
 	applied: string[];
 	suggestions: Suggestion[];
 	groups: Groups;
-	onChange: ( add: string[], remove: string[] ) => void;
+	/** Whether other names than the suggestions are refused. */
+	isHintedOnly: boolean;
+	/** Gives the names that it took. */
+	onAdd: ( names: string[] ) => string[];
+	onRemove: ( name: string ) => void;
 	renderToken: ( name: string, remove: () => void ) => JSX.Element;
+}
+
+function helpFor( hasNoSuggestion: boolean, isHintedOnly: boolean ): string {
+	if ( isHintedOnly ) {
+		return __(
+			'Only suggested classes can be added.',
+			'kntnt-global-styles'
+		);
+	}
+	return hasNoSuggestion
+		? __(
+				'No class to suggest. Any name can be typed.',
+				'kntnt-global-styles'
+			)
+		: __(
+				'Finish a name with Enter, Tab or Space.',
+				'kntnt-global-styles'
+			);
 }
 
 /** A token field for class names. Core's FormTokenField would split `grid-cols-[1fr,2fr]` at its comma. */
@@ -44,7 +66,9 @@ export function ClassField( {
 	applied,
 	suggestions,
 	groups,
-	onChange,
+	isHintedOnly,
+	onAdd,
+	onRemove,
 	renderToken,
 }: Props ): JSX.Element {
 	const id = useId();
@@ -99,9 +123,11 @@ export function ClassField( {
 	}
 
 	function add( names: string[] ): void {
-		const fresh = names.filter( ( name ) => ! applied.includes( name ) );
+		const isFresh = ( name: string ): boolean => ! applied.includes( name );
+		const fresh = names.some( isFresh )
+			? onAdd( names ).filter( isFresh )
+			: [];
 		if ( fresh.length ) {
-			onChange( names, [] );
 			speak(
 				sprintf(
 					/* translators: %s: one or more class names. */
@@ -115,7 +141,7 @@ export function ClassField( {
 	}
 
 	function remove( name: string ): void {
-		onChange( [], [ name ] );
+		onRemove( name );
 		speak(
 			sprintf(
 				/* translators: %s: a class name. */
@@ -273,15 +299,10 @@ export function ClassField( {
 						id={ `${ id }__help` }
 						hidden={ ! text && shown.length > 0 }
 					>
-						{ isOpen && ! text && ! shown.length
-							? __(
-									'No class to suggest. Any name can be typed.',
-									'kntnt-global-styles'
-								)
-							: __(
-									'Finish a name with Enter, Tab or Space.',
-									'kntnt-global-styles'
-								) }
+						{ helpFor(
+							isOpen && ! text && ! shown.length,
+							isHintedOnly
+						) }
 					</p>
 				</div>
 			</div>

@@ -7,7 +7,7 @@ import { notify } from '../wordpress/notices';
 import { store } from '../store';
 import { ClassPicker } from './class-picker';
 import { useIsMovable } from './move-menu-item';
-import { useBlockClasses } from './use-block-classes';
+import { useBlockClasses } from '../ui/use-block-classes';
 import './class-panel.css';
 
 /** Core's icons have no clipboard. */
@@ -29,7 +29,8 @@ export function BlockClasses( {
 	clientIds,
 	isInWorkspace,
 }: Props & { isInWorkspace?: boolean } ): JSX.Element {
-	const { classes, shared, change } = useBlockClasses( clientIds );
+	const own = useBlockClasses( clientIds );
+	const { classes } = own;
 	const isMovable = useIsMovable( clientIds );
 	const { open, copyClasses, setMoving } = useDispatch( store );
 	const { canEdit, copied } = useSelect(
@@ -49,7 +50,7 @@ export function BlockClasses( {
 			)
 	);
 
-	const actions = (
+	const actions = ( add: ( names: string[] ) => void ): JSX.Element => (
 		<>
 			{ isMovable && (
 				<Button
@@ -77,7 +78,7 @@ export function BlockClasses( {
 					size="small"
 					icon={ paste }
 					label={ __( 'Paste classes', 'kntnt-global-styles' ) }
-					onClick={ () => change( copied, [] ) }
+					onClick={ () => add( copied ) }
 				/>
 			) }
 			{ canEdit && ! isInWorkspace && (
@@ -92,13 +93,7 @@ export function BlockClasses( {
 		</>
 	);
 	return (
-		<ClassPicker
-			clientIds={ clientIds }
-			classes={ classes }
-			shared={ shared }
-			change={ change }
-			actions={ actions }
-		/>
+		<ClassPicker clientIds={ clientIds } { ...own } actions={ actions } />
 	);
 }
 

@@ -1,7 +1,10 @@
 import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
+import { useMemo, useState } from '@wordpress/element';
 import { __, _n } from '@wordpress/i18n';
 import { store } from '../store';
+import { suitedTo } from '../store/terms';
+import type { Classes } from '../ui/use-block-classes';
 import { sprintf } from '../wordpress/sprintf';
 import { ClassField } from './class-field';
 import { ClassToken } from './class-token';
@@ -12,19 +15,16 @@ const NO_BLOCKS: string[] = [];
 /** If the field lost focus its list would close, and move the button away in the middle of a click. */
 const keepFocus = ( event: React.MouseEvent ): void => event.preventDefault();
 
-interface Props {
-	classes: string[];
-	/** Those that all of what is selected has. */
-	shared?: string[];
-	change: ( add: string[], remove: string[] ) => void;
+interface Props extends Classes {
 	/** The blocks that show a suggestion while it is highlighted. */
 	clientIds?: string[];
-	/** Buttons to go beside the label. */
-	actions?: React.ReactNode;
+	/** Buttons to go beside the label, given the way to add classes. */
+	actions?: ( add: ( names: string[] ) => void ) => JSX.Element;
 }
 
 /** The class field with the site's suggestions, for blocks, text and the body alike. */
 export function ClassPicker( {
+	places,
 	classes,
 	shared = classes,
 	change,
@@ -33,14 +33,37 @@ export function ClassPicker( {
 }: Props ): JSX.Element {
 	const unknown = useUnknownClasses( classes );
 	const { open } = useDispatch( store );
-	const { canEdit, suggestions, groups } = useSelect(
+	const { canEdit, isHintedOnly, all, groups, terms } = useSelect(
 		( select ) => ( {
 			canEdit: select( store ).canEdit(),
-			suggestions: select( store ).getSuggestions(),
+			isHintedOnly: select( store ).getSite().isHintedOnly,
+			all: select( store ).getSuggestions(),
 			groups: select( store ).getGroups(),
+			terms: select( store ).getTerms(),
 		} ),
 		[]
 	);
+	const suggestions = useMemo(
+		() => suitedTo( places, all, terms ),
+		[ places, all, terms ]
+	);
+	const [ refused, setRefused ] = useState< string[] >( [] );
+
+	/** Gives those that it added. */
+	function add( names: string[] ): string[] {
+		const allowed = names.filter(
+			( name ) =>
+				! isHintedOnly ||
+				shared.includes( name ) ||
+				suggestions.some( ( each ) => each.name === name )
+		);
+		setRefused( names.filter( ( name ) => ! allowed.includes( name ) ) );
+		if ( allowed.length ) {
+			change( allowed, [] );
+		}
+		return allowed;
+	}
+
 	const [ firstUnknown ] = unknown;
 	return (
 		<div className="kntnt-global-styles-picker">
@@ -50,7 +73,9 @@ export function ClassPicker( {
 				applied={ shared }
 				suggestions={ suggestions }
 				groups={ groups }
-				onChange={ change }
+				isHintedOnly={ isHintedOnly }
+				onAdd={ add }
+				onRemove={ ( name ) => change( [], [ name ] ) }
 				renderToken={ ( name, remove ) => (
 					<ClassToken
 						key={ name }
@@ -72,8 +97,20 @@ export function ClassPicker( {
 					className="kntnt-global-styles-picker__actions"
 					onMouseDown={ keepFocus }
 				>
-					{ actions }
+					{ actions( add ) }
 				</div>
+			) }
+			{ refused.length > 0 && (
+				<p role="alert" className="kntnt-global-styles-picker__refusal">
+					{ sprintf(
+						/* translators: %s: one or more class names. */
+						__(
+							'“%s” was not added. This site lets you add only the classes that are suggested here.',
+							'kntnt-global-styles'
+						),
+						refused.join( ' ' )
+					) }
+				</p>
 			) }
 			{ firstUnknown && (
 				<p

@@ -9,6 +9,7 @@ import { Loaded } from '../ui/loaded';
 import { keepClassesFromUnderline } from '../wordpress/underline';
 import type { TextProps } from './text-popover';
 import { spanAt } from './text-spans';
+import type { FieldChoices } from '../ui/use-block-classes';
 
 const popover = () =>
 	import( /* webpackChunkName: "lazy-text-classes" */ './text-popover' );
@@ -37,12 +38,14 @@ function TextClasses( props: TextProps ): JSX.Element {
 }
 
 /** The format is there for its toolbar button. Its class is never written. */
-export function registerTextClasses(): void {
+export function registerTextClasses( Choices: FieldChoices ): void {
 	registerFormatType( 'kntnt-global-styles/classes', {
 		title: __( 'Text classes', 'kntnt-global-styles' ),
 		tagName: 'span',
 		className: 'kntnt-global-styles-text',
-		edit: TextClasses,
+		edit: ( props: TextProps ) => (
+			<TextClasses { ...props } Choices={ Choices } />
+		),
 	} );
 	// By then core has registered its formats, and has read no content yet.
 	domReady( keepClassesFromUnderline );

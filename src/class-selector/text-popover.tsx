@@ -1,13 +1,18 @@
 import { Popover } from '@wordpress/components';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { changeClasses, splitClasses } from '../wordpress/class-list';
+import { changeClasses } from '../store/change-classes';
+import { splitClasses } from '../wordpress/class-list';
 import type { FormatProps } from '../wordpress/underline';
 import { ClassPicker } from './class-picker';
 import { setSpanClasses } from './set-span-classes';
 import { classOf, spanAt } from './text-spans';
+import type { Classes, FieldChoices } from '../ui/use-block-classes';
+
+const PLACES = [ 'text' ];
 
 export interface TextProps extends FormatProps {
+	Choices: FieldChoices;
 	onFocus: () => void;
 	contentRef: React.RefObject< HTMLElement >;
 }
@@ -19,9 +24,18 @@ export default function TextPopover( {
 	onFocus,
 	contentRef,
 	onClose,
+	Choices,
 }: TextProps & { onClose: () => void } ): JSX.Element {
 	const className = classOf( spanAt( value ) );
 	const classes = useMemo( () => splitClasses( className ), [ className ] );
+	const own: Classes = {
+		places: PLACES,
+		classes,
+		change: ( add, remove ) =>
+			onChange(
+				setSpanClasses( value, changeClasses( className, add, remove ) )
+			),
+	};
 	return (
 		<Popover
 			role="dialog"
@@ -37,17 +51,8 @@ export default function TextPopover( {
 				onFocus();
 			} }
 		>
-			<ClassPicker
-				classes={ classes }
-				change={ ( add, remove ) =>
-					onChange(
-						setSpanClasses(
-							value,
-							changeClasses( className, add, remove )
-						)
-					)
-				}
-			/>
+			<ClassPicker { ...own } />
+			<Choices { ...own } />
 		</Popover>
 	);
 }

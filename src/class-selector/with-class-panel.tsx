@@ -47,17 +47,24 @@ const SelectedBlockPanel = memo( function BlockPanel( {
 	);
 } );
 
-export const withClassPanel = createHigherOrderComponent(
-	( BlockEdit: React.ComponentType< BlockEditProps > ) =>
-		( props: BlockEditProps ) => (
-			<>
-				<BlockEdit { ...props } />
-				{ props.isSelected && (
-					<ErrorBoundary>
-						<SelectedBlockPanel clientId={ props.clientId } />
-					</ErrorBoundary>
-				) }
-			</>
-		),
-	'withClassPanel'
-);
+/** Gives the selected block its class field and its choices. */
+export const withClassPanel = (
+	Choices: React.ComponentType< { clientId: string } >
+): ( (
+	BlockEdit: React.ComponentType< BlockEditProps >
+) => React.ComponentType< BlockEditProps > ) =>
+	createHigherOrderComponent(
+		( BlockEdit: React.ComponentType< BlockEditProps > ) =>
+			( props: BlockEditProps ) => (
+				<>
+					<BlockEdit { ...props } />
+					{ props.isSelected && (
+						<ErrorBoundary>
+							<Choices clientId={ props.clientId } />
+							<SelectedBlockPanel clientId={ props.clientId } />
+						</ErrorBoundary>
+					) }
+				</>
+			),
+		'withClassPanel'
+	);

@@ -1,5 +1,5 @@
 import { clearing, valueAt, type Path } from '../wordpress/block-settings';
-import { changeClasses } from '../wordpress/class-list';
+import { changeClasses } from '../store/change-classes';
 import { selectCore } from '../wordpress/stores';
 import { takesClasses, updateBlocks } from '../wordpress/update-blocks';
 import { causesAmong } from './blame';

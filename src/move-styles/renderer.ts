@@ -3,7 +3,7 @@
  */
 import { fetchPage } from '../real-page/fetch-page';
 import { clearing, type Path } from '../wordpress/block-settings';
-import { changeClasses } from '../wordpress/class-list';
+import { changeClasses } from '../store/change-classes';
 import { editsWith } from '../wordpress/edited-content';
 import { selectCore } from '../wordpress/stores';
 import type { Page } from './pages';

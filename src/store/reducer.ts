@@ -19,6 +19,7 @@ const EMPTY: State = {
 	target: null,
 	copied: [],
 	groups: [],
+	terms: [],
 	moved: [],
 	moving: null,
 	isOpen: false,
@@ -124,6 +125,7 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				isFiltered: !! preview.filtered,
 				suggestions: preview.suggestions,
 				groups: preview.groups ?? [],
+				terms: preview.terms ?? [],
 				analysis: preview,
 				previewError: null,
 			};

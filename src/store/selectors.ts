@@ -8,6 +8,7 @@ import type {
 	Stylesheet,
 	Suggestion,
 	Target,
+	Terms,
 } from './types';
 
 export const getSite = ( state: State ): Site => state.site;
@@ -67,5 +68,6 @@ export const getPreviewError = ( state: State ): string | null =>
 export const getTarget = ( state: State ): Target | null => state.target;
 export const getCopied = ( state: State ): string[] => state.copied;
 export const getGroups = ( state: State ): Groups => state.groups;
+export const getTerms = ( state: State ): Terms[] => state.terms;
 export const getMoved = ( state: State ): string[] => state.moved;
 export const getMoving = ( state: State ): string | null => state.moving;

@@ -7,6 +7,15 @@ export interface Suggestion {
 /** The heading of each class that is filed under one. */
 export type Groups = [ name: string, heading: string ][];
 
+/** A group that is more than a heading. */
+export interface Terms {
+	name: string;
+	choose: 'one' | 'any' | null;
+	/** Block types, namespaces such as `kadence/*`, `text` and `body`. With none, the group is for all. */
+	blocks: string[];
+	classes: string[];
+}
+
 export interface Stylesheet {
 	css: string;
 	version: string;
@@ -29,7 +38,8 @@ export interface Backup extends Stylesheet {
 /** What the server found in a text. Positions are CodeMirror's. */
 export interface Analysis {
 	source: string;
-	problems: { from: number; to: number; message: string }[];
+	/** `block` is the name of one that the server does not know. */
+	problems: { from: number; to: number; message: string; block?: string }[];
 }
 
 export interface Preview extends Analysis {
@@ -37,6 +47,7 @@ export interface Preview extends Analysis {
 	css: string;
 	suggestions: Suggestion[];
 	groups?: Groups;
+	terms?: Terms[];
 	/** Whether the site makes more of the text than a minified copy. */
 	filtered?: true;
 }
@@ -58,6 +69,8 @@ export interface Target {
 /** What the server tells of the site and the open post. None of it changes. */
 export interface Site {
 	isBlockTheme: boolean;
+	/** Whether this user may add only the classes that are suggested. */
+	isHintedOnly: boolean;
 	/** False where the content is not for the site's pages, as a mail is not. */
 	reachesPages: boolean;
 	/** The address of the open post's page, with a mark where its content starts. */
@@ -75,6 +88,7 @@ export interface InitialState {
 	canEdit: boolean;
 	isFiltered: boolean;
 	groups: Groups;
+	terms: Terms[];
 	suggestions: Suggestion[];
 }
 

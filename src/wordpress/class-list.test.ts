@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { changeClasses, parseTyped, splitClasses } from './class-list';
+import { parseTyped, splitClasses, withChange } from './class-list';
+
+const changeClasses = ( className, add, remove ) =>
+	withChange( className, add, remove, [ [ 'dark', 'light', 'warm' ] ] );
 
 test( 'an attribute is split at HTML’s whitespace only', () => {
 	assert.deepEqual( splitClasses( ' a\tb\n a c\u00a0d ' ), [
@@ -41,4 +44,15 @@ test( 'the last block style that is added replaces the others', () => {
 		changeClasses( 'is-style-x a', [ 'is-style-y', 'is-style-x' ], [] ),
 		'is-style-x a'
 	);
+} );
+
+test( 'a class that is added replaces its rivals, and no other change does', () => {
+	for ( const [ before, add, remove, after ] of [
+		[ 'dark a', [ 'light' ], [], 'a light' ],
+		[ 'a', [ 'dark', 'b', 'light' ], [], 'a b light' ],
+		[ 'dark light', [ 'dark' ], [], 'dark' ],
+		[ 'dark light a', [ 'b' ], [ 'a' ], 'dark light b' ],
+	] ) {
+		assert.equal( changeClasses( before, add, remove ), after );
+	}
 } );

@@ -21,22 +21,27 @@ export const isBlockStyle = ( name: string ): boolean =>
 
 /**
  * A className attribute after a change; undefined, as in core, when no class is left.
- * A block has one style, so the last one that is added replaces any other.
+ * A block has one style, and one of each set of `rivals`. The last that is added replaces the others.
  */
-export function changeClasses(
+export function withChange(
 	className: unknown,
 	add: string[],
-	remove: string[]
+	remove: string[],
+	rivals: string[][]
 ): string | undefined {
-	const style = add.filter( isBlockStyle ).at( -1 );
-	const isReplaced = ( name: string ): boolean =>
-		!! style && name !== style && isBlockStyle( name );
+	const replaces = ( added: string, name: string ): boolean =>
+		added !== name &&
+		( ( isBlockStyle( added ) && isBlockStyle( name ) ) ||
+			rivals.some(
+				( set ) => set.includes( added ) && set.includes( name )
+			) );
+	const lasting = add.filter( ( name, index ) =>
+		add.slice( index + 1 ).every( ( later ) => ! replaces( later, name ) )
+	);
 	const kept = splitClasses( className ).filter(
-		( name ) => ! remove.includes( name )
+		( name ) =>
+			! remove.includes( name ) &&
+			! lasting.some( ( added ) => replaces( added, name ) )
 	);
-	const names = unique( [ ...kept, ...add ] );
-	return (
-		names.filter( ( name ) => ! isReplaced( name ) ).join( ' ' ) ||
-		undefined
-	);
+	return unique( [ ...kept, ...lasting ] ).join( ' ' ) || undefined;
 }

@@ -43,6 +43,11 @@ declare module '@wordpress/blocks' {
 				supports?: { __experimentalSelector?: string };
 		  }
 		| undefined;
+	export function registerBlockStyle(
+		block: string,
+		style: { name: string; label: string }
+	): void;
+	export function unregisterBlockStyle( block: string, style: string ): void;
 	export function serialize( block: object ): string;
 	export function parse( content: string ): { attributes: object }[];
 	export function hasBlockSupport(

@@ -76,6 +76,9 @@ interface Selectors {
 		getBlockName: ( clientId: string ) => string;
 		getBlockEditingMode: ( clientId: string ) => string;
 		getSelectedBlockClientId: () => string | null;
+		getSelectedBlockClientIds: () => string[];
+		getTemplateLock: ( clientId: string ) => string | false | undefined;
+		canEditBlock: ( clientId: string ) => boolean;
 		getMultiSelectedBlockClientIds: () => string[];
 		getClientIdsWithDescendants: () => string[];
 	};
@@ -94,6 +97,10 @@ interface Selectors {
 		isEditedPostDirty: () => boolean;
 		isPostSavingLocked: () => boolean;
 		isDeletingPost: () => boolean;
+	};
+	'core/blocks': {
+		getBlockTypes: () => { name: string }[];
+		getBlockStyles: ( name: string ) => { name: string }[] | undefined;
 	};
 	'core/interface': {
 		getActiveComplementaryArea: (

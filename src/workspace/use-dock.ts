@@ -4,6 +4,7 @@ import { usePreference } from '../ui/use-preference';
 import { findSkeleton } from '../wordpress/editor-frame';
 import { SIZES, type Edge } from './use-resizing';
 import { useSideRoom } from './use-side-room';
+import { watchPage } from '../wordpress/watch-page';
 
 export interface Docking {
 	/** The editor's frame, if this screen has one. */
@@ -15,12 +16,6 @@ export interface Docking {
 	/** Null for the modal. */
 	edge: Edge | null;
 	setEdge: ( edge: Edge | null ) => void;
-}
-
-function watchPage( onChange: () => void ): () => void {
-	const observer = new window.MutationObserver( onChange );
-	observer.observe( document.body, { childList: true, subtree: true } );
-	return () => observer.disconnect();
 }
 
 /** Where the user wants the workspace, as far as the screen allows. */

@@ -9,6 +9,7 @@ import { completeNames } from './completion-source';
 const vocabulary = () => ( {
 	classes: [ 'md:flex', 'm' ],
 	properties: { '--theme': '1px' },
+	blocks: [ 'core/group', 'shop/price' ],
 	escape: ( name ) => name.replace( ':', '\\:' ),
 } );
 
@@ -49,6 +50,14 @@ for ( const [ text, expected ] of [
 	[ 'a { top: calc(.¦) }', null ],
 	[ 'a { content: "a.¦" }', null ],
 	[ '/* See .¦ */', null ],
+	[ '/*\n * @choose ¦\n */', 'one Radio buttons,any Checkboxes' ],
+	[
+		'/* @blocks group sh¦ */',
+		'text Selected text,body The body of a page,core/group,shop/price,core/*,shop/*',
+	],
+	[ '/* @blocks group¦ */', null ],
+	[ '/* @choose one ¦ */', null ],
+	[ '/* See @ch¦ */', null ],
 	[ 'a { col¦ }', undefined ],
 ] ) {
 	test( `completion at ${ JSON.stringify( text ) }`, () =>

@@ -3,11 +3,14 @@ import type {
 	CompletionResult,
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
+import { completeTag } from './tags';
 
 /** The names that the stylesheet and the theme have. */
 export interface Vocabulary {
 	classes: string[];
 	properties: Record< string, string >;
+	/** The site's block types. */
+	blocks: string[];
 	/** Spells a class as a selector does. */
 	escape: ( name: string ) => string;
 }
@@ -68,7 +71,7 @@ function completeProperty(
 }
 
 /**
- * Completes classes and custom properties.
+ * Completes classes, custom properties, and the lines of hints and groups.
  *
  * @return Null where nothing should be offered, and undefined where the language's own completion should decide.
  */
@@ -79,12 +82,11 @@ export function completeNames(
 	const { state, pos } = context;
 	const node = syntaxTree( state ).resolveInner( pos, -1 );
 	if ( node.name === 'Comment' ) {
-		const line = state.doc.lineAt( pos );
-		const name = /^[\s/*!]*@hint\s+\.?([^\s|]*)$/.exec(
-			state.sliceDoc( Math.max( line.from, node.from ), pos )
-		)?.[ 1 ];
+		const lineStart = Math.max( state.doc.lineAt( pos ).from, node.from );
+		const line = state.sliceDoc( lineStart, pos );
+		const name = /^[\s/*!]*@hint\s+\.?([^\s|]*)$/.exec( line )?.[ 1 ];
 		return name === undefined
-			? null
+			? completeTag( context, line, () => vocabulary().blocks )
 			: completeClass( context, pos - name.length, vocabulary(), true );
 	}
 	if (

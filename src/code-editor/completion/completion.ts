@@ -10,6 +10,7 @@ import { classesIn } from '../../css/classes';
 import { completeNames } from './completion-source';
 import { rankValues } from './values';
 import type { Workbench } from '../workbench';
+import { blocksInBrowser } from '../site-theme';
 
 /** Just after a key, a completion is pending with no list to see. CodeMirror would spend Escape on that. */
 function dropUnseenCompletion( view: EditorView ): boolean {
@@ -26,7 +27,7 @@ export function completion( {
 	getSheet,
 }: Workbench ): Extension {
 	const source: CompletionSource = async ( context ) => {
-		await theme;
+		const known = await theme;
 		const names = completeNames( context, () => {
 			variables.read();
 			const own = [ ...variables.own.keys() ].map( ( name ) => [
@@ -39,6 +40,7 @@ export function completion( {
 					...variables.ofTheme,
 					...Object.fromEntries( own ),
 				},
+				blocks: [ ...( known?.blocks ?? [] ), ...blocksInBrowser() ],
 				escape: window.CSS.escape,
 			};
 		} );

@@ -15,6 +15,7 @@ import type { Mistake } from '../../mistakes/mistake';
 import { ForeignVariables } from './foreign-variables';
 import { quickFixes } from './quick-fixes';
 import type { Workbench } from '../workbench';
+import { isInBrowser } from '../site-theme';
 
 const MOST_MARKS = 500;
 
@@ -122,11 +123,13 @@ export class Problems {
 			if ( analysis.source === select( store ).getText() ) {
 				this.show(
 					'server',
-					analysis.problems.map( ( problem ) => ( {
-						...problem,
-						severity: 'warning',
-						isFromServer: true,
-					} ) )
+					analysis.problems
+						.filter( ( { block } ) => ! isInBrowser( block ) )
+						.map( ( problem ) => ( {
+							...problem,
+							severity: 'warning',
+							isFromServer: true,
+						} ) )
 				);
 			}
 		} );

@@ -3,9 +3,8 @@ import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { check, moreVertical } from '@wordpress/icons';
+import { moreVertical } from '@wordpress/icons';
 import { dependentsMessage } from '../../draft/dependents';
-import { request } from '../../wordpress/api';
 import { store } from '../../store';
 import { ConfirmDialog } from '../../ui/confirm-dialog';
 import { appendAdditionalCss } from './additional-css';
@@ -13,33 +12,8 @@ import { append } from '../append';
 import { FilePicker, readText } from '../../ui/file-picker';
 import type { CssEditor } from '../use-css-editor';
 import { usePopoverProps } from '../../ui/use-popover-props';
-import { useRequest } from '../../ui/use-request';
 import type { RunTask } from '../../ui/use-task';
-
-function UnhintedSetting( { run }: { run: RunTask } ): JSX.Element {
-	const { data, reload } = useRequest< { suggest_unhinted: boolean } >(
-		'/settings'
-	);
-	const { refreshPreview } = useDispatch( store );
-	const toggle = async (): Promise< void > => {
-		await request( '/settings', {
-			suggest_unhinted: ! data?.suggest_unhinted,
-		} );
-		reload();
-		refreshPreview();
-	};
-	return (
-		<MenuItem
-			role="menuitemcheckbox"
-			isSelected={ !! data?.suggest_unhinted }
-			icon={ data?.suggest_unhinted ? check : undefined }
-			disabled={ ! data }
-			onClick={ () => run( toggle ) }
-		>
-			{ __( 'Suggest classes without a hint', 'kntnt-global-styles' ) }
-		</MenuItem>
-	);
-}
+import { SuggestionSettings } from './suggestion-settings';
 
 /** Brings CSS in and out of the editor. Each change of the text is one undo step. */
 export function FileMenu( {
@@ -152,9 +126,7 @@ export function FileMenu( {
 								</MenuItem>
 							) ) }
 						</MenuGroup>
-						<MenuGroup>
-							<UnhintedSetting run={ run } />
-						</MenuGroup>
+						<SuggestionSettings run={ run } />
 					</>
 				) }
 			</DropdownMenu>

@@ -2,11 +2,17 @@ import { inserting } from '../changes';
 import { gapAfter, lineEndOf } from '../lines';
 import type { Sheet } from '../sheet';
 import type { Edit } from './gate';
+import { groupEndBefore } from './groups';
 
 /** Adds text at the end, after an empty line and with the sheet's own line ends. The cursor goes `back` characters before its end. */
-export function appending( { text }: Sheet, addition: string, back = 0 ): Edit {
+export function appending( sheet: Sheet, addition: string, back = 0 ): Edit {
+	const { text } = sheet;
 	const gap = gapAfter( text.slice( -4 ).replace( /\r\n?/g, '\n' ) );
-	const insert = ( gap + addition ).replace( /\r\n?|\n/g, lineEndOf( text ) );
+	const insert = (
+		gap +
+		groupEndBefore( sheet, addition ) +
+		addition
+	).replace( /\r\n?|\n/g, lineEndOf( text ) );
 	return {
 		changes: [ inserting( text.length, insert ) ],
 		named: [],

@@ -8,6 +8,7 @@ import type { Sheet, Statement } from '../sheet';
 import type { Edit } from './gate';
 import { hintsIn } from './hints';
 import { membersIn, thinning, type ListMember } from './members';
+import { groupLinesIn } from './groups';
 
 /** Removes a range, with its line if it has that to itself. */
 function removal( css: string, { from, to }: Range ): Change {
@@ -128,6 +129,8 @@ export function deleting( sheet: Sheet, names: string[] ): Edit {
 			( ! name || isCondition || name === '@scope' );
 		const goes =
 			! holdsMore.has( statement ) &&
+			// Such a line rules the hints after it.
+			! groupLinesIn( statement ).length &&
 			( isIdle || ( isCondition && holdsGone.has( statement ) ) );
 		const isDescriptor =
 			parent?.block?.content === 'declarations' ||

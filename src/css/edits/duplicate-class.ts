@@ -10,6 +10,8 @@ import { tokensOf } from '../tokens';
 import type { Edit } from './gate';
 import { hintAfter, hintsIn, newHint } from './hints';
 import { membersIn, thinning, type ListMember } from './members';
+import { appending } from './append';
+import { isUnderTerms } from './groups';
 
 /** Lets a new class count wherever another does in a selector that must stay one, as `:not(.a)` must. */
 function widening(
@@ -133,11 +135,13 @@ export function duplicating(
 		insert.startsWith( '\n\n' )
 	);
 	const own = newHint( copyName, hint?.description ?? '' );
-	const hinting = hint
-		? hintAfter( hint, own )
-		: inserting( firstCopy?.from ?? css.length, `\n\n${ own }` );
+	const at = firstCopy?.from ?? css.length;
+	const alone = isUnderTerms( sheet, at )
+		? appending( sheet, own ).changes
+		: [ inserting( at, `\n\n${ own }` ) ];
+	const hinting = hint ? [ hintAfter( hint, own ) ] : alone;
 	return {
-		changes: [ hinting, ...changes ],
+		changes: [ ...hinting, ...changes ],
 		named: [ ...named, ...( hint ? [ hint.comment ] : [] ) ],
 	};
 }

@@ -8,6 +8,7 @@ import { deleting } from './delete-class';
 import { duplicating } from './duplicate-class';
 import { refusalOf } from './gate';
 import { describing } from './hints';
+import { declaring, strongEnough } from './override';
 import { renamingVariable, replacingWords } from './words';
 
 /** The text after a tool, or why the gate refuses. */
@@ -236,5 +237,95 @@ test( 'the gate refuses an edit that reaches a statement which it did not name',
 			named: [],
 		} ) ),
 		{ reason: 'reaches-further', line: 2 }
+	);
+} );
+
+test( 'an override is just heavy enough', () => {
+	for ( const [ head, tail, specificity, winsTies, expected ] of [
+		[ '.a', '', [ 0, 1, 0 ], false, '.a' ],
+		[ '.a', '', [ 0, 1, 0 ], true, '.a.a' ],
+		[ '.a', '', [ 0, 2, 1 ], false, '.a.a.a' ],
+		[ '.a', ' a:hover', [ 0, 2, 1 ], false, '.a a:hover' ],
+		[ '.a', '', [ 1, 0, 1 ], true, '.a:not(#_)' ],
+		[ 'h2', '', [ 0, 1, 1 ], false, 'h2:not(._)' ],
+	] ) {
+		assert.equal(
+			strongEnough( head, tail, { specificity, winsTies } ),
+			expected
+		);
+	}
+} );
+
+test( 'an override joins the last rule like its own, or else starts one', () => {
+	for ( const [ css, conditions, expected ] of [
+		[ '.a{top:0}.a{left:0}', [], '.a{top:0}.a{left:0; order: 1}' ],
+		[ '.a {\n\ttop: 0;\n}', [], '.a {\n\ttop: 0;\n\torder: 1;\n}' ],
+		[ '.a, .b {}', [], '.a, .b {}\n\n.a {\n\torder: 1;\n}\n' ],
+		[
+			'.a {}',
+			[ '@media print' ],
+			'.a {}\n\n@media print {\n\t.a {\n\t\torder: 1;\n\t}\n}\n',
+		],
+	] ) {
+		assert.equal(
+			after( css, declaring, conditions, '.a', 'order: 1' ),
+			expected
+		);
+	}
+} );
+
+const TONE = '/*\n * @group Tone\n * @choose one\n * @hint dark\n */\n';
+
+test( 'a new hint joins no group with terms, unless it is a copy of one there', () => {
+	for ( const [ css, tool, values, expected ] of [
+		[
+			`${ TONE }.a{}`,
+			describing,
+			[ 'a', 'A' ],
+			`${ TONE }.a{}\n\n/* @group */\n/* @hint a | A */\n`,
+		],
+		[
+			`.a{}\n${ TONE }`,
+			describing,
+			[ 'a', 'A' ],
+			`/* @hint a | A */\n.a{}\n${ TONE }`,
+		],
+		[
+			TONE,
+			ensuringRule,
+			[ 'a', {}, '/* @hint a */\n' ],
+			`${ TONE }\n/* @group */\n/* @hint a */\n.a {\n\t\n}\n`,
+		],
+		[
+			'/* @group Plain */\n',
+			ensuringRule,
+			[ 'a', {}, '/* @hint a */\n' ],
+			'/* @group Plain */\n\n/* @hint a */\n.a {\n\t\n}\n',
+		],
+		[
+			`${ TONE }.a{}`,
+			duplicating,
+			[ 'a', 'b' ],
+			`${ TONE }.a{}\n\n/* @group */\n/* @hint b */\n\n.b{}`,
+		],
+		[
+			TONE,
+			duplicating,
+			[ 'dark', 'b' ],
+			TONE.replace( 'dark', 'dark\n * @hint b' ),
+		],
+	] ) {
+		assert.equal( after( css, tool, ...values ), expected );
+	}
+} );
+
+test( 'deleting leaves the lines of a group', () => {
+	assert.equal(
+		after( TONE, deleting, [ 'dark' ] ),
+		TONE.replace( ' * @hint dark\n', '' )
+	);
+	assert.equal(
+		after( '.a { /* @group Tone */ top: 0 }', deleting, [ 'a' ] ),
+		'.a { /* @group Tone */ }'
 	);
 } );

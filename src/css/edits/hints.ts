@@ -8,6 +8,7 @@ import { parentsOf, type Sheet, type Statement } from '../sheet';
 import { hintComment } from '../spelling';
 import { appending } from './append';
 import type { Edit } from './gate';
+import { isUnderTerms } from './groups';
 
 const HINT =
 	/@hint(?<=(?:^\/\*|\n)[ \t\u00a0*!]*@hint)[ \t\u00a0]+\.?([^\s|]+?)(?:[ \t\u00a0]*\|(.*?))?(?=[ \t]*(?:\*+\/$|\n))/g;
@@ -102,15 +103,8 @@ export function describing(
 	const first = sheet.statements.find( ( each ) =>
 		classesOf( each ).some( ( mention ) => mention.name === name )
 	);
-	return first
-		? {
-				changes: [
-					inserting(
-						( parentsOf( first )[ 0 ] ?? first ).from,
-						line
-					),
-				],
-				named: [],
-			}
-		: appending( sheet, line );
+	const at = first && ( parentsOf( first )[ 0 ] ?? first ).from;
+	return at === undefined || isUnderTerms( sheet, at )
+		? appending( sheet, line )
+		: { changes: [ inserting( at, line ) ], named: [] };
 }

@@ -1,0 +1,101 @@
+import { InspectorControls } from '@wordpress/block-editor';
+import { getBlockType } from '@wordpress/blocks';
+import { PanelBody } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
+import { useMemo, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { useClassPreview } from '../preview/use-class-preview';
+import { useBlockClasses, type Change } from '../ui/use-block-classes';
+import {
+	canStoreClasses,
+	hasContentInspector,
+} from '../wordpress/content-only';
+import { AmongAllSettings, InAnyInspector } from '../wordpress/any-inspector';
+import { sprintf } from '../wordpress/sprintf';
+import { selectCore } from '../wordpress/stores';
+import { FieldChoices, useChoices } from './field-choices';
+
+interface Props {
+	clientIds: string[];
+	/** Puts the panel in its place. */
+	Place: React.ComponentType< { children: React.ReactNode } >;
+}
+
+/** In a pattern the inspector is about the whole pattern, so the panel says which block it is for. */
+function titleFor(
+	{ Place }: Props,
+	[ type = '', another ]: string[]
+): string {
+	return Place === InAnyInspector && ! another
+		? sprintf(
+				/* translators: %s: a block's name, such as Heading. */
+				__( 'Choices: %s', 'kntnt-global-styles' ),
+				getBlockType( type )?.title ?? type
+			)
+		: __( 'Choices', 'kntnt-global-styles' );
+}
+
+function ChoicesPanel( props: Props ): JSX.Element | null {
+	const { clientIds, Place } = props;
+	const own = useBlockClasses( clientIds );
+	const [ tried, setTried ] = useState< Change >();
+	useClassPreview(
+		clientIds,
+		tried?.[ 0 ].join( ' ' ),
+		tried?.[ 1 ].join( ' ' )
+	);
+	// An empty panel would still give the block a Settings tab.
+	return useChoices( own.places ).length ? (
+		<Place>
+			<PanelBody title={ titleFor( props, own.places ) }>
+				<FieldChoices { ...own } onTry={ setTried } />
+			</PanelBody>
+		</Place>
+	) : null;
+}
+
+/** The choices of the one selected block, where its inspector has settings. */
+export function BlockChoices( {
+	clientId,
+}: {
+	clientId: string;
+} ): JSX.Element | null {
+	const clientIds = useMemo( () => [ clientId ], [ clientId ] );
+	const isShown = useSelect(
+		( select ) =>
+			canStoreClasses( clientId, select ) &&
+			! hasContentInspector( clientId, select ),
+		[ clientId ]
+	);
+	return isShown ? (
+		<ChoicesPanel clientIds={ clientIds } Place={ InspectorControls } />
+	) : null;
+}
+
+/** The choices of several blocks, and of those whose inspector shows only content. No block can add to either. */
+export function SelectionChoices(): JSX.Element | null {
+	const { ids, isContentOnly, isSeveral } = useSelect( ( select ) => {
+		const selected =
+			selectCore(
+				'core/block-editor',
+				select
+			)?.getSelectedBlockClientIds() ?? [];
+		return {
+			ids: selected
+				.filter( ( id ) => canStoreClasses( id, select ) )
+				.join(),
+			isContentOnly: selected.some( ( id ) =>
+				hasContentInspector( id, select )
+			),
+			isSeveral: selected.length > 1,
+		};
+	}, [] );
+	const clientIds = useMemo( () => ids.split( ',' ), [ ids ] );
+	return ids && ( isContentOnly || isSeveral ) ? (
+		<ChoicesPanel
+			key={ ids }
+			clientIds={ clientIds }
+			Place={ isContentOnly ? InAnyInspector : AmongAllSettings }
+		/>
+	) : null;
+}

@@ -1,0 +1,36 @@
+/**
+ * What `@blocks` and `@choose` mean for a class field. A field's "places" are its blocks' types, or `text`, or `body`.
+ */
+import type { Suggestion, Terms } from './types';
+
+export const isNamedBy = ( written: string, place: string ): boolean =>
+	written === place || written === place.replace( /\/.*/, '/*' );
+
+export const isFor = ( { blocks }: Terms, place: string ): boolean =>
+	! blocks.length ||
+	blocks.some( ( written ) => isNamedBy( written, place ) );
+
+/** The suggestions that suit all the places. A class in several groups goes where any of them does. */
+export function suitedTo(
+	places: string[],
+	suggestions: Suggestion[],
+	terms: Terms[]
+): Suggestion[] {
+	const classesOf = ( groups: Terms[] ): Set< string > =>
+		new Set( groups.flatMap( ( { classes } ) => classes ) );
+	const limited = classesOf( terms );
+	const allowed = places.map( ( place ) =>
+		classesOf( terms.filter( ( group ) => isFor( group, place ) ) )
+	);
+	return suggestions.filter(
+		( { name } ) =>
+			! limited.has( name ) ||
+			allowed.every( ( names ) => names.has( name ) )
+	);
+}
+
+/** The sets of classes of which a block may have one. */
+export const rivalsIn = ( terms: Terms[] ): string[][] =>
+	terms.flatMap( ( { choose, classes } ) =>
+		choose === 'one' ? [ classes ] : []
+	);
