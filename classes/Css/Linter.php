@@ -36,9 +36,9 @@ final class Linter {
 	}
 
 	/**
-	 * @return \Generator<Finding>
+	 * @return \Generator<Finding> What is unclosed, stray or out of place.
 	 */
-	private static function structure( string $css ): \Generator {
+	public static function structure( string $css ): \Generator {
 		$reader     = new Reader( $css );
 		$open       = [];
 		$may_import = true;

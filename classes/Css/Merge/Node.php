@@ -1,0 +1,97 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Css\Merge;
+
+/**
+ * A statement with the white space before it. Its four texts in a row are its bytes.
+ *
+ * @internal
+ */
+final class Node {
+
+	/** White space that means nothing, or that one space can stand for. Strings and comments are passed over. */
+	private const SPACE = '~(?:"(?:[^"\\\\]++|\\\\.)*+"|\'(?:[^\'\\\\]++|\\\\.)*+\'|/\*.*?\*/|\\\\.)(*SKIP)(*FAIL)|[\s;]*+(\})\s*+|\s*+([,{;>])\s*+|(:)\s++|(\s)\s*+~s';
+
+	/** Of two of these with one name, the later replaces the earlier whole. */
+	private const WHOLE = '/^@(?:(?:-\w+-)?keyframes|font-face|property|counter-style|font-palette-values|position-try)\b/i';
+
+	private ?string $gist = null;
+
+	private ?string $key = null;
+
+	/**
+	 * @param string $head A rule's prelude with its brace, a comment's opener, or all of anything else.
+	 * @param string $body What is inside a rule or comment.
+	 * @param string $end  The closing brace, the comment's closer or the semicolon, if there is one.
+	 * @param bool   $is_cut_short Whether the text ends within it, so that it would swallow whatever came next.
+	 */
+	public function __construct(
+		public readonly Kind $kind,
+		public readonly string $lead,
+		public readonly string $head,
+		public readonly string $body = '',
+		public readonly string $end = '',
+		public readonly bool $is_cut_short = false,
+	) {}
+
+	public function text(): string {
+		return $this->head . $this->body . $this->end;
+	}
+
+	/**
+	 * The text without its layout. Two nodes with one gist say the same.
+	 */
+	public function gist(): string {
+		return $this->gist ??= match ( $this->kind ) {
+			Kind::Rule => self::squeeze( $this->text() ),
+			Kind::Statement => self::squeeze( $this->head ),
+			default => (string) preg_replace( '/\s+/', ' ', $this->text() ),
+		};
+	}
+
+	/**
+	 * What it is about, whatever it says of that: a selector, a property or a hinted class. Empty if that cannot be told.
+	 */
+	public function key(): string {
+		return $this->key ??= match ( $this->kind ) {
+			Kind::Rule => $this->prelude() . $this->font(),
+			Kind::Statement => $this->property(),
+			default => 1 === preg_match_all( '/@hint\s+\.?([^\s|]+)/', $this->head . $this->body, $hints ) ? '@hint ' . $hints[1][0] : '',
+		};
+	}
+
+	public function prelude(): string {
+		return self::squeeze( substr( $this->head, 0, -1 ) );
+	}
+
+	public function is_replaced_whole(): bool {
+		return Kind::Rule === $this->kind && 1 === preg_match( self::WHOLE, $this->head );
+	}
+
+	public static function squeeze( string $css ): string {
+		$keep = static fn ( array $found ): string => isset( $found[4] ) ? ' ' : (string) end( $found );
+		return trim( preg_replace_callback( self::SPACE, $keep, $css ) ?? $css );
+	}
+
+	private function property(): string {
+		if ( 1 !== preg_match( '/^([^\s:@{}]++)\s*+:/', $this->head, $name ) ) {
+			return '';
+		}
+		return str_starts_with( $name[1], '--' ) ? $name[1] : strtolower( $name[1] );
+	}
+
+	/**
+	 * Fonts have one prelude, and are told apart by some of their descriptors.
+	 */
+	private function font(): string {
+		if ( 0 !== strncasecmp( $this->head, '@font-face', 10 ) ) {
+			return '';
+		}
+		preg_match_all( '/(?:font-(?:family|weight|style|stretch)|unicode-range)\s*:[^;}]*/i', $this->body, $found );
+		$descriptors = array_map( self::squeeze( ... ), $found[0] );
+		sort( $descriptors );
+		return ' ' . implode( ' ', $descriptors );
+	}
+}
