@@ -14,8 +14,9 @@ final class Failure extends \RuntimeException {
 	/**
 	 * @param string $reason The error code, without the plugin's prefix.
 	 * @param int    $status The HTTP status that fits.
+	 * @param array<string, mixed> $details What else a client is told.
 	 */
-	public function __construct( public readonly string $reason, string $message, public readonly int $status = 400 ) {
+	public function __construct( public readonly string $reason, string $message, public readonly int $status = 400, public readonly array $details = [] ) {
 		parent::__construct( $message );
 	}
 
@@ -33,6 +34,6 @@ final class Failure extends \RuntimeException {
 	}
 
 	public function to_wp_error(): \WP_Error {
-		return new \WP_Error( "kntnt_global_styles_{$this->reason}", $this->getMessage(), [ 'status' => $this->status ] );
+		return new \WP_Error( "kntnt_global_styles_{$this->reason}", $this->getMessage(), [ 'status' => $this->status ] + $this->details );
 	}
 }

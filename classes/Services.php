@@ -62,6 +62,10 @@ final class Services {
 		return new Stylesheet\Saver( $this->store(), $this->filters(), $this->publisher() );
 	}
 
+	public function merging(): Stylesheet\Merging {
+		return new Stylesheet\Merging( $this->store(), $this->saver(), $this->history(), $this->aliases() );
+	}
+
 	public function front_end(): Stylesheet\Front_End {
 		return new Stylesheet\Front_End( $this->publisher(), $this->aliases() );
 	}
@@ -203,17 +207,19 @@ final class Services {
 		Cli\Console::add_commands( new Cli\Optimize_Commands( $this->optimizer(), $this->report() ) );
 		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue() ) );
 		Cli\Console::add_commands( new Cli\Rename_Commands( $this->index(), $this->rename(), $this->old_names(), $this->search() ) );
+		Cli\Console::add_commands( new Cli\Deploy_Command( new Stylesheet\Deployment( $this->store(), $this->merging(), $this->options() ), $this->status(), $this->index(), new Usage\Table() ) );
 		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->status() ) );
 	}
 
 	public function register_abilities(): void {
-		( new Abilities\Stylesheet_Abilities( $this->store(), $this->saver(), $this->status() ) )->register();
+		( new Abilities\Stylesheet_Abilities( $this->store(), $this->merging(), $this->status() ) )->register();
 		( new Abilities\Usage_Abilities( $this->index(), $this->catalogue() ) )->register();
 	}
 
 	public function register_routes(): void {
 		( new Rest\Revision_Routes( $this->history() ) )->register();
-		( new Rest\Stylesheet_Routes( $this->store(), $this->saver(), $this->filters(), $this->status() ) )->register();
+		( new Rest\Merge_Routes( $this->merging(), $this->history() ) )->register();
+		( new Rest\Stylesheet_Routes( $this->store(), $this->merging(), $this->filters(), $this->status() ) )->register();
 		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions() ) )->register();
 		( new Rest\Group_Routes( $this->store(), $this->filters() ) )->register();
 		( new Rest\Trial_Routes( $this->filters() ) )->register();

@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { editor } from './bench/editor';
 import { longTexts } from './bench/long-texts';
 import { mentions } from './bench/mentions';
+import { merge } from './bench/merge';
 import { minify } from './bench/minify';
 import { move } from './bench/move';
 import { optimize } from './bench/optimize';
@@ -15,6 +16,7 @@ import { main } from './lib/shell';
 
 const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
+	merge,
 	editor,
 	workspace,
 	'long-texts': longTexts,

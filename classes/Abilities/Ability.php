@@ -33,7 +33,7 @@ final class Ability {
 	 * @param callable(array<string, mixed>): mixed $run    Gets the arguments, with their defaults filled in.
 	 */
 	public static function register( string $name, string $label, string $description, array $input, array $output, callable $run, bool $writes = false ): void {
-		$optional = array_filter( $input, static fn ( array $schema ): bool => isset( $schema['default'] ) );
+		$optional = array_filter( $input, static fn ( array $schema ): bool => array_key_exists( 'default', $schema ) );
 		$defaults = array_map( static fn ( array $schema ): mixed => $schema['default'], $optional );
 		$required = array_keys( array_diff_key( $input, $optional ) );
 

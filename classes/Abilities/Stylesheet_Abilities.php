@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Abilities;
 
-use Kntnt\Global_Styles\Stylesheet\Saver;
+use Kntnt\Global_Styles\Stylesheet\Merging;
 use Kntnt\Global_Styles\Stylesheet\Snapshot;
 use Kntnt\Global_Styles\Stylesheet\Status;
 use Kntnt\Global_Styles\Stylesheet\Store;
@@ -16,7 +16,7 @@ use Kntnt\Global_Styles\Stylesheet\Store;
  */
 final class Stylesheet_Abilities {
 
-	public function __construct( private readonly Store $store, private readonly Saver $saver, private readonly Status $status ) {}
+	public function __construct( private readonly Store $store, private readonly Merging $merging, private readonly Status $status ) {}
 
 	public function register(): void {
 		$css        = Ability::field( 'string', __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) );
@@ -36,13 +36,14 @@ final class Stylesheet_Abilities {
 		Ability::register(
 			name: 'save-stylesheet',
 			label: __( 'Save the global stylesheet', 'kntnt-global-styles' ),
-			description: __( 'Replaces the whole site-wide stylesheet and publishes it to visitors. It is refused if the stylesheet has changed since the given version was read. The earlier text stays in the history.', 'kntnt-global-styles' ),
+			description: __( 'Replaces the whole site-wide stylesheet and publishes it to visitors. If the stylesheet has changed since the given version was read, it is refused, unless base is given and the changes can be merged. The earlier text stays in the history.', 'kntnt-global-styles' ),
 			input: [
 				'css'     => $css,
 				'version' => Ability::field( 'string', __( 'The version that the text was edited from.', 'kntnt-global-styles' ) ),
+				'base'    => Ability::field( [ 'string', 'null' ], __( 'The text that it was edited from. With it, changes that were published meanwhile are merged in.', 'kntnt-global-styles' ) ) + [ 'default' => null ],
 			],
 			output: $stylesheet,
-			run: fn ( array $input ): array => $this->describe( $this->saver->save( $input['css'], $input['version'] ) ),
+			run: fn ( array $input ): array => $this->describe( $this->merging->save_edit( $input['css'], $input['version'], $input['base'] )[0] ),
 			writes: true,
 		);
 	}

@@ -20,6 +20,13 @@ final class Renamer {
 	}
 
 	/**
+	 * @throws Too_Deep Past the nesting limit.
+	 */
+	public static function everywhere( string $css, string $from, string $to ): string {
+		return self::in_hints( self::in_selectors( $css, [ $from => $to ] ), $from, $to );
+	}
+
+	/**
 	 * When two hinted classes merge, the one that stays must not get the other's rivals and blocks. So that hint goes.
 	 *
 	 * @throws Too_Deep Past the nesting limit.

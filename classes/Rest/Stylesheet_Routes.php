@@ -6,7 +6,7 @@ namespace Kntnt\Global_Styles\Rest;
 
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
-use Kntnt\Global_Styles\Stylesheet\Saver;
+use Kntnt\Global_Styles\Stylesheet\Merging;
 use Kntnt\Global_Styles\Stylesheet\Snapshot;
 use Kntnt\Global_Styles\Stylesheet\Status;
 use Kntnt\Global_Styles\Stylesheet\Store;
@@ -20,7 +20,7 @@ final class Stylesheet_Routes {
 
 	public function __construct(
 		private readonly Store $store,
-		private readonly Saver $saver,
+		private readonly Merging $merging,
 		private readonly Filters $filters,
 		private readonly Status $status,
 	) {}
@@ -28,6 +28,7 @@ final class Stylesheet_Routes {
 	public function register(): void {
 		$css     = Route::text( __( 'The stylesheet as it was typed.', 'kntnt-global-styles' ) );
 		$version = Route::text( __( 'The version that the text was edited from.', 'kntnt-global-styles' ) );
+		$base    = Route::STRING + [ 'description' => __( 'The text that it was edited from. With it, changes that were published meanwhile are merged in.', 'kntnt-global-styles' ) ];
 
 		Route::register(
 			'/stylesheet',
@@ -37,11 +38,12 @@ final class Stylesheet_Routes {
 					'version' => Route::STRING,
 					'warning' => Route::STRING,
 					'hints'   => Route::STRING_MAP,
+					'merged'  => Merge_Routes::news_schema(),
 				]
 			),
 			[
 				Route::endpoint( 'GET', fn (): array => $this->describe( $this->store->read() ) ),
-				Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->describe( $this->saver->save( $request['css'], $request['version'] ) ), compact( 'css', 'version' ) ),
+				Route::endpoint( 'POST', $this->save( ... ), compact( 'css', 'version', 'base' ) ),
 			]
 		);
 	}
@@ -59,6 +61,14 @@ final class Stylesheet_Routes {
 		}
 		// The two readings first differ at the first bad byte.
 		return Limits::invalid_utf8( $with, strspn( $with ^ $without, "\0" ) )->to_wp_error();
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private function save( \WP_REST_Request $request ): array {
+		[ $saved, $merged ] = $this->merging->save_edit( $request['css'], $request['version'], $request['base'] );
+		return $this->describe( $saved ) + array_filter( [ 'merged' => $merged?->news() ] );
 	}
 
 	/**

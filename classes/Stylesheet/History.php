@@ -63,6 +63,27 @@ final class History {
 	}
 
 	/**
+	 * The text that had a version, if it is still kept.
+	 */
+	public function css_of_version( string $version ): ?string {
+		$id = array_column( self::entries( $this->stored() ), 'id', 'version' )[ $version ] ?? null;
+		try {
+			return null === $id ? null : $this->css( $id );
+		} catch ( Failure ) {
+			return null;
+		}
+	}
+
+	/**
+	 * @return list<string> The names of those who have published after a version. WP-CLI and scripts may have none.
+	 */
+	public function authors_since( string $version ): array {
+		$revisions = $this->describe();
+		$later     = array_slice( $revisions, 0, Snapshot::hash( '' ) === $version ? null : (int) array_search( $version, array_column( $revisions, 'version' ), true ) );
+		return array_values( array_unique( array_filter( array_column( $later, 'author' ) ) ) );
+	}
+
+	/**
 	 * The list as it is once $next is stored. The text that it replaces is made safe first.
 	 *
 	 * @param array<array-key, mixed> $stored The stylesheet's option.

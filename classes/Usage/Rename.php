@@ -188,7 +188,7 @@ final class Rename {
 		$earlier = $this->aliases->all();
 		$this->aliases->add( $from, $to );
 		try {
-			$this->saver->save( Renamer::in_hints( Renamer::in_selectors( $stored->css, [ $from => $to ] ), $from, $to ), $stored->version );
+			$this->saver->save( Renamer::everywhere( $stored->css, $from, $to ), $stored->version );
 		} catch ( Failure $failure ) {
 			$this->aliases->set( $earlier );
 			throw $failure;

@@ -188,3 +188,45 @@ test( 'CSV keeps each text in its cell, and an empty file comes with a way back'
 		expect( stderr ).toMatch( /empty.*restore 1”/ );
 	}
 } );
+
+test( 'deploy keeps the site’s edits, and stops at a clash', ( { wp } ) => {
+	const deploy = ( css, ...flags ) => {
+		const { status, stdout, stderr } = wp.site.tryWp(
+			[ 'kntnt-global-styles', 'deploy', '-', ...flags ],
+			css
+		);
+		return { status, output: stdout + stderr };
+	};
+	wp.addPost( '<p class="b">One</p>' );
+	wp.setCss( '.old {}' );
+	const first = '.a { top: 0 }\n.b { top: 0 }\n';
+	expect( deploy( first ) ).toEqual( {
+		status: 1,
+		output: expect.stringContaining( '--force' ),
+	} );
+	expect( deploy( `\uFEFF${ first }`, '--force' ).status ).toBe( 0 );
+
+	const live = `${ first.replace( '0', '1px' ) }.live { top: 0 }\n`;
+	wp.setCss( live );
+	const second = '.a { top: 0; left: 0 }\n';
+	const { output } = deploy( second, '--dry-run' );
+	expect( output ).toContain(
+		'file:\n  + .a › left: 0\n  - .b { top: 0 }\nThe site keeps:\n  ~ .a › top: 0 → top: 1px\n  + .live { top: 0 }\n'
+	);
+	expect( output ).toContain( 'no rule for “b”, which 1 piece' );
+	expect( wp.css() ).toBe( live );
+	deploy( second );
+	const merged = '.a { top: 1px; left: 0 }\n.live { top: 0 }\n';
+	expect( wp.css() ).toBe( merged );
+
+	const third = '.a { top: 2px; left: 0 }\n';
+	expect( deploy( third ) ).toEqual( {
+		status: 1,
+		output: expect.stringContaining(
+			'Clash in .a:\n  File: top: 2px\n  Site: top: 1px'
+		),
+	} );
+	expect( wp.css() ).toBe( merged );
+	deploy( third, '--force' );
+	expect( wp.css() ).toBe( merged.replace( '1px', '2px' ) );
+} );

@@ -37,13 +37,20 @@ final class Differences {
 			} elseif ( '' === $old->body || '' === $new->body || Node::squeeze( $old->head ) !== Node::squeeze( $new->head ) ) {
 				yield "~ $path" . self::short( $old ) . ' → ' . self::short( $new );
 			} else {
-				yield from self::in( $before->inside( $old ), $after->inside( $new ), Kind::Rule === $old->kind ? $path . $old->prelude() . ' › ' : $path );
+				yield from self::in( $before->inside( $old ), $after->inside( $new ), Kind::Rule === $old->kind ? $path . self::on_one_line( $old->prelude() ) . ' › ' : $path );
 			}
 		}
 	}
 
 	private static function short( ?Node $node ): string {
-		$line = trim( (string) preg_replace( '/[\x00-\x20\x7F]+/', ' ', $node?->text() ?? '' ), ' ;' );
+		return self::on_one_line( $node?->text() ?? '' );
+	}
+
+	/**
+	 * Shortened if it is long, and without the control characters that a terminal would obey.
+	 */
+	public static function on_one_line( string $css ): string {
+		$line = trim( (string) preg_replace( '/[\x00-\x20\x7F]+/', ' ', $css ), ' ;' );
 		return (string) preg_replace( '/^(.{' . self::LONGEST . '}).+/u', '$1…', $line );
 	}
 }
