@@ -1,10 +1,15 @@
 import { isolateHistory } from '@codemirror/commands';
-import { EditorState, type Extension, type Text } from '@codemirror/state';
+import {
+	EditorState,
+	Transaction,
+	type Extension,
+	type Text,
+} from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { store } from '../store';
-import { difference } from '../css/changes';
+import { difference, differences } from '../css/changes';
 import { refusalOf, type Refusal } from '../css/edits/gate';
 import { finished, type Steps } from '../css/scan';
 import { readInSteps, type Sheet } from '../css/sheet';
@@ -57,12 +62,21 @@ class Baseline {
 
 const getText = (): string => select( store ).getText() ?? '';
 
-function replaceAll( view: EditorView, doc: Text ): void {
+/** Undo passes over what others have published, or it would take that out unnoticed. */
+function replaceAll( view: EditorView, doc: Text, isMerge = false ): void {
 	if ( ! doc.eq( view.state.doc ) ) {
-		view.dispatch( {
-			changes: difference( view.state.doc.toString(), doc.toString() ),
-			annotations: isolateHistory.of( 'full' ),
-		} );
+		const texts = [ view.state.doc.toString(), doc.toString() ] as const;
+		view.dispatch(
+			isMerge
+				? {
+						changes: differences( ...texts ),
+						annotations: Transaction.addToHistory.of( false ),
+					}
+				: {
+						changes: difference( ...texts ),
+						annotations: isolateHistory.of( 'full' ),
+					}
+		);
 	}
 }
 
@@ -113,10 +127,14 @@ function createEditor(): CssEditor & { followStore: () => void } {
 	};
 	const aids = writingAids( workbench );
 	let shown = getText();
+	let { news } = select( store ).getState();
 	const tellOthers = EditorView.updateListener.of( ( update ) => {
 		if ( update.docChanged ) {
 			shown = baseline.textAfter( shown, update );
-			dispatch( store ).edit( shown );
+			// A text from the store is there already, with its version.
+			if ( shown !== getText() ) {
+				dispatch( store ).edit( shown );
+			}
 			problems.onChange();
 			refusals.tell( undefined );
 		}
@@ -147,11 +165,13 @@ function createEditor(): CssEditor & { followStore: () => void } {
 		onRefusal: refusals.listen,
 		onTool: tools.listen,
 		followStore() {
+			const isMerge = news !== select( store ).getState().news;
+			news = select( store ).getState().news;
 			if ( select( store ).isOpen() && getText() !== shown ) {
 				shown = getText();
 				const doc = view.state.toText( shown );
 				baseline = new Baseline( shown, doc );
-				replaceAll( view, doc );
+				replaceAll( view, doc, isMerge );
 			}
 		},
 	};

@@ -14,7 +14,8 @@ function mirror( key: string, draft: Stylesheet | null ): void {
 		if ( draft ) {
 			writeBackup( window.localStorage, {
 				key,
-				...draft,
+				css: draft.css,
+				version: draft.version,
 				moved: select( store ).getMoved(),
 				time: Date.now(),
 			} );

@@ -2,16 +2,19 @@ import { select } from '@wordpress/data';
 import { store } from '../store';
 import { isShortcut, letterOf } from '../wordpress/keys';
 import { publish } from './publish';
+import type { State } from '../store/types';
 
-/** The draft, or null if there is none. */
-export const currentDraft = (): string | null =>
-	select( store ).hasDraft() ? select( store ).getText() : null;
+/** The state at a moment when there was a draft, or null if there was none. */
+export type Draft = State | null;
+
+export const currentDraft = (): Draft =>
+	select( store ).hasDraft() ? select( store ).getState() : null;
 
 /**
  * Publishes the draft as it was when the user asked, since they may have typed on while
  * WordPress saved. A draft that has been published or discarded by now is left at that.
  */
-export async function publishDraft( asked: string | null ): Promise< void > {
+export async function publishDraft( asked: Draft ): Promise< void > {
 	if ( asked !== null && select( store ).hasDraft() ) {
 		await publish( asked );
 	}

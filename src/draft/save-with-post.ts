@@ -11,7 +11,12 @@ import { store } from '../store';
 import { editedRecords } from '../wordpress/private-apis';
 import { currentScreen, isSiteOverview } from '../wordpress/screen';
 import { selectCore, type RecordKey } from '../wordpress/stores';
-import { currentDraft, onSaveShortcut, publishDraft } from './publish-draft';
+import {
+	currentDraft,
+	onSaveShortcut,
+	publishDraft,
+	type Draft,
+} from './publish-draft';
 import {
 	ENTITY,
 	registerEntity,
@@ -71,7 +76,7 @@ export function saveWithPost(): void {
 	let staysInPanel = false;
 	let isShortcutSave = false;
 	// The draft that goes with the save under way.
-	let asked: string | null = null;
+	let asked: Draft = null;
 
 	function placeDraft(): void {
 		const hasDraft = select( store ).hasDraft();

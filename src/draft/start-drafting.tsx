@@ -8,6 +8,7 @@ import { keepBackup } from './keep-backup';
 import { saveWithCustomizer } from './save-with-customizer';
 import { saveWithPost } from './save-with-post';
 import { saveWithWidgets } from './save-with-widgets';
+import { keepUp } from './merge';
 
 const SAVE_WITH = {
 	post: saveWithPost,
@@ -28,6 +29,7 @@ export function startDrafting(): void {
 		SAVE_WITH[ currentScreen() ]();
 		followText();
 		keepBackup();
+		keepUp();
 		createRoot( document.createElement( 'div' ) ).render(
 			<ErrorBoundary>
 				<DraftNotices />

@@ -1,9 +1,8 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { MergeView } from '@codemirror/merge';
-import { EditorState } from '@codemirror/state';
+import { EditorState, type EditorStateConfig } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';
-import { __ } from '@wordpress/i18n';
 import { marksIn } from '../code-editor/problems/problems';
 import { cssEditor } from '../code-editor/setup';
 import type { CssEditor } from '../code-editor/use-css-editor';
@@ -16,34 +15,9 @@ interface Side {
 
 interface Props {
 	left: Side;
-	/** The working text. */
 	right: Side;
-	editor: CssEditor;
-	/** Makes the right side editable, with arrows that copy changes to it. */
-	onEdit?: ( css: string ) => void;
-}
-
-function copyButton(): HTMLElement {
-	const button = document.createElement( 'button' );
-	button.textContent = '→';
-	button.title = __(
-		'Copy this change into your text',
-		'kntnt-global-styles'
-	);
-	button.setAttribute( 'aria-label', button.title );
-	// CodeMirror listens for the mouse only, and a click without one comes from the keyboard.
-	button.addEventListener( 'click', ( { detail } ) => {
-		if ( ! detail ) {
-			const target = button
-				.closest( '.cm-mergeView' )
-				?.querySelector< HTMLElement >( '.cm-merge-b .cm-content' );
-			button.dispatchEvent(
-				new window.MouseEvent( 'mousedown', { bubbles: true } )
-			);
-			target?.focus();
-		}
-	} );
-	return button;
+	/** Lends its marks of mistakes, if the right side is its text. */
+	editor?: CssEditor;
 }
 
 /** They come without their quick fixes, which edit the main view and would pass this copy by. */
@@ -58,52 +32,35 @@ function showMarksOf( main: EditorView, copy: EditorView ): void {
 }
 
 /** Two texts side by side, with their differences marked. */
-export function Comparison( {
-	left,
-	right,
-	editor,
-	onEdit,
-}: Props ): JSX.Element {
+export function Comparison( { left, right, editor }: Props ): JSX.Element {
 	const host = useRefEffect(
 		( parent: HTMLElement ) => {
-			const readOnly = EditorState.readOnly.of( true );
+			const pane = ( { css, label }: Side ): EditorStateConfig => ( {
+				doc: css,
+				extensions: [
+					cssEditor( label ),
+					EditorView.lineWrapping,
+					EditorState.readOnly.of( true ),
+				],
+			} );
 			const view = new MergeView( {
 				parent,
-				a: {
-					doc: left.css,
-					extensions: [
-						cssEditor( left.label ),
-						EditorView.lineWrapping,
-						readOnly,
-					],
-				},
-				b: {
-					doc: right.css,
-					extensions: [
-						cssEditor( right.label ),
-						EditorView.lineWrapping,
-						onEdit
-							? EditorView.updateListener.of(
-									( { docChanged, state } ) =>
-										docChanged &&
-										onEdit( state.doc.toString() )
-								)
-							: readOnly,
-					],
-				},
+				a: pane( left ),
+				b: pane( right ),
 				collapseUnchanged: {},
-				revertControls: onEdit && 'a-to-b',
-				renderRevertControl: copyButton,
+				// By default, scattered changes in a long text show as one. This bounds the time instead.
+				diffConfig: { scanLimit: 100_000, timeout: 300 },
 			} );
-			const copyMarks = (): void => showMarksOf( editor.view, view.b );
+			const copyMarks = (): void =>
+				editor && showMarksOf( editor.view, view.b );
 			copyMarks();
-			const stop = editor.onMarks( copyMarks );
+			const stop = editor?.onMarks( copyMarks );
 			return () => {
-				stop();
+				stop?.();
 				view.destroy();
 			};
 		},
-		[ left.css, left.label, right.css, right.label, editor, onEdit ]
+		[ left.css, left.label, right.css, right.label, editor ]
 	);
 
 	return (

@@ -3,70 +3,98 @@ import { useRefEffect } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { CssEditor } from '../code-editor/use-css-editor';
 import { dependentsMessage } from '../draft/dependents';
+import { settle, type Choice } from '../draft/merge';
+import type { Conflict } from '../store/types';
+import { useTask } from '../ui/use-task';
+import { sprintf } from '../wordpress/sprintf';
 import { Comparison } from './comparison';
 
-interface Props {
-	theirs: string;
-	/** Holds the user's text, and follows the merging, so that it is backed up and can be undone. */
-	editor: CssEditor;
-	onResolve: ( css: string ) => void;
-}
-
+/** Asks about one clash at a time. When all are answered, the merged text is the draft. */
 export default function ConflictView( {
-	theirs,
-	editor,
-	onResolve,
-}: Props ): JSX.Element {
-	const [ mine ] = useState( editor.getText );
-	const [ follow ] = useState( () => editor.setText );
+	conflict,
+}: {
+	conflict: Conflict;
+} ): JSX.Element {
+	const { clashes } = conflict;
+	const [ choices, setChoices ] = useState< Choice[] >( [] );
+	const { run, isBusy, notice } = useTask();
 	const dependents = useSelect( dependentsMessage, [] );
+	const { where, mine, theirs } = clashes[ choices.length ]!;
 	const focusHere = useRefEffect(
 		( element: HTMLElement ) => element.focus(),
-		[]
+		[ choices.length ]
+	);
+	const nothing = `/* ${ __( 'Nothing here', 'kntnt-global-styles' ) } */`;
+
+	function choose( choice: Choice ): void {
+		const all = [ ...choices, choice ];
+		if ( all.length < clashes.length ) {
+			setChoices( all );
+		} else {
+			run( () => settle( conflict, all ) );
+		}
+	}
+
+	const renderChoice = ( choice: Choice, label: string ): JSX.Element => (
+		<Button
+			__next40pxDefaultSize
+			variant={ choice === 'mine' ? 'primary' : 'secondary' }
+			disabled={ isBusy }
+			accessibleWhenDisabled
+			onClick={ () => choose( choice ) }
+		>
+			{ label }
+		</Button>
 	);
 
 	return (
-		<div
-			ref={ focusHere }
-			tabIndex={ -1 }
-			className="kntnt-global-styles-stack"
-		>
+		<div className="kntnt-global-styles-stack kntnt-global-styles-conflict">
 			<Notice status="warning" isDismissible={ false }>
 				{ __(
-					'Someone else published the stylesheet while you were editing, so your text is not published yet. Copy their changes into it with the arrows, or choose one side. Their version stays in the history, and Undo brings yours back.',
+					'Someone else has published a different change to something that you changed, so your CSS is not published yet. Choose which to keep, and then publish. All other changes are merged.',
 					'kntnt-global-styles'
 				) }{ ' ' }
 				{ dependents }
 			</Notice>
+			{ notice }
+			<h2 ref={ focusHere } tabIndex={ -1 }>
+				{ sprintf(
+					/* translators: 1: the number of this clash, 2: how many there are. */
+					__( 'Clash %1$d of %2$d', 'kntnt-global-styles' ),
+					choices.length + 1,
+					clashes.length
+				) }{ ' ' }
+				{ where && <code dir="ltr">{ where }</code> }
+			</h2>
 			<Comparison
 				left={ {
-					css: theirs,
+					css: theirs || nothing,
 					label: __( 'Their version', 'kntnt-global-styles' ),
 				} }
 				right={ {
-					css: mine,
+					css: mine || nothing,
 					label: __( 'Your text', 'kntnt-global-styles' ),
 				} }
-				editor={ editor }
-				onEdit={ follow }
 			/>
 			<div className="kntnt-global-styles-modal__footer">
-				<Button
-					__next40pxDefaultSize
-					variant="secondary"
-					onClick={ () => onResolve( theirs ) }
-				>
-					{ __( 'Use their version', 'kntnt-global-styles' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					onClick={ () => onResolve( editor.getText() ) }
-				>
-					{ __( 'Use my text', 'kntnt-global-styles' ) }
-				</Button>
+				{ choices.length > 0 && (
+					<Button
+						__next40pxDefaultSize
+						variant="tertiary"
+						onClick={ () => setChoices( choices.slice( 0, -1 ) ) }
+					>
+						{ __( 'Back', 'kntnt-global-styles' ) }
+					</Button>
+				) }
+				{ renderChoice(
+					'theirs',
+					__( 'Use their version', 'kntnt-global-styles' )
+				) }
+				{ renderChoice(
+					'mine',
+					__( 'Use my text', 'kntnt-global-styles' )
+				) }
 			</div>
 		</div>
 	);

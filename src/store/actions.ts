@@ -1,7 +1,6 @@
 import type {
 	Action,
 	Answer,
-	Stylesheet,
 	Backup,
 	InitialState,
 	LiveCss,
@@ -10,8 +9,11 @@ import type {
 	Target,
 } from './types';
 
-/** A change that does not depend on the state before it. */
-const set = ( values: Partial< State > ): Action => ( { type: 'SET', values } );
+/** Sets plain values. What saving and merging make of the texts is worked out in `draft/`, which loads later. */
+export const set = ( values: Partial< State > ): Action => ( {
+	type: 'SET',
+	values,
+} );
 
 export const start = ( initial: InitialState ): Action => set( initial );
 export const open = ( target?: Target ): Action => ( { type: 'OPEN', target } );
@@ -41,18 +43,12 @@ export const moveStyles = ( css: string, name: string ): Action => ( {
 	name,
 } );
 
-export const discardDraft = (): Action => ( { type: 'START_FROM_PUBLISHED' } );
-
-/** Makes a text the working one, as edited from the other person's version. */
-export const resolveConflict = ( css: string ): Action => ( {
-	type: 'START_FROM_PUBLISHED',
-	css,
-} );
+export const discardDraft = (): Action => ( { type: 'DISCARD_DRAFT' } );
 
 export const offerBackup = ( backup: Backup | null ): Action =>
 	set( { backup } );
 
-/** Makes a backup the working text. If the stylesheet has changed since, that is a conflict. */
+/** Makes a backup the working text. If the stylesheet has changed since, the two are merged. */
 export const restoreBackup = ( backup: Backup ): Action => ( {
 	type: 'RESTORE_BACKUP',
 	backup,
@@ -81,15 +77,3 @@ export const receiveStylesheet = ( answer: Answer ): Action => ( {
 	type: 'RECEIVE_STYLESHEET',
 	...answer,
 } );
-
-export const startSave = (): Action =>
-	set( { isSaving: true, saveError: null } );
-
-export const finishSave = ( sent: Stylesheet, answer: Answer ): Action => ( {
-	type: 'SAVE_SUCCESS',
-	sent,
-	...answer,
-} );
-
-export const failSave = ( error: string | null ): Action =>
-	set( { isSaving: false, saveError: error } );

@@ -1,4 +1,4 @@
-import type { Action, Answer, Site, State, Stylesheet } from './types';
+import type { Action, Site, State, Working } from './types';
 
 const EMPTY: State = {
 	// The server's first state follows before anything is rendered.
@@ -8,6 +8,8 @@ const EMPTY: State = {
 	suggestions: [],
 	published: null,
 	working: null,
+	conflict: null,
+	news: null,
 	checkpoint: null,
 	backup: null,
 	warning: null,
@@ -29,20 +31,12 @@ const EMPTY: State = {
 	saveError: null,
 };
 
-/** Takes in a newer published stylesheet, and moves the user's texts on to it as far as `follow` allows. */
-function receive(
-	state: State,
-	{ stylesheet, warning }: Answer,
-	follow: ( text: Stylesheet ) => Stylesheet
-): State {
-	return {
-		...state,
-		published: stylesheet,
-		working: state.working ? follow( state.working ) : stylesheet,
-		checkpoint: state.checkpoint ? follow( state.checkpoint ) : stylesheet,
-		warning: warning ?? null,
-	};
-}
+/** The text that a working text started from. */
+const baseOf = (
+	{ base, version }: Working,
+	{ published }: State
+): string | undefined =>
+	base ?? ( version === published?.version ? published.css : undefined );
 
 export function reducer( state: State = EMPTY, action: Action ): State {
 	switch ( action.type ) {
@@ -72,21 +66,35 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				target: null,
 				working: state.checkpoint,
 			};
-		case 'RECEIVE_STYLESHEET':
+		case 'RECEIVE_STYLESHEET': {
+			const { stylesheet, warning = null } = action;
 			// A draft keeps the version that it started from, or it would overwrite others' work.
-			return receive( state, action, ( text ) =>
-				text.css === state.published?.css ||
-				text.css === action.stylesheet.css
-					? action.stylesheet
-					: text
-			);
+			const follow = ( text: Working | null ): Working =>
+				! text ||
+				( text.css === state.published?.css &&
+					text.version === state.published.version ) ||
+				text.css === stylesheet.css
+					? stylesheet
+					: text;
+			return {
+				...state,
+				published: stylesheet,
+				working: follow( state.working ),
+				checkpoint: follow( state.checkpoint ),
+				warning,
+			};
+		}
 		case 'EDIT': {
 			const isSameDraft =
 				state.working?.css !== state.published?.css &&
 				action.css !== state.published?.css;
 			return {
 				...state,
-				working: state.working && { ...state.working, css: action.css },
+				working: state.working && {
+					...state.working,
+					css: action.css,
+					base: baseOf( state.working, state ),
+				},
 				saveError: isSameDraft ? state.saveError : null,
 			};
 		}
@@ -97,22 +105,26 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 			};
 		case 'SET_CHECKPOINT':
 			return { ...state, checkpoint: state.working };
-		case 'START_FROM_PUBLISHED': {
-			const working = state.published && {
-				...state.published,
-				css: action.css ?? state.published.css,
-			};
+		case 'DISCARD_DRAFT':
 			return {
 				...state,
-				working,
-				checkpoint: working,
+				working: state.published,
+				checkpoint: state.published,
 				saveError: null,
-				moved: action.css ? state.moved : [],
+				moved: [],
 			};
-		}
 		case 'RESTORE_BACKUP': {
 			const { css, version, moved = [] } = action.backup;
-			return { ...state, backup: null, working: { css, version }, moved };
+			return {
+				...state,
+				backup: null,
+				working: {
+					css,
+					version,
+					base: baseOf( { css, version }, state ),
+				},
+				moved,
+			};
 		}
 		case 'RECEIVE_PREVIEW': {
 			const { preview } = action;
@@ -132,26 +144,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 		}
 		case 'REFRESH_PREVIEW':
 			return { ...state, previewRound: state.previewRound + 1 };
-		case 'SAVE_SUCCESS': {
-			const { sent, stylesheet } = action;
-			// What was typed meanwhile goes on from the new version.
-			const follow = ( text: Stylesheet ): Stylesheet => {
-				if ( text.css === sent.css ) {
-					return stylesheet;
-				}
-				return text.version === sent.version
-					? { css: text.css, version: stylesheet.version }
-					: text;
-			};
-			return {
-				...receive( state, action, follow ),
-				isSaving: false,
-				moved: sent.css === state.working?.css ? [] : state.moved,
-				// What stopped a preview may be over too.
-				previewRound:
-					state.previewRound + ( state.previewError ? 1 : 0 ),
-			};
-		}
 		default:
 			return state;
 	}

@@ -3,7 +3,7 @@
  */
 import { request } from '../wordpress/api';
 import type * as selectors from './selectors';
-import type { Action, Answer, Stylesheet } from './types';
+import type { Action, Answer, Stylesheet, Working } from './types';
 
 interface Thunk {
 	dispatch: ( action: Action ) => void;
@@ -14,12 +14,12 @@ interface Thunk {
 	};
 }
 
-export async function exchange( data?: Stylesheet ): Promise< Answer > {
-	const { css, version, warning } = await request< Stylesheet & Answer >(
+export async function exchange( data?: Working ): Promise< Answer > {
+	const { css, version, ...rest } = await request< Stylesheet & Answer >(
 		'/stylesheet',
 		data
 	);
-	return { stylesheet: { css, version }, warning };
+	return { ...rest, stylesheet: { css, version } };
 }
 
 /** Fetches the stored stylesheet, unless a draft is under way. */

@@ -1,6 +1,7 @@
 import type {
 	Analysis,
 	Backup,
+	Conflict,
 	Groups,
 	LiveCss,
 	Site,
@@ -9,6 +10,7 @@ import type {
 	Suggestion,
 	Target,
 	Terms,
+	Working,
 } from './types';
 
 export const getSite = ( state: State ): Site => state.site;
@@ -17,7 +19,7 @@ export const getSuggestions = ( state: State ): Suggestion[] =>
 	state.suggestions;
 export const getPublished = ( state: State ): Stylesheet | null =>
 	state.published;
-export const getWorking = ( state: State ): Stylesheet | null => state.working;
+export const getWorking = ( state: State ): Working | null => state.working;
 
 /** The working text, or null before the stylesheet is fetched. */
 export const getText = ( state: State ): string | null =>
@@ -34,12 +36,17 @@ export const isModal = ( state: State ): boolean =>
 export const hasModalChanges = ( state: State ): boolean =>
 	isModal( state ) && state.working?.css !== state.checkpoint?.css;
 
-/** What someone else has published since the working text was started. */
-export const getConflict = ( state: State ): Stylesheet | null =>
-	state.working?.version === state.published?.version
-		? null
-		: state.published;
+/** The clashes that the user has to settle, as long as neither text has changed since they were found. */
+export const getConflict = ( {
+	conflict,
+	working,
+	published,
+}: State ): Conflict | null =>
+	conflict?.mine === working && conflict?.theirs === published
+		? conflict
+		: null;
 
+export const getState = ( state: State ): State => state;
 export const isOpen = ( state: State ): boolean => state.isOpen;
 export const getOpenings = ( state: State ): number => state.openings;
 export const isSaving = ( state: State ): boolean => state.isSaving;

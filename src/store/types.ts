@@ -21,10 +21,39 @@ export interface Stylesheet {
 	version: string;
 }
 
+/** A text that is being edited. `version` and `base` are those of the published text that it started from. */
+export interface Working extends Stylesheet {
+	/** A draft that the browser has kept lacks it, and the server looks it up. */
+	base?: string;
+}
+
+/** What came into the working text from others. */
+export interface News {
+	authors: string[];
+	renamed: { from: string; to: string }[];
+}
+
+/** Two different changes to one thing. A text is empty where that side has nothing. */
+export interface Clash {
+	where: string;
+	base: string;
+	mine: string;
+	theirs: string;
+}
+
+/** The clashes between a working text and a published one. */
+export interface Conflict {
+	mine: Working;
+	theirs: Stylesheet;
+	clashes: Clash[];
+}
+
 /** What the server says is stored. */
 export interface Answer {
 	stylesheet: Stylesheet;
 	warning?: string;
+	/** There if a save was merged with the changes of others. */
+	merged?: News;
 }
 
 /** Unpublished text that the browser kept from an earlier page, with the version that it was edited from. */
@@ -96,9 +125,12 @@ export interface State extends InitialState {
 	/** The stored stylesheet as last seen. It is fetched when the modal opens. */
 	published: Stylesheet | null;
 	/** The text that every view edits, with the version that it was edited from. */
-	working: Stylesheet | null;
+	working: Working | null;
+	conflict: Conflict | null;
+	/** Is new each time that others' changes are merged into the working text. */
+	news: News | null;
 	/** What the modal's Cancel goes back to. */
-	checkpoint: Stylesheet | null;
+	checkpoint: Working | null;
 	/** The backup that is on offer. */
 	backup: Backup | null;
 	/** Why visitors get no file. */
@@ -135,8 +167,7 @@ export type Action =
 	| { type: 'EDIT'; css: string }
 	| { type: 'MOVE_STYLES'; css: string; name: string }
 	| { type: 'SET_CHECKPOINT' }
-	| { type: 'START_FROM_PUBLISHED'; css?: string }
+	| { type: 'DISCARD_DRAFT' }
 	| { type: 'RESTORE_BACKUP'; backup: Backup }
 	| { type: 'RECEIVE_PREVIEW'; preview: Preview }
-	| { type: 'REFRESH_PREVIEW' }
-	| ( { type: 'SAVE_SUCCESS'; sent: Stylesheet } & Answer );
+	| { type: 'REFRESH_PREVIEW' };

@@ -1,4 +1,4 @@
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useSelect } from '@wordpress/data';
 import { CodeTools } from '../code-editor/tools/code-tools';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
@@ -27,15 +27,13 @@ export function Contents( { editor, choice, rulesTab }: Props ): JSX.Element {
 		( select ) => select( store ).getConflict(),
 		[]
 	);
-	const { resolveConflict } = useDispatch( store );
 	return (
 		<>
 			<Notices editor={ editor } />
 			{ conflict ? (
 				<ConflictView
-					theirs={ conflict.css }
-					editor={ editor }
-					onResolve={ resolveConflict }
+					key={ conflict.theirs.version }
+					conflict={ conflict }
 				/>
 			) : (
 				<Tabs

@@ -3,44 +3,61 @@ import { GREEN, RED, expect, paragraph, test } from './support/fixtures';
 const between = ( first, last ) =>
 	`${ first }\n${ '.same { top: 0 }\n'.repeat( 3 ) }${ last }`;
 
-test( 'a stale save shows both texts, which can be merged; the history restores either', async ( {
+test( 'a stale save is merged, also with what is typed meanwhile, and only clashes are asked about', async ( {
 	wp,
 	editor,
 	page,
 } ) => {
+	const publishAsEditor = ( css ) =>
+		wp.site.php(
+			"wp_set_current_user( get_user_by( 'login', 'editor' )->ID ); Kntnt\\Global_Styles\\Plugin::set_css( $input );",
+			css
+		);
 	wp.setCss( between( '.a {}', '.b {}' ) );
 	await editor.openPost( wp.addPost( paragraph( 'One', 'a' ) ) );
-	await editor.draft( between( '.a {}', '.b { color: green }' ) );
-	const theirs = between( '.a { color: red }', '.b {}' );
-	wp.setCss( theirs );
-	await editor.topButton( 'Save' ).click();
+	await editor.openDock();
+	await editor.write( between( '.a {}', '.b { top: 0 }' ) );
+	publishAsEditor( between( '.a { color: red }', '.b {}' ) );
+	const release = await editor.hold( '/stylesheet' );
+	await page.keyboard.press( 'Control+s' );
+	await editor.paste( '\n.c {}' );
+	release();
+	await expect(
+		editor.notice( 'Changes by editor were merged' )
+	).toBeVisible();
+	const merged = between( '.a { color: red }', '.b { top: 0 }' );
+	expect( wp.css() ).toBe( merged );
+	await expect
+		.poll( () => editor.workingText() )
+		.toBe( `${ merged }\n.c {}` );
+	await expect( editor.block( 'One' ) ).toHaveCSS( 'color', RED );
+	// Undo takes back what I typed, and not what came in.
+	await page.keyboard.press( 'Control+z' );
+	expect( await editor.workingText() ).toBe( merged );
 
+	await editor.write( between( '.a { color: green }', '.b { top: 1px }' ) );
+	publishAsEditor( `${ between( '.a { color: blue }', '' ) }.d {}` );
+	await editor.topButton( 'Save' ).click();
+	const side = ( name ) => editor.modal.getByRole( 'textbox', { name } );
 	await expect(
-		editor.modal.getByRole( 'textbox', { name: 'Their version' } )
-	).toContainText( 'red' );
-	await expect(
-		editor.modal.getByRole( 'textbox', { name: 'Your text' } )
-	).toContainText( 'green' );
+		editor.modal.getByRole( 'heading', { name: 'Clash 1 of 2 .a' } )
+	).toBeFocused();
+	await expect( side( 'Their version' ) ).toHaveText( 'color: blue' );
+	await expect( side( 'Your text' ) ).toHaveText( 'color: green' );
 	await editor.expectAccessible( 'conflict' );
-	await editor
-		.button( 'Copy this change into your text' )
-		.first()
-		.press( 'Enter' );
 	await editor.button( 'Use my text' ).click();
-	expect( wp.css() ).toBe( theirs );
+	await expect( side( 'Your text' ) ).toHaveText( '.b { top: 1px }' );
+	await editor.button( 'Use their version' ).click();
+	await expect( editor.code ).toBeVisible();
 	await editor.button( 'Publish CSS' ).click();
 	await editor.expectPublished(
-		between( '.a { color: red }', '.b { color: green }' )
+		`${ between( '.a { color: green }', '' ) }.d {}`
 	);
-	await expect( editor.block( 'One' ) ).toHaveCSS( 'color', RED );
 
-	await editor.openModal();
 	await editor.tab( 'History' ).click();
-	await expect( editor.modal.getByRole( 'listitem' ) ).toHaveText( [
-		/^Revision 3 \(published\).*admin$/,
-		/^Revision 2/,
-		/^Revision 1/,
-	] );
+	await expect( editor.modal.getByRole( 'listitem' ).first() ).toHaveText(
+		/^Revision 5 \(published\).*admin$/
+	);
 	await editor.button( /^Revision 1/ ).click();
 	await expect(
 		editor.modal
@@ -49,14 +66,7 @@ test( 'a stale save shows both texts, which can be merged; the history restores 
 	).toHaveText( [ '.a {}', '.b {}' ] );
 	await editor.expectAccessible( 'history' );
 	await editor.button( 'Restore as draft' ).click();
-	await expect( editor.block( 'One' ) ).not.toHaveCSS( 'color', RED );
-	expect( await editor.text() ).toBe( between( '.a {}', '.b {}' ) );
-
-	wp.setCss( 'newer {}' );
-	await editor.button( 'Publish CSS' ).click();
-	await editor.button( 'Use their version' ).click();
-	expect( await editor.text() ).toBe( 'newer {}' );
-	await page.keyboard.press( 'Control+z' );
+	await expect( editor.block( 'One' ) ).not.toHaveCSS( 'color', GREEN );
 	expect( await editor.text() ).toBe( between( '.a {}', '.b {}' ) );
 } );
 
@@ -91,12 +101,9 @@ test( 'typed text survives a reload and an expired login, for its user only', as
 	await editor.openPost( id );
 	await editor.openModal();
 	await editor.button( 'Restore CSS draft' ).click();
-	await expect(
-		editor.modal.getByRole( 'textbox', { name: 'Their version' } )
-	).toContainText( 'meanwhile' );
-	await editor.button( 'Use my text' ).click();
+	await expect( editor.code ).toContainText( 'meanwhile' );
 	await editor.button( 'Publish CSS' ).click();
-	await editor.expectPublished( '.a { color: green }' );
+	await editor.expectPublished( '.meanwhile {}.a { color: green }' );
 	expect(
 		await page.evaluate( () =>
 			Object.keys( window.localStorage ).filter( ( key ) =>

@@ -368,14 +368,11 @@ test( 'leaving warns, a draft is offered again, a conflict is shown, and a renam
 	wp.setCss( '.card { color: blue }' );
 	await editor.button( 'Publish CSS' ).click();
 	await expect( editor.button( 'Use their version' ) ).toBeVisible();
-	await editor.modal
-		.getByRole( 'textbox', { name: 'Your text' } )
-		.press( 'Control+End' );
-	await page.keyboard.type( ' a{colr:red}' );
-	await expect( marked ).toHaveText( [ 'colr' ] );
 	await editor.expectAccessible( 'screen-conflict', ROOT );
 	expect( wp.css() ).toBe( '.card { color: blue }' );
 	await editor.button( 'Use my text' ).click();
+	await editor.code.press( 'Control+End' );
+	await page.keyboard.type( ' a{colr:red}' );
 	await editor.tab( 'History' ).click();
 	await expect( marked ).toHaveText( [ 'colr' ] );
 	await editor.tab( 'Stylesheet' ).click();

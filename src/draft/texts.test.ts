@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { cancel, close, open, start } from './actions';
-import { reducer } from './reducer';
-import { getConflict, hasDraft, hasModalChanges } from './selectors';
+import { cancel, close, open, start } from '../store/actions';
+import { reducer } from '../store/reducer';
+import { hasDraft, hasModalChanges } from '../store/selectors';
+import { NEVER_PUBLISHED, afterSave } from './after-save';
 
 const first = { css: 'first', version: '1' };
 const theirs = { css: 'theirs', version: '2' };
@@ -17,33 +18,41 @@ const after = ( ...actions ) =>
 	);
 const edit = ( css ) => ( { type: 'EDIT', css } );
 const [ OPEN, CLOSE, CANCEL ] = [ open(), close(), cancel() ];
-const success = {
-	type: 'SAVE_SUCCESS',
-	sent: { css: 'a', version: '1' },
-	stylesheet: { css: 'a, filtered', version: '2' },
-};
+const stylesheet = { css: 'a, filtered', version: '2' };
+const saved = ( state, merged? ) => ( {
+	...state,
+	...afterSave( state, { css: 'a', version: '1' }, { stylesheet, merged } ),
+} );
 
 test( 'an empty text is a draft, and the published text is none', () => {
 	assert.equal( hasDraft( after( edit( '' ) ) ), true );
 	assert.equal( hasDraft( after( edit( 'a' ), edit( 'first' ) ) ), false );
 } );
 
-test( 'a draft keeps its version and so conflicts; untouched text follows', () => {
-	const drafted = after( edit( 'a' ), receive( theirs ) );
-	assert.deepEqual( drafted.working, { css: 'a', version: '1' } );
-	assert.equal( getConflict( drafted ), theirs );
+test( 'a draft keeps what it started from; untouched text follows', () => {
+	assert.deepEqual(
+		after( edit( 'a' ), receive( theirs ), edit( 'b' ) ).working,
+		{ css: 'b', version: '1', base: 'first' }
+	);
 	assert.equal( after( receive( theirs ) ).working, theirs );
 	assert.equal(
-		getConflict( after( edit( 'theirs' ), receive( theirs ) ) ),
-		null
+		after( edit( 'theirs' ), receive( theirs ) ).working,
+		theirs
 	);
 } );
 
-test( 'what is typed during a save outlives it, on the new version', () => {
-	assert.equal( after( edit( 'a' ), success ).working, success.stylesheet );
-	assert.deepEqual( after( edit( 'a' ), edit( 'first' ), success ).working, {
+test( 'what is typed during a save outlives it, and does not pass for merged', () => {
+	assert.equal( saved( after( edit( 'a' ) ) ).working, stylesheet );
+	const typedOn = after( edit( 'a' ), edit( 'first' ) );
+	assert.deepEqual( saved( typedOn ).working, {
 		css: 'first',
 		version: '2',
+		base: stylesheet.css,
+	} );
+	assert.deepEqual( saved( typedOn, { authors: [] } ).working, {
+		css: 'first',
+		version: NEVER_PUBLISHED,
+		base: 'a',
 	} );
 } );
 
@@ -58,23 +67,19 @@ test( 'Cancel goes back to the draft that the modal opened with, version and all
 		OPEN,
 	];
 	assert.equal( hasModalChanges( after( ...restoring ) ), true );
-	assert.equal( getConflict( after( ...restoring ) ), first );
+	assert.equal( after( ...restoring ).working.version, '0' );
 	assert.deepEqual( after( ...restoring, CANCEL ).working, {
 		css: 'a',
 		version: '1',
+		base: 'first',
 	} );
 } );
 
 test( 'Cancel does not go back past a save', () => {
-	const state = after(
-		OPEN,
-		edit( 'a' ),
-		{ type: 'SET_CHECKPOINT' },
-		edit( 'b' ),
-		success,
-		CANCEL
+	const state = saved(
+		after( OPEN, edit( 'a' ), { type: 'SET_CHECKPOINT' }, edit( 'b' ) )
 	);
-	assert.equal( state.working, success.stylesheet );
+	assert.equal( reducer( state, CANCEL ).working, stylesheet );
 } );
 
 test( 'the modal stays shut without the capability', () => {
