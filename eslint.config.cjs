@@ -10,6 +10,8 @@ const ROWS = [
 		'move-styles',
 		'class-manager',
 		'history',
+		'review',
+		'transfer',
 		'optimize',
 		'site-preview',
 	],

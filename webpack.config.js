@@ -69,6 +69,7 @@ module.exports = {
 			new TerserPlugin( {
 				extractComments: false,
 				terserOptions: {
+					ecma: 2020,
 					format: { comments: false },
 					compress: { passes: 2 },
 					mangle: { reserved: [ '__', '_n', '_nx', '_x' ] },

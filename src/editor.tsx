@@ -17,8 +17,11 @@ import { EarlierDrafts } from './draft/earlier-drafts';
 import { ErrorBoundary } from './ui/error-boundary';
 import { Preview } from './preview/preview';
 import { store } from './store';
+import { CopyMenuItem, watchPasting } from './transfer/entry';
 import { ignoreCompositionKeys } from './wordpress/keys';
 import { Launcher, MenuItem } from './workspace/launcher';
+import { customizerNotices } from './wordpress/notices';
+import { currentScreen } from './wordpress/screen';
 
 function App(): JSX.Element {
 	const canEdit = useSelect( ( select ) => select( store ).canEdit(), [] );
@@ -42,17 +45,21 @@ addFilter(
 
 registerTextClasses( FieldChoices );
 ignoreCompositionKeys();
+watchPasting();
 
 registerPlugin( 'kntnt-global-styles', {
 	render: () => (
 		<ErrorBoundary>
 			<MenuItem />
+			<CopyMenuItem />
 			<MultiSelectionPanel />
 			<SelectionChoices />
 			<BodyPanel Choices={ FieldChoices } />
 		</ErrorBoundary>
 	),
 } );
+
+domReady( () => currentScreen() === 'customizer' && customizerNotices() );
 
 // A root of our own, since not every editor has a plugin area.
 domReady( () =>

@@ -18,6 +18,7 @@ interface Props {
 	onChangeView: ( view: View ) => void;
 	onOpen: ( name: string ) => void;
 	onDelete: ( names: string[] ) => void;
+	onExport: ( names: string[] ) => void;
 	/** Shown above the table, in its scrolling area. */
 	children: React.ReactNode;
 }
@@ -29,6 +30,7 @@ export function ClassTable( {
 	onChangeView,
 	onOpen,
 	onDelete,
+	onExport,
 	children,
 }: Props ): JSX.Element {
 	const shown = useMemo(
@@ -37,10 +39,11 @@ export function ClassTable( {
 	);
 
 	const [ ticked, setTicked ] = useState( new Set< string >() );
-	const unused = shown
-		.filter( ( { uses } ) => isIndexed && ! uses )
-		.map( ( { name } ) => name );
-	const chosen = unused.filter( ( name ) => ticked.has( name ) );
+	const names = shown.map( ( { name } ) => name );
+	const chosen = names.filter( ( name ) => ticked.has( name ) );
+	const areUnused =
+		isIndexed &&
+		shown.every( ( { name, uses } ) => ! uses || ! ticked.has( name ) );
 	const hasGroups =
 		view.sort === 'name' && shown.some( ( { group } ) => group );
 
@@ -124,6 +127,19 @@ export function ClassTable( {
 				{ chosen.length > 0 && (
 					<Button
 						__next40pxDefaultSize
+						variant="secondary"
+						onClick={ () => onExport( chosen ) }
+					>
+						{ sprintf(
+							/* translators: %d: a number of classes. */
+							__( 'Export selected (%d)', 'kntnt-global-styles' ),
+							chosen.length
+						) }
+					</Button>
+				) }
+				{ chosen.length > 0 && areUnused && (
+					<Button
+						__next40pxDefaultSize
 						isDestructive
 						variant="secondary"
 						onClick={ () => onDelete( chosen ) }
@@ -151,21 +167,19 @@ export function ClassTable( {
 					head={
 						<>
 							<td className="kntnt-global-styles-tick">
-								{ unused.length > 0 && (
+								{ names.length > 0 && (
 									<CheckboxControl
 										__nextHasNoMarginBottom
 										aria-label={ __(
-											'Select all unused classes',
+											'Select all classes in the list',
 											'kntnt-global-styles'
 										) }
 										checked={
-											chosen.length === unused.length
+											chosen.length === names.length
 										}
 										onChange={ ( isTicked ) =>
 											setTicked(
-												new Set(
-													isTicked ? unused : []
-												)
+												new Set( isTicked ? names : [] )
 											)
 										}
 									/>
@@ -191,23 +205,21 @@ export function ClassTable( {
 					{ ( { name, description, defined, uses } ) => (
 						<>
 							<td>
-								{ isIndexed && ! uses && (
-									<CheckboxControl
-										__nextHasNoMarginBottom
-										aria-label={ sprintf(
-											/* translators: %s: a class name. */
-											__(
-												'Select %s',
-												'kntnt-global-styles'
-											),
-											name
-										) }
-										checked={ ticked.has( name ) }
-										onChange={ ( isTicked ) =>
-											tick( name, isTicked )
-										}
-									/>
-								) }
+								<CheckboxControl
+									__nextHasNoMarginBottom
+									aria-label={ sprintf(
+										/* translators: %s: a class name. */
+										__(
+											'Select %s',
+											'kntnt-global-styles'
+										),
+										name
+									) }
+									checked={ ticked.has( name ) }
+									onChange={ ( isTicked ) =>
+										tick( name, isTicked )
+									}
+								/>
 							</td>
 							<th scope="row">
 								<Button

@@ -19,8 +19,10 @@ import './class-manager.css';
 
 export default function ClassesTab( {
 	editor,
+	onExport,
 }: {
 	editor: CssEditor;
+	onExport: ( names: string[] ) => void;
 } ): JSX.Element {
 	const {
 		data: counted,
@@ -129,6 +131,7 @@ export default function ClassesTab( {
 				onChangeView={ setView }
 				onOpen={ setOpened }
 				onDelete={ setToDelete }
+				onExport={ onExport }
 			>
 				{ stale && oldNames.length > 0 && (
 					<OldNames rows={ oldNames } onRetire={ startRetiring } />

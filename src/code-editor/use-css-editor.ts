@@ -126,7 +126,9 @@ function createEditor(): CssEditor & { followStore: () => void } {
 		openTool: tools.tell,
 	};
 	const aids = writingAids( workbench );
-	let shown = getText();
+	const { lastEdit } = select( store ).getState();
+	// Starting from the text before it makes that edit the first undo step.
+	let shown = lastEdit?.after === getText() ? lastEdit.before : getText();
 	let { news } = select( store ).getState();
 	const tellOthers = EditorView.updateListener.of( ( update ) => {
 		if ( update.docChanged ) {

@@ -3,7 +3,7 @@ import { dispatch, select, useSelect } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { startDrafting } from '../draft/start-drafting';
-import { showAtOnce } from '../preview/show-at-once';
+import { editFromOutside } from '../draft/edit-from-outside';
 import { store } from '../store';
 import { readSheet } from '../css/sheet';
 import { notify } from '../wordpress/notices';
@@ -17,13 +17,12 @@ import './move-styles.css';
 
 function addToStylesheet( name: string, css: string ): void {
 	startDrafting();
-	// Or the block would be bare until the server has answered.
-	const stop = select( store ).isOpen() ? undefined : showAtOnce();
-	dispatch( store ).moveStyles(
-		withRules( readSheet( select( store ).getText() ?? '' ), css ),
-		name
+	editFromOutside(
+		withRules( readSheet( select( store ).getText() ?? '' ), css )
 	);
-	stop?.();
+	dispatch( store ).set( {
+		moved: [ ...new Set( [ ...select( store ).getMoved(), name ] ) ],
+	} );
 }
 
 export default function MoveDialog(): JSX.Element | null {

@@ -2,6 +2,7 @@ import { select } from '@wordpress/data';
 import { store } from '../store';
 import { rebaseUrls } from '../css/rebase-urls';
 import { request } from '../wordpress/api';
+import { fileUrl } from '../store/file-url';
 
 /** A text as visitors would get it, ready for a `<style>`. The server is asked only where it does more than minify. */
 export async function asPublished( text: string ): Promise< string > {
@@ -9,8 +10,5 @@ export async function asPublished( text: string ): Promise< string > {
 	const { css } = own.isFiltered()
 		? await request< { css: string } >( '/minimize', { css: text } )
 		: { css: text };
-	return rebaseUrls(
-		css.replace( /^\uFEFF/, '' ),
-		new URL( own.getSite().fileUrl, document.baseURI ).href
-	);
+	return rebaseUrls( css.replace( /^\uFEFF/, '' ), fileUrl() );
 }

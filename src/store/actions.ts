@@ -36,13 +36,6 @@ export const edit = ( css: string ): Action => ( { type: 'EDIT', css } );
 export const setMoving = ( clientId: string | null ): Action =>
 	set( { moving: clientId } );
 
-/** An edit that blocks with the class depend on. */
-export const moveStyles = ( css: string, name: string ): Action => ( {
-	type: 'MOVE_STYLES',
-	css,
-	name,
-} );
-
 export const discardDraft = (): Action => ( { type: 'DISCARD_DRAFT' } );
 
 export const offerBackup = ( backup: Backup | null ): Action =>

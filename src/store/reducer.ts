@@ -10,6 +10,8 @@ const EMPTY: State = {
 	working: null,
 	conflict: null,
 	news: null,
+	lastEdit: null,
+	incoming: null,
 	checkpoint: null,
 	backup: null,
 	warning: null,
@@ -98,11 +100,6 @@ export function reducer( state: State = EMPTY, action: Action ): State {
 				saveError: isSameDraft ? state.saveError : null,
 			};
 		}
-		case 'MOVE_STYLES':
-			return {
-				...reducer( state, { type: 'EDIT', css: action.css } ),
-				moved: [ ...new Set( [ ...state.moved, action.name ] ) ],
-			};
 		case 'SET_CHECKPOINT':
 			return { ...state, checkpoint: state.working };
 		case 'DISCARD_DRAFT':

@@ -129,6 +129,10 @@ export interface State extends InitialState {
 	conflict: Conflict | null;
 	/** Is new each time that others' changes are merged into the working text. */
 	news: News | null;
+	/** What a dialog did to the text while the workspace was closed. */
+	lastEdit: { before: string; after: string } | null;
+	/** A file that is being imported, and what is to be said of its encoding. */
+	incoming: { css: string; notice: string | null } | null;
 	/** What the modal's Cancel goes back to. */
 	checkpoint: Working | null;
 	/** The backup that is on offer. */
@@ -165,7 +169,6 @@ export type Action =
 	| { type: 'CANCEL' }
 	| ( { type: 'RECEIVE_STYLESHEET' } & Answer )
 	| { type: 'EDIT'; css: string }
-	| { type: 'MOVE_STYLES'; css: string; name: string }
 	| { type: 'SET_CHECKPOINT' }
 	| { type: 'DISCARD_DRAFT' }
 	| { type: 'RESTORE_BACKUP'; backup: Backup }

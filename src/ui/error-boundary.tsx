@@ -9,6 +9,17 @@ interface Props {
 	onError?: () => void;
 }
 
+export const reportError = ( error: unknown ): void =>
+	notify(
+		'error',
+		'crash',
+		sprintf(
+			/* translators: %s: an error message. */
+			__( 'Global Styles ran into an error: %s', 'kntnt-global-styles' ),
+			messageOf( error )
+		)
+	);
+
 /** Turns an error in our UI into a notice, so that the editor around it lives on. */
 export class ErrorBoundary extends Component< Props, { failed: boolean } > {
 	state = { failed: false };
@@ -18,18 +29,7 @@ export class ErrorBoundary extends Component< Props, { failed: boolean } > {
 	}
 
 	componentDidCatch( error: unknown ): void {
-		notify(
-			'error',
-			'crash',
-			sprintf(
-				/* translators: %s: an error message. */
-				__(
-					'Global Styles ran into an error: %s',
-					'kntnt-global-styles'
-				),
-				messageOf( error )
-			)
-		);
+		reportError( error );
 		this.props.onError?.();
 	}
 

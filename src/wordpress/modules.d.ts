@@ -48,7 +48,7 @@ declare module '@wordpress/blocks' {
 		style: { name: string; label: string }
 	): void;
 	export function unregisterBlockStyle( block: string, style: string ): void;
-	export function serialize( block: object ): string;
+	export function serialize( blocks: object | object[] ): string;
 	export function parse( content: string ): { attributes: object }[];
 	export function hasBlockSupport(
 		name: string,

@@ -1,6 +1,5 @@
 import { dispatch } from '@wordpress/data';
 import { store as notices } from '@wordpress/notices';
-import { customizer } from './customizer';
 import { currentScreen } from './screen';
 
 export type NoticeStatus = 'success' | 'info' | 'warning' | 'error';
@@ -12,41 +11,9 @@ export interface NoticeAction {
 
 const idOf = ( topic: string ): string => `kntnt-global-styles/${ topic }`;
 
-function customizerButton( { label, onClick }: NoticeAction ): HTMLElement {
-	return Object.assign( document.createElement( 'button' ), {
-		type: 'button',
-		className: 'button-link kntnt-global-styles-notice-action',
-		textContent: label,
-		onclick: () => onClick(),
-	} );
-}
-
-/** The Customizer shows none of the block editor's notices. Its own take HTML, and have no actions. */
-function notifyInCustomizer(
-	type: NoticeStatus,
-	id: string,
-	textContent: string,
-	actions: NoticeAction[]
-): void {
-	const { Notification, notifications } = customizer();
-	const { innerHTML: message } = Object.assign(
-		document.createElement( 'p' ),
-		{ textContent }
-	);
-	const notification = new Notification( id, {
-		type,
-		message,
-		dismissible: true,
-	} );
-	const render = notification.render.bind( notification );
-	notification.render = () => {
-		const rendered = render();
-		rendered[ 0 ]?.append( ...actions.map( customizerButton ) );
-		return rendered;
-	};
-	notifications.remove( id );
-	notifications.add( notification );
-}
+/** The Customizer's part is fetched as that screen loads, so that it is there when the connection is not. */
+export const customizerNotices = () =>
+	import( /* webpackChunkName: "lazy-customizer" */ './customizer-notices' );
 
 /** Shows a notice in the way that this screen can. It replaces an earlier one on the same topic. */
 export function notify(
@@ -57,7 +24,9 @@ export function notify(
 ): void {
 	const screen = currentScreen();
 	if ( screen === 'customizer' ) {
-		notifyInCustomizer( status, idOf( topic ), message, actions );
+		customizerNotices().then( ( { add } ) =>
+			add( status, idOf( topic ), message, actions )
+		);
 		return;
 	}
 	// Outside its edit mode the site editor shows snackbars only, and those have room for one action.
@@ -72,7 +41,7 @@ export function notify(
 
 export function withdraw( topic: string ): void {
 	if ( currentScreen() === 'customizer' ) {
-		customizer().notifications.remove( idOf( topic ) );
+		customizerNotices().then( ( { remove } ) => remove( idOf( topic ) ) );
 	} else {
 		dispatch( notices ).removeNotice( idOf( topic ) );
 	}

@@ -1,10 +1,12 @@
-import { useSelect } from '@wordpress/data';
+import { useDispatch, useSelect } from '@wordpress/data';
 import { CodeTools } from '../code-editor/tools/code-tools';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';
 import { Notices } from './notices';
 import { Tabs, type RulesTab, type TabChoice } from './tabs';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { Loaded } from '../ui/loaded';
 import '../ui/ui.css';
 import './workspace.css';
 
@@ -14,6 +16,26 @@ const ConflictView = lazyPart(
 			/* webpackChunkName: "lazy-history" */ '../history/conflict-view'
 		)
 );
+
+const addDialog = () =>
+	import( /* webpackChunkName: "lazy-transfer" */ '../transfer/add-dialog' );
+
+/** It is in here, since a dialog that opens elsewhere would close the workspace's own. */
+function ImportDialog(): JSX.Element | null {
+	const incoming = useSelect(
+		( select ) => select( store ).getState().incoming,
+		[]
+	);
+	const { set } = useDispatch( store );
+	const close = (): void => void set( { incoming: null } );
+	return (
+		incoming && (
+			<ErrorBoundary onError={ close }>
+				<Loaded chunk={ addDialog } { ...incoming } onClose={ close } />
+			</ErrorBoundary>
+		)
+	);
+}
 
 interface Props {
 	editor: CssEditor;
@@ -42,6 +64,7 @@ export function Contents( { editor, choice, rulesTab }: Props ): JSX.Element {
 					rulesTab={ rulesTab }
 				/>
 			) }
+			<ImportDialog />
 			<CodeTools
 				editor={ editor }
 				onShowText={ () => choice.show( 'code' ) }

@@ -8,6 +8,7 @@ import { lazyPart } from '../ui/lazy-part';
 import { selectCore } from '../wordpress/stores';
 import { usePreference } from '../ui/use-preference';
 import type { CssEditor } from '../code-editor/use-css-editor';
+import { reportError } from '../ui/error-boundary';
 
 const HistoryTab = lazyPart(
 	() =>
@@ -29,6 +30,12 @@ const OptimizeTab = lazyPart(
 			/* webpackChunkName: "lazy-manager" */ '../optimize/optimize-tab'
 		)
 );
+
+const exportClasses = ( names: string[] ): unknown =>
+	import( /* webpackChunkName: "lazy-transfer" */ '../transfer/export' ).then(
+		( chunk ) => chunk.exportClasses( names ),
+		reportError
+	);
 
 /** The tab with the rules of a block or an element. */
 export interface RulesTab {
@@ -114,7 +121,9 @@ export function Tabs( {
 		{
 			name: 'classes',
 			title: __( 'Classes', 'kntnt-global-styles' ),
-			render: () => <ClassesTab editor={ editor } />,
+			render: () => (
+				<ClassesTab editor={ editor } onExport={ exportClasses } />
+			),
 		},
 		{
 			name: 'optimize',

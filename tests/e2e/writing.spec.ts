@@ -121,10 +121,14 @@ test( 'import, Additional CSS, format, export and discard', async ( {
 		Buffer.from( '\uFEFF.größe{top:0}', 'utf16le' )
 	);
 	await expect( editor.code ).toHaveText( '.größe{top:0}' );
+	await upload( 'and append', Buffer.from( '.größe{top:0}.é{}', 'latin1' ) );
+	const dialog = page.getByRole( 'dialog', { name: 'Add CSS' } );
+	await expect( dialog ).toContainText( /Windows-1252.*the same: \.größe/ );
+	await page.keyboard.press( 'Escape' );
+	await expect( dialog ).toBeHidden();
 	await upload( 'and append', Buffer.from( '.é{}', 'latin1' ) );
-	await expect(
-		editor.modal.getByText( /read as Windows-1252/ )
-	).toBeVisible();
+	await dialog.getByRole( 'button', { name: 'Add to the draft' } ).click();
+	await expect( dialog ).toBeHidden();
 	await choose( 'Additional CSS' );
 	await expect( editor.code ).toContainText( '.extra' );
 	await editor.button( 'Format' ).click();
@@ -139,8 +143,12 @@ test( 'import, Additional CSS, format, export and discard', async ( {
 	await choose( 'Discard draft' );
 	await expect( editor.code ).toHaveText( '.old{}' );
 	await editor.button( 'Import, export and more' ).click();
-	await page.getByRole( 'menuitemcheckbox' ).click();
-	await expect( page.getByRole( 'menuitemcheckbox' ) ).toBeChecked();
+	await page
+		.getByRole( 'menuitemcheckbox', { name: 'without a hint' } )
+		.click();
+	await expect(
+		page.getByRole( 'menuitemcheckbox', { name: 'without a hint' } )
+	).toBeChecked();
 	await editor.expectAccessible( 'menu' );
 	await page.keyboard.press( 'Escape' );
 	await editor.button( 'Cancel' ).click();

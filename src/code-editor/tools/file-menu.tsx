@@ -8,7 +8,6 @@ import { dependentsMessage } from '../../draft/dependents';
 import { store } from '../../store';
 import { ConfirmDialog } from '../../ui/confirm-dialog';
 import { appendAdditionalCss } from './additional-css';
-import { append } from '../append';
 import { FilePicker, readText } from '../../ui/file-picker';
 import type { CssEditor } from '../use-css-editor';
 import { usePopoverProps } from '../../ui/use-popover-props';
@@ -24,7 +23,7 @@ export function FileMenu( {
 	run: RunTask;
 } ): JSX.Element {
 	const hasDraft = useSelect( ( select ) => select( store ).hasDraft(), [] );
-	const { discardDraft, load } = useDispatch( store );
+	const { discardDraft, load, set } = useDispatch( store );
 	const dependents = useSelect( dependentsMessage, [] );
 	const [ isConfirming, setIsConfirming ] = useState( false );
 	const picker = useRef< HTMLInputElement >( null );
@@ -38,11 +37,10 @@ export function FileMenu( {
 	const importFile = ( file: File ): Promise< void > =>
 		run( async () => {
 			const { css, notice } = await readText( file );
-			if ( shouldReplace.current ) {
-				editor.setText( css );
-			} else {
-				append( editor, css );
+			if ( ! shouldReplace.current ) {
+				return void set( { incoming: { css, notice } } );
 			}
+			editor.setText( css );
 			return notice ? { status: 'warning', text: notice } : undefined;
 		} );
 

@@ -40,6 +40,15 @@ function tidied( css: string, removals: Change[] ): Change[] {
 	return joined;
 }
 
+/** Takes out some statements. */
+export const removing = ( { text }: Sheet, named: Statement[] ): Edit => ( {
+	changes: tidied(
+		text,
+		named.map( ( each ) => removal( text, each ) )
+	),
+	named,
+} );
+
 /** Takes hints out of a comment, or the comment if it has nothing else. */
 function hintRemovals(
 	css: string,
@@ -112,7 +121,11 @@ function sortOut(
 }
 
 /** Takes out the classes' hints, the selectors that need them, and the rules that are left with none. */
-export function deleting( sheet: Sheet, names: string[] ): Edit {
+export function deleting(
+	sheet: Sheet,
+	names: string[],
+	{ keepsHints = false } = {}
+): Edit {
 	const { text, statements } = sheet;
 	const { dead, lists } = sortOut( sheet, names );
 	const gone = new Set< Statement | undefined >();
@@ -152,7 +165,8 @@ export function deleting( sheet: Sheet, names: string[] ): Edit {
 		( each ) => gone.has( each ) && ! gone.has( each.parent )
 	);
 	const hints = hintsIn( sheet ).filter(
-		( { name, comment } ) => names.includes( name ) && ! gone.has( comment )
+		( { name, comment } ) =>
+			! keepsHints && names.includes( name ) && ! gone.has( comment )
 	);
 	const comments = [ ...new Set( hints.map( ( { comment } ) => comment ) ) ];
 	const changes = [

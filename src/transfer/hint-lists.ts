@@ -1,0 +1,66 @@
+/**
+ * Hints with their groups, read from one stylesheet to be written into another.
+ */
+import { groupLinesIn } from '../css/edits/groups';
+import { hintsIn } from '../css/edits/hints';
+import type { Sheet } from '../css/sheet';
+
+export interface ListedHint {
+	name: string;
+	/** Its line, from `@hint` on. */
+	line: string;
+	heading: string;
+}
+
+export interface HintList {
+	hints: ListedHint[];
+	/** Each heading, with its `@choose` and `@blocks` lines. */
+	groups: Map< string, string[] >;
+}
+
+export function hintListOf( sheet: Sheet ): HintList {
+	const groups = new Map< string, string[] >();
+	const starts: { at: number; heading: string }[] = [];
+	for ( const { tag, value, at } of sheet.statements.flatMap(
+		groupLinesIn
+	) ) {
+		if ( tag === 'group' ) {
+			starts.push( { at, heading: value } );
+			groups.set( value, groups.get( value ) ?? [] );
+		} else {
+			groups
+				.get( starts.at( -1 )?.heading ?? '' )
+				?.push( `@${ tag } ${ value }` );
+		}
+	}
+	groups.delete( '' );
+	const hints = hintsIn( sheet ).map( ( { name, from, to } ) => ( {
+		name,
+		line: sheet.text.slice( from, to ),
+		heading: starts.findLast( ( { at } ) => at < from )?.heading ?? '',
+	} ) );
+	return { hints, groups };
+}
+
+/** One comment with some hints. It leaves no group open. */
+export function commentFor( { hints, groups }: HintList ): string {
+	const linesUnder = ( heading: string ): string[] =>
+		hints
+			.filter( ( hint ) => hint.heading === heading )
+			.map( ( { line } ) => line );
+	const headings = new Set(
+		hints.map( ( { heading } ) => heading ).filter( Boolean )
+	);
+	const lines = [
+		...linesUnder( '' ),
+		...[ ...headings ].flatMap( ( heading ) => [
+			`@group ${ heading }`,
+			...( groups.get( heading ) ?? [] ),
+			...linesUnder( heading ),
+		] ),
+		...( headings.size ? [ '@group' ] : [] ),
+	];
+	return lines.length
+		? `/*\n${ lines.map( ( line ) => ` * ${ line }\n` ).join( '' ) } */`
+		: '';
+}

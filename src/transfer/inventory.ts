@@ -1,0 +1,106 @@
+/**
+ * What a stylesheet says of each class, variable, animation and font, in a form that can be compared.
+ */
+import { rebaseUrls } from '../css/rebase-urls';
+import { parentsOf, type Sheet, type Statement } from '../css/sheet';
+import { tokensOf } from '../css/tokens';
+import { hintsIn } from '../css/edits/hints';
+import { subjectOf, type Subject } from './needs';
+import { childrenOf, holdsRules, partsOf, selectorsOf } from './parts';
+
+export interface Inventory {
+	/** What is said of each subject, without layout and comments. */
+	gists: Map< Subject, string >;
+	/** The classes that the text is about. In `.card .title`, one of the two may only say where. */
+	ownClasses: Set< string >;
+	/** The statements that belong to no class, each with its gist. */
+	free: Map< Statement, string >;
+}
+
+function squeeze( css: string ): string {
+	const tokens = tokensOf( css ).filter(
+		( { text }, index, all ) =>
+			text !== ';' || ( all[ index + 1 ]?.text ?? '}' ) !== '}'
+	);
+	return tokens
+		.map( ( { from, text }, index ) => {
+			const last = tokens[ index - 1 ];
+			const isApart =
+				last &&
+				last.to < from &&
+				! /[{};:,>(]$/.test( last.text ) &&
+				! /^[{};,>)]/.test( text );
+			return isApart ? ` ${ text }` : text;
+		} )
+		.join( '' );
+}
+
+/** @param base The address that relative URLs resolve from. */
+export function inventoryOf( sheet: Sheet, base: string ): Inventory {
+	const gists = new Map< Subject, string >();
+	const gistOf = ( statement: Statement, own: string ): string =>
+		squeeze(
+			[
+				...parentsOf( statement ).map( ( { text } ) => text ),
+				rebaseUrls( own, base ),
+			].join( '{' )
+		);
+	const note = ( subject: Subject, gist: string ): unknown =>
+		gists.set( subject, `${ gists.get( subject ) ?? '' }${ gist }\n` );
+	const lists: string[][] = [];
+
+	/** `around` has the classes for which a rule around it has been noted whole. */
+	function readRule( rule: Statement, around: string[] ): void {
+		const selectors = selectorsOf( sheet, rule ).filter(
+			( { isFree } ) => ! isFree
+		);
+		const body = sheet.text.slice( rule.block!.brace, rule.to );
+		for ( const { from, to, classes } of selectors ) {
+			const gist = gistOf( rule, sheet.text.slice( from, to ) + body );
+			const fresh = [ ...new Set( classes ) ].filter(
+				( name ) => ! around.includes( name )
+			);
+			fresh.forEach( ( name ) => note( `.${ name }`, gist ) );
+			lists.push( [ ...around.slice( 0, 1 ), ...classes ] );
+		}
+		const inside = [
+			...around,
+			...selectors.flatMap( ( { classes } ) => classes ),
+		];
+		childrenOf( sheet, rule )
+			.filter( holdsRules )
+			.forEach( ( child ) => readRule( child, inside ) );
+	}
+	childrenOf( sheet )
+		.filter( holdsRules )
+		.forEach( ( rule ) => readRule( rule, [] ) );
+
+	const free = new Map< Statement, string >();
+	for ( const statement of partsOf( sheet, {
+		hasClass: () => false,
+		hasStatement: () => true,
+	} ).wholes ) {
+		const gist = gistOf(
+			statement,
+			sheet.text.slice( statement.from, statement.to )
+		);
+		const subject = subjectOf( sheet, statement );
+		free.set( statement, gist );
+		if ( subject ) {
+			note( subject, gist );
+		}
+	}
+
+	const ownClasses = new Set( [
+		...hintsIn( sheet ).map( ( { name } ) => name ),
+		...lists
+			.filter( ( classes ) => new Set( classes ).size === 1 )
+			.map( ( [ name ] ) => name! ),
+	] );
+	for ( const classes of lists ) {
+		if ( ! classes.some( ( name ) => ownClasses.has( name ) ) ) {
+			ownClasses.add( classes[ 0 ]! );
+		}
+	}
+	return { gists, ownClasses, free };
+}

@@ -1,0 +1,109 @@
+/**
+ * What the rules of some classes need besides: variables, keyframes and fonts, and what those need in turn.
+ */
+import { ident, string } from 'css-tree/utils';
+import { statementsIn, type Sheet, type Statement } from '../css/sheet';
+import { T, tokensOf } from '../css/tokens';
+import { childrenOf, isVariable, partsOf } from './parts';
+
+/** Something with a name: `.card`, `--gap`, `@keyframes spin`, `@counter-style dots` or `@font-face inter`. */
+export type Subject = string;
+
+const NAMED =
+	/^@(?:-\w+-)?(keyframes|counter-style|property|font-palette-values|position-try)$/;
+
+/** The names in a declaration's value, in each way that they can be spelt: `"Open Sans"` or `Open Sans`. */
+function namesIn( value: string ): string[] {
+	const names: string[] = [];
+	let run: string[] = [];
+	for ( const { type, text } of tokensOf( value ) ) {
+		run =
+			type === T.Ident
+				? [ ...run.slice( -3 ), ident.decode( text ) ]
+				: [];
+		names.push(
+			...run.map( ( _, start ) => run.slice( start ).join( ' ' ) )
+		);
+		names.push( ...( type === T.String ? [ string.decode( text ) ] : [] ) );
+	}
+	return names;
+}
+
+const split = ( { text }: Statement ): [ property: string, value: string ] => [
+	text.slice( 0, text.indexOf( ':' ) ).trim(),
+	text.slice( text.indexOf( ':' ) + 1 ),
+];
+
+/** What a statement outside the classes' rules defines, if anything. */
+export function subjectOf(
+	sheet: Sheet,
+	statement: Statement
+): Subject | undefined {
+	if ( isVariable( statement ) ) {
+		return split( statement )[ 0 ];
+	}
+	if ( statement.name === '@font-face' ) {
+		const family = childrenOf( sheet, statement ).findLast( ( { text } ) =>
+			/^font-family\s*:/i.test( text )
+		);
+		const names = family ? namesIn( split( family )[ 1 ] ) : [];
+		const longest = names.toSorted( ( a, b ) => b.length - a.length )[ 0 ];
+		return longest && `@font-face ${ longest.toLowerCase() }`;
+	}
+	const kind = statement.block && NAMED.exec( statement.name )?.[ 1 ];
+	const [ name ] = kind ? namesIn( statement.text ) : [];
+	return name && ( name.startsWith( '--' ) ? name : `@${ kind } ${ name }` );
+}
+
+/** What a declaration may refer to. A variable's value may end up anywhere. */
+function referencesIn( declaration: Statement ): Subject[] {
+	const [ property, value ] = split( declaration );
+	const mayBe = ( pattern: RegExp ): boolean =>
+		isVariable( declaration ) || pattern.test( property );
+	return namesIn( value ).flatMap( ( name ) => [
+		...( name.startsWith( '--' ) ? [ name ] : [] ),
+		...( mayBe( /animation/i ) ? [ `@keyframes ${ name }` ] : [] ),
+		...( mayBe( /^font(?:-family)?$/i )
+			? [ `@font-face ${ name.toLowerCase() }` ]
+			: [] ),
+		...( mayBe( /^(?:list-style|content|system|fallback)/i )
+			? [ `@counter-style ${ name }` ]
+			: [] ),
+	] );
+}
+
+/** The subjects that the rules of some classes refer to, however indirectly. Many are defined nowhere. */
+export function needsOf(
+	sheet: Sheet,
+	classes: Set< string >
+): Set< Subject > {
+	const definitions = new Map< Subject | undefined, Statement[] >();
+	for ( const statement of partsOf( sheet, {
+		hasClass: () => false,
+		hasStatement: () => true,
+	} ).wholes ) {
+		const subject = subjectOf( sheet, statement );
+		definitions.set( subject, [
+			...( subject ? ( definitions.get( subject ) ?? [] ) : [] ),
+			statement,
+		] );
+	}
+	const needs = new Set< Subject >();
+	const readAll = ( wholes: Statement[] ): void =>
+		wholes
+			.flatMap( ( whole ) => statementsIn( sheet, whole ) )
+			.filter( ( { kind } ) => kind === 'declaration' )
+			.flatMap( referencesIn )
+			.forEach( ( subject ) => needs.add( subject ) );
+	readAll(
+		partsOf( sheet, {
+			hasClass: ( name ) => classes.has( name ),
+			hasStatement: () => false,
+		} ).wholes
+	);
+	// The loop also visits what is added meanwhile.
+	for ( const subject of needs ) {
+		readAll( definitions.get( subject ) ?? [] );
+	}
+	return needs;
+}
