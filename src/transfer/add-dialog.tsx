@@ -9,7 +9,7 @@ import { messageOf, request } from '../wordpress/api';
 import { notify } from '../wordpress/notices';
 import { AddForm } from './add-form';
 import type { Decisions } from './arrival';
-import type { Subject } from './needs';
+import type { Subject } from '../css/needs';
 import './transfer.css';
 
 interface Props {

@@ -8,8 +8,8 @@ import { lineEndOf } from '../css/lines';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
 import { commentFor, hintListOf } from './hint-lists';
 import { inventoryOf, type Inventory } from './inventory';
-import { needsOf, subjectOf, type Subject } from './needs';
-import { childrenOf, partsOf } from './parts';
+import { needsOf, subjectOf, type Subject } from '../css/needs';
+import { childrenOf, partsOf } from '../css/parts';
 import { nameOf, renamed } from './renaming';
 
 /** What to do with something that the site has otherwise. */

@@ -4,7 +4,7 @@
 import { splitClasses } from '../wordpress/class-list';
 import { selectCore, type Block } from '../wordpress/stores';
 import { updateBlocks } from '../wordpress/update-blocks';
-import type { Subject } from './needs';
+import type { Subject } from '../css/needs';
 
 /** WordPress makes these from a block's type and settings. Rules for them would restyle a whole site. */
 const GENERATED =

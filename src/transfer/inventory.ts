@@ -3,10 +3,10 @@
  */
 import { rebaseUrls } from '../css/rebase-urls';
 import { parentsOf, type Sheet, type Statement } from '../css/sheet';
-import { tokensOf } from '../css/tokens';
+import { gistOf } from '../css/gist';
 import { hintsIn } from '../css/edits/hints';
-import { subjectOf, type Subject } from './needs';
-import { childrenOf, holdsRules, partsOf, selectorsOf } from './parts';
+import { subjectOf, type Subject } from '../css/needs';
+import { childrenOf, holdsRules, partsOf, selectorsOf } from '../css/parts';
 
 export interface Inventory {
 	/** What is said of each subject, without layout and comments. */
@@ -17,29 +17,11 @@ export interface Inventory {
 	free: Map< Statement, string >;
 }
 
-function squeeze( css: string ): string {
-	const tokens = tokensOf( css ).filter(
-		( { text }, index, all ) =>
-			text !== ';' || ( all[ index + 1 ]?.text ?? '}' ) !== '}'
-	);
-	return tokens
-		.map( ( { from, text }, index ) => {
-			const last = tokens[ index - 1 ];
-			const isApart =
-				last &&
-				last.to < from &&
-				! /[{};:,>(]$/.test( last.text ) &&
-				! /^[{};,>)]/.test( text );
-			return isApart ? ` ${ text }` : text;
-		} )
-		.join( '' );
-}
-
 /** @param base The address that relative URLs resolve from. */
 export function inventoryOf( sheet: Sheet, base: string ): Inventory {
 	const gists = new Map< Subject, string >();
-	const gistOf = ( statement: Statement, own: string ): string =>
-		squeeze(
+	const gistIn = ( statement: Statement, own: string ): string =>
+		gistOf(
 			[
 				...parentsOf( statement ).map( ( { text } ) => text ),
 				rebaseUrls( own, base ),
@@ -56,7 +38,7 @@ export function inventoryOf( sheet: Sheet, base: string ): Inventory {
 		);
 		const body = sheet.text.slice( rule.block!.brace, rule.to );
 		for ( const { from, to, classes } of selectors ) {
-			const gist = gistOf( rule, sheet.text.slice( from, to ) + body );
+			const gist = gistIn( rule, sheet.text.slice( from, to ) + body );
 			const fresh = [ ...new Set( classes ) ].filter(
 				( name ) => ! around.includes( name )
 			);
@@ -80,7 +62,7 @@ export function inventoryOf( sheet: Sheet, base: string ): Inventory {
 		hasClass: () => false,
 		hasStatement: () => true,
 	} ).wholes ) {
-		const gist = gistOf(
+		const gist = gistIn(
 			statement,
 			sheet.text.slice( statement.from, statement.to )
 		);

@@ -2,7 +2,7 @@ import { RadioControl, TextControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { sprintf } from '../wordpress/sprintf';
 import type { Arrival, Decision, Decisions } from './arrival';
-import type { Subject } from './needs';
+import type { Subject } from '../css/needs';
 import { canBeRenamed, nameOf, withName } from './renaming';
 
 /** Why a subject cannot have the new name that is decided for it, if it cannot. */

@@ -6,7 +6,7 @@ import { renamingVariable } from '../css/edits/words';
 import { readSheet, type Sheet } from '../css/sheet';
 import { selectorOf, spellInHint } from '../css/spelling';
 import { tokensOf } from '../css/tokens';
-import type { Subject } from './needs';
+import type { Subject } from '../css/needs';
 
 /** A subject's name without what tells its kind. */
 export const nameOf = ( subject: Subject ): string =>

@@ -2,8 +2,8 @@
  * What the rules of some classes need besides: variables, keyframes and fonts, and what those need in turn.
  */
 import { ident, string } from 'css-tree/utils';
-import { statementsIn, type Sheet, type Statement } from '../css/sheet';
-import { T, tokensOf } from '../css/tokens';
+import { statementsIn, type Sheet, type Statement } from './sheet';
+import { T, tokensOf } from './tokens';
 import { childrenOf, isVariable, partsOf } from './parts';
 
 /** Something with a name: `.card`, `--gap`, `@keyframes spin`, `@counter-style dots` or `@font-face inter`. */

@@ -1,11 +1,11 @@
 /**
  * Cuts a stylesheet down to some of its parts. What stays is as it was written, in its conditions and layers.
  */
-import { applyChanges } from '../css/changes';
-import { membersIn, thinning, type ListMember } from '../css/edits/members';
-import { membersOf } from '../css/selector';
-import type { Sheet, Statement } from '../css/sheet';
-import { GROUP } from '../css/statements';
+import { applyChanges } from './changes';
+import { membersIn, thinning, type ListMember } from './edits/members';
+import { membersOf } from './selector';
+import type { Sheet, Statement } from './sheet';
+import { GROUP } from './statements';
 
 export interface Wanted {
 	/** A selector that asks for such a class stays, with all that its rule holds. */
