@@ -59,8 +59,20 @@ module.exports = {
 	},
 	optimization: {
 		...defaults.optimization,
-		// Translation files are named after the script, so each lazy part stays one file.
-		splitChunks: false,
+		// Translation files are named after the script, so every file has a name of our choice.
+		splitChunks: {
+			cacheGroups: {
+				default: false,
+				defaultVendors: false,
+				tabs: {
+					name: 'lazy-tabs',
+					chunks: ( { name } ) =>
+						[ 'lazy-block-rules', 'lazy-manager' ].includes( name ),
+					minChunks: 2,
+					minSize: 0,
+				},
+			},
+		},
 		// The scripts are released together, so ids need not be stable.
 		moduleIds: 'size',
 		mangleExports: 'size',

@@ -59,6 +59,7 @@ final class Bundle {
 				'reachesPages' => true,
 				'markedPage'   => '',
 				'trialNonce'   => '',
+				'screenUrl'    => admin_url( 'themes.php?page=kntnt-global-styles' ),
 				'fileUrl'      => $this->publisher->url(),
 				'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
 			],

@@ -223,6 +223,7 @@ final class Services {
 		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions() ) )->register();
 		( new Rest\Group_Routes( $this->store(), $this->filters() ) )->register();
 		( new Rest\Trial_Routes( $this->filters() ) )->register();
+		( new Rest\Review_Routes( $this->index(), new Usage\Table(), $this->catalogue() ) )->register();
 		( new Rest\Usage_Routes( $this->index(), $this->catalogue() ) )->register();
 		( new Rest\Rename_Routes( $this->rename(), $this->old_names(), $this->search() ) )->register();
 		( new Rest\Settings_Routes( $this->settings(), $this->optimizer() ) )->register();

@@ -9,6 +9,7 @@ import { merge } from './bench/merge';
 import { minify } from './bench/minify';
 import { move } from './bench/move';
 import { optimize } from './bench/optimize';
+import { review, reviewAlarms } from './bench/review';
 import { usage } from './bench/usage';
 import { workspace } from './bench/workspace';
 import { prepare } from './lib/prepare';
@@ -21,6 +22,8 @@ const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	workspace,
 	'long-texts': longTexts,
 	move,
+	review,
+	'review-alarms': reviewAlarms,
 	usage,
 	mentions,
 	optimize,

@@ -98,7 +98,7 @@ test( 'the script that every editor loads stays small', () => {
 
 test( 'so do all the scripts of the workspace together', () => {
 	const length =
-		'editor lazy-style-editor lazy-mistakes lazy-block-rules lazy-manager lazy-history'
+		'editor lazy-style-editor lazy-mistakes lazy-tabs lazy-block-rules lazy-manager lazy-history'
 			.split( ' ' )
 			.map(
 				( name ) =>

@@ -22,6 +22,7 @@ final class Sample_Page {
 		public readonly string $title,
 		public readonly array $templates,
 		public readonly array $edit = [],
+		public readonly int $post_id = 0,
 	) {}
 
 	/**
@@ -45,7 +46,14 @@ final class Sample_Page {
 			'id'   => (string) $post->ID,
 		];
 		$kind     = in_array( $templates[0], [ 'front-page', 'home' ], true ) ? $templates[0] : "single-$type";
-		return new self( $kind, (string) get_permalink( $post ), $post->post_title, $templates, $edit ? $identity + $edit : [] );
+		return new self( $kind, (string) get_permalink( $post ), $post->post_title, $templates, $edit ? $identity + $edit : [], $post->ID );
+	}
+
+	/**
+	 * The title as plain text.
+	 */
+	public function name(): string {
+		return html_entity_decode( wp_strip_all_tags( $this->title ), ENT_QUOTES ) ?: __( '(no title)', 'kntnt-global-styles' );
 	}
 
 	public static function of_term( \WP_Term $term ): self {

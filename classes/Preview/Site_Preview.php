@@ -39,6 +39,13 @@ final class Site_Preview {
 		return set_url_scheme( add_query_arg( $arguments, $page ) );
 	}
 
+	/**
+	 * The same for the page as visitors have it, and not as a preview of unsaved changes.
+	 */
+	public static function url_as_published( string $page ): string {
+		return remove_query_arg( 'preview', self::url_of( $page ) );
+	}
+
 	public static function set_up_if_requested(): void {
 		if ( ! self::is_requested() ) {
 			return;

@@ -37,7 +37,7 @@ final class Trial_Routes {
 		Trial::check_right( $request['type'], $request['id'] );
 		$describe = static fn ( Sample_Page $page ): array => [
 			'url'   => Site_Preview::url_of( $page->url ),
-			'title' => html_entity_decode( wp_strip_all_tags( $page->title ), ENT_QUOTES ),
+			'title' => $page->name(),
 			'nonce' => wp_create_nonce( Trial::FIELD ),
 		] + array_filter( [ 'edit' => $page->edit ] );
 		return array_map( $describe, ( new Page_Finder() )->pages_for( $request['type'], $request['id'] ) );
@@ -47,7 +47,7 @@ final class Trial_Routes {
 	 * @return list<string> The address of one page of each of the site's commonest kinds, without our stylesheet.
 	 */
 	private static function pages(): array {
-		$address = static fn ( Sample_Page $page ): string => remove_query_arg( 'preview', Site_Preview::url_of( $page->url ) );
+		$address = static fn ( Sample_Page $page ): string => Site_Preview::url_as_published( $page->url );
 		return array_map( $address, array_slice( ( new Page_Finder() )->one_of_each_kind(), 0, Page_Finder::MOST_PAGES ) );
 	}
 

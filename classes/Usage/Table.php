@@ -181,6 +181,16 @@ final class Table {
 	}
 
 	/**
+	 * @param list<string> $names
+	 * @return list<string> Every item that uses any of some classes.
+	 */
+	public function items_using( array $names ): array {
+		global $wpdb;
+		$keys = array_map( self::key( ... ), $names );
+		return $keys ? array_column( Database::rows( $wpdb->prepare( 'SELECT DISTINCT item FROM %i WHERE class_key IN ', self::name() ) . self::tuple( $keys ) ), 0 ) : [];
+	}
+
+	/**
 	 * Like items(), for any of some classes, and with the items whose CSS selects one.
 	 *
 	 * @param non-empty-list<string> $names

@@ -56,7 +56,7 @@ export function subjectOf(
 }
 
 /** What a declaration may refer to. A variable's value may end up anywhere. */
-function referencesIn( declaration: Statement ): Subject[] {
+export function referencesIn( declaration: Statement ): Subject[] {
 	const [ property, value ] = split( declaration );
 	const mayBe = ( pattern: RegExp ): boolean =>
 		isVariable( declaration ) || pattern.test( property );

@@ -4,10 +4,10 @@ import { nameOf } from '../wordpress/element-name';
 /** A box over an element of the framed page. It lies outside the frame, so that no selector there can notice it. */
 export function Highlight( {
 	element,
-	isCandidate,
+	kind,
 }: {
 	element: Element;
-	isCandidate: boolean;
+	kind: 'picked' | 'candidate' | 'changed';
 } ): JSX.Element {
 	// Scrolling, typing and the page's scripts all move the element, so it is measured before each paint.
 	const follow = useRefEffect(
@@ -29,9 +29,11 @@ export function Highlight( {
 		<div
 			ref={ follow }
 			aria-hidden
-			className={ `kntnt-global-styles-highlight${ isCandidate ? ' is-candidate' : '' }` }
+			className={ `kntnt-global-styles-highlight is-${ kind }` }
 		>
-			{ isCandidate && <code dir="ltr">{ nameOf( element ) }</code> }
+			{ kind === 'candidate' && (
+				<code dir="ltr">{ nameOf( element ) }</code>
+			) }
 		</div>
 	);
 }

@@ -16,10 +16,12 @@ export function showTextIn(
 
 	function update(): void {
 		const live = select( store ).getLiveCss();
+		const before = select( store ).getState().shownPage?.before;
+		const working = live ? [ live.first, ...live.rest ] : [];
 		mark ??= findMark();
 		if ( mark ) {
 			observer.disconnect();
-			row.show( live ? [ live.first, ...live.rest ] : [], mark );
+			row.show( typeof before === 'string' ? [ before ] : working, mark );
 		}
 	}
 

@@ -13,6 +13,8 @@ import { TroubleNotice } from './trouble-notice';
 import { useFramedSite } from './use-framed-site';
 import { usePicking } from './use-picking';
 import { WidthButtons, type Width } from './width-buttons';
+import { BeforeAfter, Outlines } from './before-after';
+import { useShownPage } from './use-shown-page';
 import './site-preview.css';
 
 /** All but navigating the top window, with which a page could break out of the frame and take the editor away. */
@@ -45,6 +47,7 @@ export function SitePreview( {
 	const { doc, isLoading, trouble } = framing;
 	const page = trouble ? null : doc;
 	const { candidate, toggle, onKeyDown } = usePicking( page, picked, onPick );
+	const shown = useShownPage( site, framing );
 	const pointedOut = candidate ?? picked;
 	useEffect( () => onPage( doc ), [ onPage, doc, isLoading ] );
 
@@ -53,7 +56,8 @@ export function SitePreview( {
 		setRoom( Math.floor( entry!.contentRect.width ) )
 	);
 	const widths = deviceWidths( useTheme( theme )?.breakpoints ?? {} );
-	const pixels = width === 'Fit' ? room : widths[ width ];
+	const pixels =
+		typeof width === 'number' ? width : { ...widths, Fit: room }[ width ];
 	const scale = room && pixels > room ? room / pixels : 1;
 
 	return (
@@ -90,6 +94,7 @@ export function SitePreview( {
 					) }
 				</span>
 			</div>
+			{ shown && <BeforeAfter shown={ shown } /> }
 			<TroubleNotice site={ site } framing={ framing } />
 			<div
 				ref={ stageRef }
@@ -111,10 +116,13 @@ export function SitePreview( {
 						sandbox={ SANDBOX }
 						hidden={ trouble === 'refused' }
 					/>
+					{ shown && page && ! isLoading && (
+						<Outlines doc={ page } shown={ shown } />
+					) }
 					{ pointedOut && (
 						<Highlight
 							element={ pointedOut }
-							isCandidate={ !! candidate }
+							kind={ candidate ? 'candidate' : 'picked' }
 						/>
 					) }
 				</div>

@@ -3,8 +3,8 @@ import { __ } from '@wordpress/i18n';
 import { desktop, fullscreen, mobile, tablet } from '@wordpress/icons';
 import type { Device } from '../preview/devices';
 
-/** A device's width, or whatever room there is. */
-export type Width = Device | 'Fit';
+/** A device's width, whatever room there is, or so many pixels. */
+export type Width = Device | 'Fit' | number;
 
 export function WidthButtons( {
 	width,

@@ -10,6 +10,8 @@ const EMPTY: State = {
 	working: null,
 	conflict: null,
 	news: null,
+	review: null,
+	shownPage: null,
 	lastEdit: null,
 	incoming: null,
 	checkpoint: null,

@@ -1,3 +1,5 @@
+import type { Review, ShownPage } from './review-types';
+
 export interface Suggestion {
 	name: string;
 	description: string;
@@ -108,6 +110,8 @@ export interface Site {
 	trialNonce: string;
 	/** Where the CSS is published. Relative URLs resolve from there. */
 	fileUrl: string;
+	/** Appearance → Global Styles. */
+	screenUrl: string;
 	/** Starts the storage keys of this site's and this user's backups. */
 	backupKey: string;
 }
@@ -129,6 +133,9 @@ export interface State extends InitialState {
 	conflict: Conflict | null;
 	/** Is new each time that others' changes are merged into the working text. */
 	news: News | null;
+	review: Review | null;
+	/** The reviewed page that the site preview shows. */
+	shownPage: ShownPage | null;
 	/** What a dialog did to the text while the workspace was closed. */
 	lastEdit: { before: string; after: string } | null;
 	/** A file that is being imported, and what is to be said of its encoding. */

@@ -41,10 +41,13 @@ interface Props {
 	editor: CssEditor;
 	choice: TabChoice;
 	rulesTab?: RulesTab;
+	/** Leads to the rules of an element in the site preview, where there is one. */
+	onPick?: ( place: string ) => void;
 }
 
 /** What the workspace holds, be it a modal, a dock or the admin screen. */
-export function Contents( { editor, choice, rulesTab }: Props ): JSX.Element {
+export function Contents( props: Props ): JSX.Element {
+	const { editor, choice } = props;
 	const conflict = useSelect(
 		( select ) => select( store ).getConflict(),
 		[]
@@ -58,11 +61,7 @@ export function Contents( { editor, choice, rulesTab }: Props ): JSX.Element {
 					conflict={ conflict }
 				/>
 			) : (
-				<Tabs
-					editor={ editor }
-					choice={ choice }
-					rulesTab={ rulesTab }
-				/>
+				<Tabs { ...props } />
 			) }
 			<ImportDialog />
 			<CodeTools

@@ -3,6 +3,8 @@ import { useDispatch, useRegistry, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { publish } from '../draft/publish';
 import { store } from '../store';
+import { ReviewButton } from './reviewing';
+import type { TabChoice } from './tabs';
 
 function statusOf( isSaving: boolean, hasDraft: boolean ): string {
 	if ( isSaving ) {
@@ -59,26 +61,30 @@ const useHasTextToPublish = ( tab: string ): boolean =>
 	) || TEXT_TABS.includes( tab );
 
 /** For a workspace that stays open, where what is typed is the draft at once. */
-export function PublishBar( { tab }: { tab: string } ): JSX.Element {
+export function PublishBar( { choice }: { choice: TabChoice } ): JSX.Element {
 	return (
 		<>
-			{ useHasTextToPublish( tab ) && (
+			{ useHasTextToPublish( choice.name ) && (
 				<PublishButton size="compact" onClick={ () => publish() } />
 			) }
+			<ReviewButton
+				size="compact"
+				onClick={ () => choice.show( 'review' ) }
+			/>
 			<Status />
 		</>
 	);
 }
 
 export function ModalFooter( {
-	tab,
+	choice,
 	onCancel,
 }: {
-	tab: string;
+	choice: TabChoice;
 	onCancel: () => void;
 } ): JSX.Element {
 	const { close } = useDispatch( store );
-	const hasText = useHasTextToPublish( tab );
+	const hasText = useHasTextToPublish( choice.name );
 	const registry = useRegistry();
 
 	async function publishAndClose(): Promise< void > {
@@ -90,6 +96,7 @@ export function ModalFooter( {
 	return (
 		<div className="kntnt-global-styles-modal__footer">
 			<Status />
+			<ReviewButton onClick={ () => choice.show( 'review' ) } />
 			<Button
 				__next40pxDefaultSize
 				variant="tertiary"

@@ -10,11 +10,12 @@ import { ModalFooter } from './footer';
 import { FrameButtons } from './frame-buttons';
 import { handleKey } from './keys';
 import type { Docking } from './use-dock';
+import type { TabChoice } from './tabs';
 
 interface Props {
 	docking: Docking;
 	view: EditorView;
-	tab: string;
+	choice: TabChoice;
 	children: React.ReactNode;
 }
 
@@ -22,7 +23,7 @@ interface Props {
 export function WorkspaceModal( {
 	docking,
 	view,
-	tab,
+	choice,
 	children,
 }: Props ): JSX.Element {
 	const { hasConflict, hasChanges } = useSelect(
@@ -69,7 +70,7 @@ export function WorkspaceModal( {
 		>
 			{ children }
 			{ ! hasConflict && (
-				<ModalFooter tab={ tab } onCancel={ requestClose } />
+				<ModalFooter choice={ choice } onCancel={ requestClose } />
 			) }
 			{ isConfirming && (
 				<ConfirmDialog

@@ -17,6 +17,10 @@ import { EdgeButtons } from './frame-buttons';
 import { listenForKeys } from './keys';
 import { useTabChoice } from './tabs';
 import type { Edge } from './use-resizing';
+import { useSelect } from '@wordpress/data';
+import { keepUp } from '../draft/merge';
+import { placesIn } from '../real-page/places';
+import { store } from '../store';
 
 const ElementTab = lazyPart(
 	() =>
@@ -29,10 +33,24 @@ const ElementTab = lazyPart(
 export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 	const editor = useCssEditor();
 	const choice = useTabChoice( false );
-	const [ width, setWidth ] = usePreference< Width >(
+	const [ chosenWidth, chooseWidth ] = usePreference< Width >(
 		'previewWidth',
 		'Desktop'
 	);
+	const reviewed = useSelect(
+		( select ) => select( store ).getState().shownPage?.page,
+		[]
+	);
+	// A reviewed page starts at the width where it changes, which is not one to remember.
+	const [ resized, setResized ] = useState< typeof reviewed >();
+	const width =
+		( reviewed !== resized &&
+			( reviewed?.harms?.[ 0 ] ?? reviewed )?.width ) ||
+		chosenWidth;
+	function setWidth( next: Width ): void {
+		setResized( reviewed );
+		chooseWidth( next );
+	}
 	const [ wantedEdge, setEdge ] = usePreference< Edge >(
 		'screenEdge',
 		'side'
@@ -46,6 +64,7 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 
 	useEffect( followText, [] );
 	useEffect( showAtOnce, [] );
+	useEffect( keepUp, [] );
 	useEffect( () => listenForKeys( document ), [] );
 	useEffect( () => ( page ? listenForKeys( page ) : undefined ), [ page ] );
 
@@ -64,6 +83,14 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 		}
 	}
 
+	function pickAt( place: string ): void {
+		const element = page && placesIn( page ).get( place );
+		if ( element ) {
+			element.scrollIntoView( { block: 'nearest' } );
+			pick( element );
+		}
+	}
+
 	const elementTab = lastPicked && {
 		title: __( 'Element', 'kntnt-global-styles' ),
 		content: (
@@ -78,7 +105,7 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 	};
 	const header = (
 		<>
-			<PublishBar tab={ choice.name } />
+			<PublishBar choice={ choice } />
 			{ hasChoiceOfEdge && (
 				<EdgeButtons edge={ edge } onPress={ setEdge } />
 			) }
@@ -111,6 +138,7 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 					editor={ editor }
 					choice={ choice }
 					rulesTab={ elementTab }
+					onPick={ pickAt }
 				/>
 			</Dock>
 		</div>

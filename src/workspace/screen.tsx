@@ -6,6 +6,7 @@ import { store } from '../store';
 import { RetryNotice } from '../ui/retry-notice';
 import { messageOf } from '../wordpress/api';
 import { ScreenWorkspace } from './screen-workspace';
+import { receiveHandover } from '../draft/handover';
 import './screen.css';
 
 /** Appearance → Global Styles. The workspace opens once the stylesheet has come, and is never closed. */
@@ -21,10 +22,12 @@ export function Screen( { site }: { site: Site } ): JSX.Element {
 	const start = useCallback( (): void => {
 		setError( '' );
 		setDocked( true );
-		load().then(
-			() => open(),
-			( cause ) => setError( messageOf( cause ) )
-		);
+		load()
+			.then( receiveHandover )
+			.then(
+				() => open(),
+				( cause ) => setError( messageOf( cause ) )
+			);
 	}, [ load, open, setDocked ] );
 	useEffect( start, [ start ] );
 

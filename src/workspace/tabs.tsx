@@ -9,6 +9,8 @@ import { selectCore } from '../wordpress/stores';
 import { usePreference } from '../ui/use-preference';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { reportError } from '../ui/error-boundary';
+import { reveal } from '../code-editor/reveal';
+import { reviewChunk } from './reviewing';
 
 const HistoryTab = lazyPart(
 	() =>
@@ -31,6 +33,8 @@ const OptimizeTab = lazyPart(
 		)
 );
 
+const ReviewTab = lazyPart( reviewChunk );
+
 const exportClasses = ( names: string[] ): unknown =>
 	import( /* webpackChunkName: "lazy-transfer" */ '../transfer/export' ).then(
 		( chunk ) => chunk.exportClasses( names ),
@@ -51,10 +55,15 @@ export interface TabChoice {
 	show: ( name: string ) => void;
 }
 
+const useHasReview = (): boolean =>
+	useSelect( ( select ) => !! select( store ).getState().review, [] );
+
 /** The open tab. The dock opens where it was left, and a class that is asked for leads to its rules. */
 export function useTabChoice( isDocked: boolean ): TabChoice {
 	const [ lastInDock, remember ] = usePreference( 'dockTab', 'code' );
-	const [ name, setName ] = useState( isDocked ? lastInDock : 'code' );
+	const hasReview = useHasReview();
+	const first = isDocked ? lastInDock : 'code';
+	const [ name, setName ] = useState( hasReview ? 'review' : first );
 	const [ starts, setStarts ] = useState( 0 );
 	const wanted = useSelect(
 		( select ) => {
@@ -76,7 +85,7 @@ export function useTabChoice( isDocked: boolean ): TabChoice {
 
 	function onSelect( next: string ): void {
 		setName( next );
-		if ( isDocked && next !== lastInDock ) {
+		if ( isDocked && next !== lastInDock && next !== 'review' ) {
 			remember( next );
 		}
 	}
@@ -91,10 +100,12 @@ export function Tabs( {
 	editor,
 	choice,
 	rulesTab,
+	onPick,
 }: {
 	editor: CssEditor;
 	choice: TabChoice;
 	rulesTab?: RulesTab;
+	onPick?: ( place: string ) => void;
 } ): JSX.Element {
 	const { edit } = useDispatch( store );
 
@@ -103,6 +114,13 @@ export function Tabs( {
 		choice.show( 'code' );
 	}
 
+	function showText( position: number ): void {
+		choice.show( 'code' );
+		// By then the view is in the page.
+		setTimeout( () => reveal( editor.view, position ) );
+	}
+
+	const isReviewing = useHasReview() || choice.name === 'review';
 	const tabs = [
 		{
 			name: 'code',
@@ -137,6 +155,20 @@ export function Tabs( {
 				<HistoryTab editor={ editor } onRestore={ restore } />
 			),
 		},
+		...( isReviewing
+			? [
+					{
+						name: 'review',
+						title: __( 'Review', 'kntnt-global-styles' ),
+						render: () => (
+							<ReviewTab
+								onShowText={ showText }
+								onPick={ onPick }
+							/>
+						),
+					},
+				]
+			: [] ),
 	];
 	return (
 		<TabPanel

@@ -22,6 +22,7 @@ import { fenceOffKeys } from './keys';
 import { WorkspaceModal } from './modal';
 import { useTabChoice } from './tabs';
 import { useDocking } from './use-dock';
+import { endReview } from './reviewing';
 
 const CHECK_MS = 100;
 
@@ -46,6 +47,7 @@ export default function Workspace(): JSX.Element | null {
 	useEffect( startDrafting, [] );
 	useEffect( showAtOnce, [] );
 	useEffect( fenceOffKeys, [] );
+	useEffect( () => endReview, [] );
 	useLayoutEffect( () => {
 		if ( hasLostDock ) {
 			const timer = setInterval(
@@ -77,7 +79,7 @@ export default function Workspace(): JSX.Element | null {
 	if ( ! edge || ! skeleton ) {
 		return (
 			<WorkspaceModal
-				tab={ choice.name }
+				choice={ choice }
 				docking={ docking }
 				view={ editor.view }
 			>
@@ -87,7 +89,7 @@ export default function Workspace(): JSX.Element | null {
 	}
 	const header = (
 		<>
-			<PublishBar tab={ choice.name } />
+			<PublishBar choice={ choice } />
 			<FrameButtons docking={ docking } onClose={ () => close() } />
 		</>
 	);

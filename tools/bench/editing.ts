@@ -27,9 +27,10 @@ export class Editing {
 
 	static async run(
 		name: string,
-		task: ( editing: Editing ) => Promise< void >
+		task: ( editing: Editing ) => Promise< void >,
+		socket?: string
 	): Promise< void > {
-		const site = await Site.create( name, { plugin: 'zip' } );
+		const site = await Site.create( name, { plugin: 'zip', socket } );
 		const browser = await chromium.launch( launchOptions() );
 		try {
 			await site.serve();

@@ -13,7 +13,7 @@ const CONTENT = `$content = function ( int $n ): string {
 	return $html;
 };`;
 
-const GROW = `${ CONTENT } global $wpdb;
+export const GROW = `${ CONTENT } global $wpdb;
 	$wpdb->query( 'START TRANSACTION' );
 	for ( $n = (int) $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->posts" ); $n < $input; $n++ ) {
 		$wpdb->insert( $wpdb->posts, [ 'post_title' => "Post $n", 'post_name' => "post-$n", 'post_content' => $content( $n ) ] );

@@ -75,23 +75,16 @@ async function timeClicks( page: Page ): Promise< string[][] > {
 	const firstRule =
 		"document.querySelector( '.kntnt-global-styles-rule' )?.textContent.slice( 0, 20 )";
 	const selected = "canvas.document.querySelector( '.is-selected' )?.id";
-	const rows: string[][] = [];
-	for ( const sidebar of [ 'open', 'closed' ] ) {
-		await showTab( page, 'Block' );
-		rows.push( [
-			`Click on a block to its rules, Bootstrap, settings sidebar ${ sidebar }`,
-			...( await timeSelecting( page, firstRule ) ),
-		] );
-		await showTab( page, 'Stylesheet' );
-		rows.push( [
+	await showTab( page, 'Block' );
+	const withTab = await timeSelecting( page, firstRule );
+	await showTab( page, 'Stylesheet' );
+	return [
+		[ 'Click on a block to its rules, Bootstrap', ...withTab ],
+		[
 			'The same click without the Block tab, to the selection',
 			...( await timeSelecting( page, selected ) ),
-		] );
-		await page
-			.getByRole( 'button', { name: 'Settings', exact: true } )
-			.click();
-	}
-	return rows;
+		],
+	];
 }
 
 async function toEndOfValue( page: Page ): Promise< void > {

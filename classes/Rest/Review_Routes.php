@@ -1,0 +1,72 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Rest;
+
+use Kntnt\Global_Styles\Preview\Review_Pages;
+use Kntnt\Global_Styles\Preview\Sample_Page;
+use Kntnt\Global_Styles\Preview\Site_Preview;
+use Kntnt\Global_Styles\Usage\Catalogue;
+use Kntnt\Global_Styles\Usage\Index;
+use Kntnt\Global_Styles\Usage\Table;
+
+/**
+ * Names the pages for the review of a draft. It gets the names of the classes, and never the draft.
+ *
+ * @internal
+ */
+final class Review_Routes {
+
+	public function __construct( private readonly Index $index, private readonly Table $table, private readonly Catalogue $catalogue ) {}
+
+	public function register(): void {
+		$names  = Route::list_of( Route::STRING ) + [ 'default' => [] ];
+		$args   = [
+			'classes' => $names,
+			'lost'    => $names,
+			'offset'  => Route::INTEGER + array_fill_keys( [ 'default', 'minimum' ], 0 ),
+		];
+		$answer = [
+			'pages'      => Route::list_of( Route::object_of( array_fill_keys( [ 'url', 'title' ], Route::STRING ) + [ 'is_using' => Route::BOOLEAN ] ) ),
+			'next'       => [ 'type' => [ 'integer', 'null' ] ],
+			'total'      => Route::INTEGER,
+			'is_shared'  => Route::BOOLEAN,
+			'is_indexed' => Route::BOOLEAN,
+			'lost_uses'  => Route::list_of( Route::INTEGER ),
+		];
+		Route::register( '/review', Route::object_of( $answer ), [ Route::endpoint( 'POST', $this->pages( ... ), $args ) ] );
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private function pages( \WP_REST_Request $request ): array {
+		$this->index->catch_up();
+		// A small site is then indexed whole, and a large one goes on in the background.
+		if ( ! $this->index->is_complete() ) {
+			$this->index->step();
+		}
+		$choice = new Review_Pages( $request['classes'], $this->table, $this->catalogue );
+		$batch  = $choice->batch( $request['offset'] );
+		return [
+			'pages'      => array_map( static fn ( array $page ): array => self::describe( ...$page ), $batch['pages'] ),
+			'next'       => $batch['next'],
+			'total'      => $choice->total(),
+			'is_shared'  => $choice->has_holders(),
+			'is_indexed' => $this->index->is_complete(),
+			'lost_uses'  => array_map( $this->table->count( ... ), $request['lost'] ),
+		];
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private static function describe( Sample_Page $page, bool $is_using ): array {
+		return [
+			'url'      => Site_Preview::url_as_published( $page->url ),
+			'title'    => $page->name(),
+			'is_using' => $is_using,
+		];
+	}
+}

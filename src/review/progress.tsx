@@ -1,0 +1,100 @@
+import { Button, ProgressBar } from '@wordpress/components';
+import { __, _n } from '@wordpress/i18n';
+import type { Review } from '../store/review-types';
+import { sprintf } from '../wordpress/sprintf';
+import { goOn, isWaiting, stop } from './run';
+
+/** Says how much was checked, and never more. */
+function statusOf( {
+	pages,
+	isRunning,
+	total,
+	isShared,
+	isIndexed,
+}: Review ): string {
+	const checked = pages.filter( ( { elements } ) => elements );
+	if ( isRunning ) {
+		return __( 'Checking pages…', 'kntnt-global-styles' );
+	}
+	return [
+		sprintf(
+			/* translators: %d: a number of pages. */
+			_n(
+				'Checked %d page.',
+				'Checked %d pages.',
+				checked.length,
+				'kntnt-global-styles'
+			),
+			checked.length
+		),
+		total
+			? sprintf(
+					/* translators: 1, 2: numbers of pages. */
+					_n(
+						'That covers %1$d of the %2$d page whose content uses the changed classes.',
+						'That covers %1$d of the %2$d pages whose content uses the changed classes.',
+						total,
+						'kntnt-global-styles'
+					),
+					checked.filter( ( { isUsing } ) => isUsing ).length,
+					total
+				)
+			: total === 0 &&
+				isIndexed &&
+				__(
+					'No page’s own content uses the changed classes.',
+					'kntnt-global-styles'
+				),
+		isShared &&
+			__(
+				'Templates, patterns or widgets may bring them to more pages.',
+				'kntnt-global-styles'
+			),
+		isIndexed === false &&
+			__(
+				'Not all content is indexed yet, so more pages may use them.',
+				'kntnt-global-styles'
+			),
+	]
+		.filter( Boolean )
+		.join( ' ' );
+}
+
+export function Progress( {
+	review,
+	isOld,
+}: {
+	review: Review;
+	isOld: boolean;
+} ): JSX.Element {
+	const { pages, isRunning, next } = review;
+	const waiting = pages.filter( isWaiting ).length;
+	const canGoOn = ! isOld && ( waiting > 0 || next !== null );
+	return (
+		<div className="kntnt-global-styles-review__progress">
+			<p role="status">{ statusOf( review ) }</p>
+			{ /* One button for both, so that the focus stays on it. */ }
+			{ ( isRunning || canGoOn ) && (
+				<Button
+					size="compact"
+					variant="secondary"
+					onClick={ isRunning ? stop : goOn }
+				>
+					{ isRunning
+						? __( 'Stop', 'kntnt-global-styles' )
+						: __( 'Check more pages', 'kntnt-global-styles' ) }
+				</Button>
+			) }
+			{ isRunning && (
+				<ProgressBar
+					className="kntnt-global-styles-meter"
+					value={
+						waiting
+							? 100 - ( 100 * waiting ) / pages.length
+							: undefined
+					}
+				/>
+			) }
+		</div>
+	);
+}

@@ -1,0 +1,177 @@
+import { Notice } from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { showOnScreen } from '../draft/handover';
+import { store } from '../store';
+import type { Review } from '../store/review-types';
+import { useShowMore } from '../ui/use-show-more';
+import { sprintf } from '../wordpress/sprintf';
+import { PageList } from './page-list';
+import { Progress } from './progress';
+import { Orphans, RuleList } from './rule-list';
+import { start } from './run';
+import { changesOf, type RuleChange } from './what-changed';
+import './review.css';
+
+export { start, stop } from './run';
+
+function NotChecked( { review }: { review: Review } ): JSX.Element | null {
+	const { pages, unmatched, isRunning } = review;
+	const hasChecked =
+		! isRunning && pages.some( ( { elements } ) => elements );
+	const [ lines, more ] = useShowMore( [
+		...pages.flatMap( ( { title, failure } ) =>
+			failure ? `${ title }: ${ failure }` : []
+		),
+		...changesOf( review ).unseen.map( ( rule ) =>
+			sprintf(
+				/* translators: %s: a CSS selector or at-rule. */
+				__(
+					'%s does not show on a page that stands still.',
+					'kntnt-global-styles'
+				),
+				rule
+			)
+		),
+		...( hasChecked ? unmatched : [] ).map( ( selector ) =>
+			sprintf(
+				/* translators: %s: a CSS selector. */
+				__(
+					'%s selects nothing on the checked pages.',
+					'kntnt-global-styles'
+				),
+				selector
+			)
+		),
+	] );
+	const title = __( 'Not checked', 'kntnt-global-styles' );
+	return lines.length ? (
+		<>
+			<h2>{ title }</h2>
+			<ul aria-label={ title }>
+				{ lines.map( ( line, index ) => (
+					<li key={ index }>{ line }</li>
+				) ) }
+			</ul>
+			{ more }
+		</>
+	) : null;
+}
+
+interface Props {
+	/** Leads to a position in the stylesheet. */
+	onShowText: ( position: number ) => void;
+	/** Leads to the rules of an element in the site preview. Without it, pages open on the screen that has one. */
+	onPick?: ( place: string ) => void;
+}
+
+/** What the draft changes, in the text and on the site's pages. */
+export default function ReviewTab( {
+	onShowText,
+	onPick,
+}: Props ): JSX.Element | null {
+	const { review, shownUrl, isOld, hasDraft } = useSelect( ( select ) => {
+		const state = select( store ).getState();
+		return {
+			review: state.review,
+			shownUrl: state.shownPage?.page.url,
+			isOld:
+				state.review?.draft !== state.working?.css ||
+				state.review?.published !== state.published?.css,
+			hasDraft: select( store ).hasDraft(),
+		};
+	}, [] );
+	const { set } = useDispatch( store );
+	if ( ! review ) {
+		return null;
+	}
+	const losesClass = ( { classes }: RuleChange ): number =>
+		Number(
+			review.orphans.some( ( [ name ] ) => classes.includes( name ) )
+		);
+	const rules = changesOf( review ).rules.toSorted(
+		( a, b ) => losesClass( b ) - losesClass( a )
+	);
+	const changing = review.pages.filter(
+		( { elements, harms } ) => elements?.length || harms?.length
+	);
+	const hasChecked =
+		! review.isRunning && review.pages.some( ( { elements } ) => elements );
+
+	return (
+		<div className="kntnt-global-styles-scroll kntnt-global-styles-review">
+			{ isOld && (
+				<Notice
+					status="warning"
+					isDismissible={ false }
+					actions={
+						hasDraft
+							? [
+									{
+										label: __(
+											'Review again',
+											'kntnt-global-styles'
+										),
+										onClick: start,
+									},
+								]
+							: []
+					}
+				>
+					{ __(
+						'These results are old, since the text has changed.',
+						'kntnt-global-styles'
+					) }
+				</Notice>
+			) }
+			<h2>{ __( 'What changed', 'kntnt-global-styles' ) }</h2>
+			<Orphans orphans={ review.orphans } />
+			{ rules.length ? (
+				<>
+					<RuleList
+						rules={ rules }
+						onShow={ isOld ? undefined : onShowText }
+					/>
+					<h2>
+						{ __( 'Pages that change', 'kntnt-global-styles' ) }
+					</h2>
+					<Progress review={ review } isOld={ isOld } />
+					{ review.error && (
+						<Notice status="error" isDismissible={ false }>
+							{ review.error }
+						</Notice>
+					) }
+					<PageList
+						pages={ changing }
+						shownUrl={ shownUrl }
+						onChoose={
+							onPick
+								? ( page ) =>
+										set( {
+											shownPage: { page, before: null },
+										} )
+								: showOnScreen
+						}
+						onPick={ onPick }
+					/>
+					{ hasChecked && ! changing.length && (
+						<p>
+							{ __(
+								'None of the checked pages looks different.',
+								'kntnt-global-styles'
+							) }
+						</p>
+					) }
+					<NotChecked review={ review } />
+				</>
+			) : (
+				<p role="status">
+					{ __(
+						'No rule has changed, so no page needs to be checked.',
+						'kntnt-global-styles'
+					) }
+				</p>
+			) }
+		</div>
+	);
+}

@@ -1,0 +1,42 @@
+import { useEvent } from '@wordpress/compose';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useEffect } from '@wordpress/element';
+import { store } from '../store';
+import type { ShownPage } from '../store/review-types';
+import type { Site } from './site';
+import type { Framing } from './use-framed-site';
+
+/** Leads the frame to the page that is chosen in a review. The comparison ends when the frame goes elsewhere. */
+export function useShownPage(
+	site: Site,
+	{ address, isLoading, go }: Framing
+): ShownPage | null {
+	const { shown, text } = useSelect(
+		( select ) => ( {
+			shown: select( store ).getState().shownPage,
+			text: select( store ).getText(),
+		} ),
+		[]
+	);
+	const { set } = useDispatch( store );
+	const pathOf = ( url: URL ): string =>
+		site.pathOf( url ).split( '#' )[ 0 ]!;
+	const url = shown?.page.url;
+	const isThere = !! url && pathOf( new URL( url ) ) === pathOf( address );
+
+	const arrive = useEvent( () => url && ! isThere && go( new URL( url ) ) );
+	useEffect( () => void arrive(), [ url, arrive ] );
+
+	const leave = useEvent(
+		() => url && ! isThere && ! isLoading && set( { shownPage: null } )
+	);
+	useEffect( () => void leave(), [ address, isLoading, leave ] );
+
+	// Or what is typed would seem to have no effect.
+	const showDraft = useEvent(
+		() => shown && set( { shownPage: { ...shown, before: null } } )
+	);
+	useEffect( () => void showDraft(), [ text, showDraft ] );
+
+	return isThere ? shown : null;
+}

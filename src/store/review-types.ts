@@ -1,0 +1,53 @@
+export interface ChangedElement {
+	/** Its way from the root of its page. */
+	place: string;
+	name: string;
+	properties: string[];
+}
+
+/** Something that the draft makes worse, and the width at which it was first seen. */
+export interface Harm {
+	kind: 'sideways' | 'contrast' | 'hidden';
+	width: number;
+	places: string[];
+}
+
+export interface ReviewedPage {
+	url: string;
+	title: string;
+	/** Whether its own content has one of the classes. */
+	isUsing: boolean;
+	/** There once it is checked. */
+	elements?: ChangedElement[];
+	/** The first width at which it differs. */
+	width?: number;
+	harms?: Harm[];
+	/** Why it could not be checked. */
+	failure?: string;
+}
+
+/** A draft, compared with the published text on some of the site's pages. */
+export interface Review {
+	published: string;
+	draft: string;
+	pages: ReviewedPage[];
+	isRunning: boolean;
+	/** Where the server's next pages start, if there are any. */
+	next: number | null;
+	/** How many pages have the classes in their own content, once that is known. */
+	total?: number;
+	/** Whether templates, patterns or widgets have them too. */
+	isShared?: boolean;
+	isIndexed?: boolean;
+	/** The classes that lose their last rule while content uses them, and how much content that is. */
+	orphans: [ name: string, uses: number ][];
+	/** The changed selectors that have matched nothing so far. */
+	unmatched: string[];
+	error?: string;
+}
+
+export interface ShownPage {
+	page: ReviewedPage;
+	/** The published CSS while the page is shown as it was before, or else null. */
+	before: string | null;
+}
