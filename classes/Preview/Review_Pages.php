@@ -139,8 +139,8 @@ final class Review_Pages {
 	 * @return list<Sample_Page>
 	 */
 	private static function pages_of( array $ids ): array {
-		$is_readable = static fn ( mixed $post ): bool => $post instanceof \WP_Post && current_user_can( 'read_post', $post->ID );
-		return array_values( array_map( Sample_Page::of_post( ... ), array_filter( array_map( \WP_Post::get_instance( ... ), $ids ), $is_readable ) ) );
+		$posts = array_filter( array_map( \WP_Post::get_instance( ... ), $ids ) );
+		return array_values( array_map( Sample_Page::of_post( ... ), array_filter( $posts, static fn ( \WP_Post $post ): bool => current_user_can( 'read_post', $post->ID ) ) ) );
 	}
 
 	/**

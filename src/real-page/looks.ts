@@ -12,7 +12,7 @@ const NEVER_COMPARED =
 	/^(?:--|transition|animation)|(?:block|inline)-|-(?:start|end)-radius/;
 
 const BY_LAYOUT =
-	/^(?:width|height|top|right|bottom|left|(?:transform|perspective)-origin|transform|grid-template-(?:rows|columns))$/;
+	/^(?:width|height|(?:inline|block)-size|inset-.*|top|right|bottom|left|(?:transform|perspective)-origin|transform|grid-template-(?:rows|columns))$/;
 
 /** Whether a value changes when another element grows. */
 export const followsLayout = ( property: string ): boolean =>

@@ -9,7 +9,7 @@ import { placesIn } from '../real-page/places';
 import type { Scene } from '../real-page/scenes';
 import type { ChangedElement, Harm, ReviewedPage } from '../store/review-types';
 import { nameOf } from '../wordpress/element-name';
-import { selectedIn, type Reach } from './reach';
+import { propertiesOn, selectedIn, type Reach } from './reach';
 import { Sight, hasText, isContent, scrollsSideways } from './sight';
 
 export interface Check {
@@ -130,6 +130,8 @@ async function compareIn(
 			( reached.has( element.parentElement! ) && reached.add( element ) )
 	);
 
+	const compared = propertiesOn( frame, reach );
+
 	async function view(): Promise< View > {
 		const sight = new Sight();
 		const seen = await mapInSlices(
@@ -141,7 +143,7 @@ async function compareIn(
 					sight.isShown( element, ! reach.isAnimated );
 				return {
 					look: element.checkVisibility()
-						? ownLookOf( element, reach.properties )
+						? ownLookOf( element, compared )
 						: undefined,
 					isShown,
 					isLegible:
@@ -168,14 +170,15 @@ async function compareIn(
 			];
 			const appears = ! was === ! is ? [] : [ 'display' ];
 			const properties =
-				was && is
-					? changedProperties( was, is, reach.properties )
-					: appears;
+				was && is ? changedProperties( was, is, compared ) : appears;
 			if ( properties.length && ! elements.has( place ) ) {
 				elements.set( place, {
 					place,
 					name: nameOf( element ),
-					properties: [ ...new Set( properties ) ],
+					// `color` tells more than the border colours that follow it.
+					properties: [ ...new Set( properties ) ].sort(
+						( a, b ) => a.length - b.length
+					),
 				} );
 				firstWidth ??= width;
 			}
@@ -195,6 +198,9 @@ async function compareIn(
 		width: firstWidth,
 	};
 }
+
+/** Pages are fetched side by side, but two comparisons at once would only make the first result wait. */
+let lastInLine: Promise< unknown > = Promise.resolve();
 
 /** Throws the reason if the page cannot be checked. */
 export async function checkPage(
@@ -223,10 +229,12 @@ export async function checkPage(
 	if ( ! matched.length ) {
 		return { elements: [], harms: [], matched };
 	}
-	const frame = await PageFrame.open( source, signal );
-	try {
-		return { ...( await compareIn( frame, matched, check ) ), matched };
-	} finally {
-		frame.remove();
-	}
+	const findings = lastInLine.then( async () => {
+		const frame = await PageFrame.open( source, signal );
+		return compareIn( frame, matched, check ).finally( () =>
+			frame.remove()
+		);
+	} );
+	lastInLine = findings.catch( () => {} );
+	return { ...( await findings ), matched };
 }

@@ -27,7 +27,8 @@ function describe( { kind, width, places: { length } }: Harm ): string {
 			'kntnt-global-styles'
 		),
 	};
-	return sprintf( texts[ kind ], width, length );
+	const text = texts[ kind ];
+	return sprintf( text, width, length );
 }
 
 /** A page's changed elements, those that got worse first. Each leads to its rules. */

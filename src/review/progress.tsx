@@ -12,10 +12,10 @@ function statusOf( {
 	isShared,
 	isIndexed,
 }: Review ): string {
-	const checked = pages.filter( ( { elements } ) => elements );
 	if ( isRunning ) {
 		return __( 'Checking pages…', 'kntnt-global-styles' );
 	}
+	const checked = pages.filter( ( { elements } ) => elements );
 	return [
 		sprintf(
 			/* translators: %d: a number of pages. */

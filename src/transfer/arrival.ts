@@ -43,7 +43,7 @@ export class Arrival {
 	private readonly here: Inventory;
 	private readonly there: Inventory;
 
-	/** @param base The address that relative URLs resolve from. */
+	/** Relative URLs resolve from `base`. */
 	constructor(
 		private readonly siteText: string,
 		css: string,
@@ -132,10 +132,10 @@ export class Arrival {
 		const onSite = new Set( this.here.free.values() );
 		const { comment, rewritten } = this.hintsFrom( sheet );
 		const isNew = ( statement: Statement ): boolean => {
-			const subject = subjectOf( sheet, statement );
 			if ( statement.kind === 'comment' ) {
 				return ! rewritten.has( statement );
 			}
+			const subject = subjectOf( sheet, statement );
 			return subject
 				? ! left.has( subject )
 				: ! onSite.has( free.get( statement )! );

@@ -17,7 +17,7 @@ export interface Inventory {
 	free: Map< Statement, string >;
 }
 
-/** @param base The address that relative URLs resolve from. */
+/** Relative URLs resolve from `base`. */
 export function inventoryOf( sheet: Sheet, base: string ): Inventory {
 	const gists = new Map< Subject, string >();
 	const gistIn = ( statement: Statement, own: string ): string =>

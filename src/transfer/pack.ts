@@ -38,8 +38,7 @@ function layerOrder( sheet: Sheet, rules: string ): string {
 
 /**
  * All that some classes need in order to look the same on another site, and nothing else.
- *
- * @param base The address that relative URLs resolve from.
+ * Relative URLs resolve from `base`.
  */
 export function pack( text: string, names: string[], base: string ): string {
 	const sheet = readSheet(

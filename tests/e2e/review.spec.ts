@@ -31,7 +31,12 @@ test( 'a review lists what changes and what gets worse, and shows a page before 
 	const id = add( 'Inked', paragraph( 'One', 'card' ) );
 	add(
 		'Grown',
-		group( 'box', paragraph( 'Two', 'tall' ) + paragraph( 'Pushed' ) )
+		group(
+			'box',
+			paragraph( 'Two', 'tall' ) +
+				paragraph( 'Pushed' ) +
+				paragraph( 'Lined', 'themed' )
+		)
 	);
 	add(
 		'Harmed',
@@ -46,7 +51,7 @@ test( 'a review lists what changes and what gets worse, and shows a page before 
 	const broken = add( 'Broken', paragraph( 'Four', 'card' ) );
 	wp.addPlugin(
 		`add_action( 'template_redirect', fn () => is_page( ${ broken } ) && wp_die( 'No' ) );
-		add_action( 'wp_footer', fn () => print '<script>top.hasRun = true</script>' );`
+		add_action( 'wp_footer', fn () => print '<script>top.hasRun = true</script><style>.themed { border-top: 1px solid var(--ink) }</style>' );`
 	);
 	const draft = `${ PUBLISHED.replace( 'blue', 'red' )
 		.replace( 'top: 0', 'top: 1px' )
@@ -94,7 +99,7 @@ test( 'a review lists what changes and what gets worse, and shows a page before 
 	expect( await page.evaluate( () => window.hasRun ) ).toBeUndefined();
 
 	const row = ( title ) => pagesOf( editor ).filter( { hasText: title } );
-	await expect( row( 'Grown' ) ).toHaveText( /1 element$/ );
+	await expect( row( 'Grown' ) ).toHaveText( /2 elements$/ );
 	await expect( row( 'Inked' ) ).toHaveText(
 		/1 element.*contrast of 1 text/
 	);

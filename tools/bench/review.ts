@@ -160,10 +160,10 @@ async function countFalseAlarms( editing: Editing ): Promise< void > {
 	const rows = [];
 	for ( const theme of [ 'twentytwentyfive', ...otherThemes() ] ) {
 		site.wp( 'theme', 'activate', theme );
-		// Equal texts would need no page. With this, every element of every page is compared.
+		// Equal texts would need no page. With this, every element of every page is compared in all the usual properties.
 		const page = await openScreen(
 			editing,
-			`${ PUBLISHED }:root, .all { --unused: 1 }`
+			`${ PUBLISHED }:root, .all { --unused: 1 } @layer unused;`
 		);
 		for ( let name = 'Review changes'; name; ) {
 			await press( page, name );

@@ -36,6 +36,11 @@ function Source( {
 			? __( 'an element around it', 'kntnt-global-styles' )
 			: culpritOf( { name, element, theirs: claim?.rule }, additionalCss )
 					.name;
+	const source = isInherited
+		? /* translators: %s: a phrase such as "the theme". */
+			__( 'Inherited from %s', 'kntnt-global-styles' )
+		: /* translators: %s: a phrase such as "the theme". */
+			__( 'From %s', 'kntnt-global-styles' );
 	const selector =
 		claim &&
 		[ ...claim.rule.conditions, unscoped( claim.member.element ) ].join(
@@ -43,16 +48,7 @@ function Source( {
 		);
 	return (
 		<li>
-			<small>
-				{ sprintf(
-					isInherited
-						? /* translators: %s: a phrase such as "the theme". */
-							__( 'Inherited from %s', 'kntnt-global-styles' )
-						: /* translators: %s: a phrase such as "the theme". */
-							__( 'From %s', 'kntnt-global-styles' ),
-					origin
-				) }
-			</small>
+			<small>{ sprintf( source, origin ) }</small>
 			{ selector && <code dir="ltr">{ selector }</code> }
 			<ul>
 				{ declarations.map( ( { text, winner } ) => {
