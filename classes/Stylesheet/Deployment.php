@@ -40,6 +40,10 @@ final class Deployment {
 
 	private function base_for( string $css, bool $is_forced ): string {
 		$deployed = $this->options->fresh( self::OPTION )['css'] ?? null;
+		// That is what a failed build or download leaves.
+		if ( '' === trim( $css ) && '' !== trim( (string) $deployed ) && ! $is_forced ) {
+			throw new Failure( 'empty_deploy', __( 'The file is empty, so deploying it would remove all that was deployed before. Add --force if that is what you want.', 'kntnt-global-styles' ) );
+		}
 		if ( is_string( $deployed ) ) {
 			return $deployed;
 		}

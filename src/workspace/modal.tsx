@@ -1,5 +1,6 @@
 import type { EditorView } from '@codemirror/view';
 import { Modal } from '@wordpress/components';
+import { useRefEffect } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
@@ -36,6 +37,18 @@ export function WorkspaceModal( {
 	const { cancel, close } = useDispatch( store );
 	const [ isConfirming, setIsConfirming ] = useState( false );
 
+	// The Stylesheet tab takes the focus itself. Coming from the dock on another tab, nothing would.
+	const takeFocus = useRefEffect( ( overlay: HTMLElement ) => {
+		const timer = setTimeout( () => {
+			if ( ! overlay.matches( ':focus-within' ) ) {
+				overlay
+					.querySelector< HTMLElement >( '[role="dialog"]' )
+					?.focus();
+			}
+		} );
+		return () => clearTimeout( timer );
+	}, [] );
+
 	const requestClose = (): void =>
 		hasChanges ? setIsConfirming( true ) : void close();
 
@@ -55,6 +68,7 @@ export function WorkspaceModal( {
 
 	return (
 		<Modal
+			ref={ takeFocus }
 			title={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
 			className="kntnt-global-styles-workspace kntnt-global-styles-modal"
 			focusOnMount={ false }

@@ -206,6 +206,11 @@ test( 'deploy keeps the site’s edits, and stops at a clash', ( { wp } ) => {
 	} );
 	expect( deploy( `\uFEFF${ first }`, '--force' ).status ).toBe( 0 );
 
+	expect( deploy( '' ) ).toEqual( {
+		status: 1,
+		output: expect.stringContaining( 'is empty' ),
+	} );
+
 	const live = `${ first.replace( '0', '1px' ) }.live { top: 0 }\n`;
 	wp.setCss( live );
 	const second = '.a { top: 0; left: 0 }\n';

@@ -151,4 +151,12 @@ test( 'a review lists what changes and what gets worse, and shows a page before 
 	await screen.tab( 'Review' ).click();
 	await expect( screen.notice( 'results are old' ) ).toBeVisible();
 	expect( wp.css() ).toBe( PUBLISHED );
+
+	// Both tabs have the draft now, and neither loses what the other publishes.
+	await screen.button( 'Publish CSS' ).click();
+	await expect( screen.status ).toHaveText( 'Published' );
+	await editor.button( 'Dock to the side' ).click();
+	await expect( editor.modal ).toBeFocused();
+	await page.keyboard.press( 'Control+s' );
+	await editor.expectPublished( await screen.workingText() );
 } );

@@ -34,16 +34,17 @@ const stopwatch = ( type: string, expression: string ): string => `{
 async function sample(
 	page: Page,
 	watch: string,
-	act: ( turn: number ) => Promise< void >
-): Promise< string[] > {
+	act: ( turn: number ) => Promise< void >,
+	count = SAMPLES
+): Promise< number[] > {
 	const times: number[] = [];
-	for ( let turn = 0; turn < SAMPLES; turn++ ) {
+	for ( let turn = 0; turn < count; turn++ ) {
 		await page.evaluate( watch );
 		await act( turn );
 		times.push( await page.evaluate< number >( 'window.timed' ) );
 		await page.waitForTimeout( 120 );
 	}
-	return summary( times );
+	return times;
 }
 
 const showTab = ( page: Page, name: string ): Promise< void > =>
@@ -52,37 +53,51 @@ const showTab = ( page: Page, name: string ): Promise< void > =>
 		.getByRole( 'tab', { name } )
 		.click();
 
-const timeKeys = ( page: Page ): Promise< string[] > =>
+const timeKeys = async ( page: Page ): Promise< string[] > =>
+	summary(
+		await sample(
+			page,
+			stopwatch(
+				'keydown',
+				"canvas.getComputedStyle( canvas.document.querySelector( '.probe' ) ).order"
+			),
+			( turn ) => page.keyboard.press( turn % 2 ? 'Backspace' : '2' )
+		)
+	);
+
+/** Clicks each kind of block twice, and ends on the first. */
+const timeSelecting = ( page: Page, expression: string ): Promise< number[] > =>
 	sample(
 		page,
-		stopwatch(
-			'keydown',
-			"canvas.getComputedStyle( canvas.document.querySelector( '.probe' ) ).order"
-		),
-		( turn ) => page.keyboard.press( turn % 2 ? 'Backspace' : '2' )
+		stopwatch( 'pointerdown', expression ),
+		( turn ) =>
+			page
+				.frameLocator( '[name="editor-canvas"]' )
+				.getByText( 'Some text.' )
+				.nth( ( turn + 1 ) % CLASSES.length )
+				.click(),
+		2 * CLASSES.length
 	);
 
-const timeSelecting = ( page: Page, expression: string ): Promise< string[] > =>
-	sample( page, stopwatch( 'pointerdown', expression ), ( turn ) =>
-		page
-			.frameLocator( '[name="editor-canvas"]' )
-			.getByText( 'Some text.' )
-			.nth( ( turn + 1 ) % CLASSES.length )
-			.click()
-	);
-
+/** The two take turns, since the editor gets faster as it warms up. */
 async function timeClicks( page: Page ): Promise< string[][] > {
 	const firstRule =
 		"document.querySelector( '.kntnt-global-styles-rule' )?.textContent.slice( 0, 20 )";
 	const selected = "canvas.document.querySelector( '.is-selected' )?.id";
-	await showTab( page, 'Block' );
-	const withTab = await timeSelecting( page, firstRule );
-	await showTab( page, 'Stylesheet' );
+	const [ withTab, without ]: [ number[], number[] ] = [ [], [] ];
+	while ( withTab.length < SAMPLES ) {
+		await showTab( page, 'Block' );
+		await page.waitForTimeout( 1000 );
+		withTab.push( ...( await timeSelecting( page, firstRule ) ) );
+		await showTab( page, 'Stylesheet' );
+		await page.waitForTimeout( 1000 );
+		without.push( ...( await timeSelecting( page, selected ) ) );
+	}
 	return [
-		[ 'Click on a block to its rules, Bootstrap', ...withTab ],
+		[ 'Click on a block to its rules, Bootstrap', ...summary( withTab ) ],
 		[
 			'The same click without the Block tab, to the selection',
-			...( await timeSelecting( page, selected ) ),
+			...summary( without ),
 		],
 	];
 }
