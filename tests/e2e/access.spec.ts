@@ -4,6 +4,7 @@ import { expect, test, withSite } from './support/fixtures';
 /** Arguments that pass every route's validation, so that only permission decides. */
 const ARGUMENTS = {
 	css: 'a{}',
+	theirs: 'b{}',
 	version: 'stale',
 	file: 'YQ==',
 	from: 'a',

@@ -104,7 +104,8 @@ final class Merger {
 
 		$piece->merged = new Node(
 			$base->kind,
-			self::newer( $base->lead, $mine->lead, $theirs->lead ),
+			// If both have changed the space before it, what is published stays.
+			self::newer( $base->lead, $theirs->lead, $mine->lead ),
 			self::edited( $base->head, $mine->head, $theirs->head ),
 			self::edited( $base->body, $mine->body, $theirs->body ),
 			self::newer( $base->end, $mine->end, $theirs->end ),

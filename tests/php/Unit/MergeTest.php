@@ -25,6 +25,7 @@ final class MergeTest extends TestCase {
 			'the same change'               => [ 'a{top:0}', 'a{top:1px}b{}', 'a { top: 1px }', 'a {top:1px}b{}' ],
 			'the same, in different places' => [ 'a{top:0;}b{}', 'c{top:0}a{left:0;top:0;}b{}', 'a{top:0;left:0;}b{}c{top:0}', 'a{top:0;left:0;}b{}c{top:0}' ],
 			'line ends and a mark'          => [ "a {\n\ttop: 0;\n}\n", "\u{FEFF}a {\r\n\ttop: 0;\r\n}\r\n", "a {\n\ttop: 1px;\n}\n", "\u{FEFF}a {\r\n\ttop: 1px;\r\n}\r\n" ],
+			'mine is a part of theirs'      => [ "a{}\nb{}\nc{}", "a{}\n\nc{}", "a{}\n\n/* d */c{}", "a{}\n\n/* d */c{}" ],
 			'layout and a deletion'         => [ 'a{top:0}b{}', 'a { top: 0; }b{}', 'b{}', 'b{}' ],
 			'a selector and its body'       => [ '.a{top:0}', '.a,.b{top:0}', '.a{top:1px}', '.a,.b{top:1px}' ],
 			'in a condition'                => [ '@media print{a{top:0}}', '@media print{a{top:0}b{top:0}}', '@media print{a{top:1px}}', '@media print{a{top:1px}b{top:0}}' ],
