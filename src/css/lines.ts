@@ -11,6 +11,14 @@ export function lineEndOf( text: string ): string {
 	)[ 0 ];
 }
 
+/** A text with a line feed for each line end. */
+export const withLf = ( text: string ): string =>
+	text.replace( /\r\n?/g, '\n' );
+
+/** The same, and without a byte order mark, so that its pieces fit into another text. */
+export const asPortable = ( text: string ): string =>
+	withLf( text.replace( /^\uFEFF/, '' ) );
+
 /** The line ends that it takes to leave an empty line after a text. */
 export const gapAfter = ( text: string ): string =>
 	text ? '\n\n'.slice( /\n*$/.exec( text.slice( -2 ) )![ 0 ].length ) : '';

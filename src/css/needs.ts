@@ -4,7 +4,7 @@
 import { ident, string } from 'css-tree/utils';
 import { statementsIn, type Sheet, type Statement } from './sheet';
 import { T, tokensOf } from './tokens';
-import { childrenOf, isVariable, partsOf } from './parts';
+import { childrenOf, freeStatementsIn, isVariable, partsOf } from './parts';
 
 /** Something with a name: `.card`, `--gap`, `@keyframes spin`, `@counter-style dots` or `@font-face inter`. */
 export type Subject = string;
@@ -78,10 +78,7 @@ export function needsOf(
 	classes: Set< string >
 ): Set< Subject > {
 	const definitions = new Map< Subject | undefined, Statement[] >();
-	for ( const statement of partsOf( sheet, {
-		hasClass: () => false,
-		hasStatement: () => true,
-	} ).wholes ) {
+	for ( const statement of freeStatementsIn( sheet ) ) {
 		const subject = subjectOf( sheet, statement );
 		definitions.set( subject, [
 			...( subject ? ( definitions.get( subject ) ?? [] ) : [] ),

@@ -68,6 +68,11 @@ export function selectorsOf( sheet: Sheet, rule: Statement ): Selector[] {
 	} );
 }
 
+/** The comments, at-rules and declarations that belong to no class. */
+export const freeStatementsIn = ( sheet: Sheet ): Statement[] =>
+	partsOf( sheet, { hasClass: () => false, hasStatement: () => true } )
+		.wholes;
+
 export function partsOf(
 	sheet: Sheet,
 	{ hasClass, hasStatement }: Wanted

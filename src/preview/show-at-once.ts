@@ -1,6 +1,7 @@
 import { debounce } from '@wordpress/compose';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { store } from '../store';
+import { fileUrl } from '../store/file-url';
 import { canvasDocument } from '../wordpress/canvas-document';
 import { mendHalfTyped } from '../css/half-typed';
 import { readSheet } from '../css/sheet';
@@ -21,8 +22,7 @@ const LONG = 1_000_000;
 export function showAtOnce(): () => void {
 	const own = select( store );
 	const getText = (): string => own.getText() ?? '';
-	const fileUrl = new URL( own.getSite().fileUrl, document.baseURI ).href;
-	const live = new LiveSheets( fileUrl );
+	const live = new LiveSheets( fileUrl() );
 	let sound = readSheet( getText() );
 	let served = {
 		source: own.getCanvasSource() ?? own.getPublished()?.css ?? '',

@@ -3,6 +3,7 @@
  */
 import { classesIn } from '../css/classes';
 import { gistOf } from '../css/gist';
+import { withLf } from '../css/lines';
 import { referencesIn, subjectOf, type Subject } from '../css/needs';
 import { outlineOf } from '../css/outline';
 import { childrenOf, holdsRules } from '../css/parts';
@@ -158,9 +159,8 @@ const unique = ( texts: string[] ): string[] => [ ...new Set( texts ) ];
 
 /** Positions count a line end as one character, as the code editor does. */
 export function whatChanged( published: string, draft: string ): WhatChanged {
-	const [ oldText = '', newText = '' ] = [ published, draft ].map( ( text ) =>
-		text.replace( /\r\n?/g, '\n' )
-	);
+	const oldText = withLf( published );
+	const newText = withLf( draft );
 	const before = readSheet( oldText );
 	const after = readSheet( newText, before );
 	const rules = rulesOf( after );

@@ -4,7 +4,7 @@ import { deleting, removing } from '../css/edits/delete-class';
 import { refusalOf, type Edit, type Refusal } from '../css/edits/gate';
 import { groupLinesIn } from '../css/edits/groups';
 import { hintsIn } from '../css/edits/hints';
-import { lineEndOf } from '../css/lines';
+import { asPortable, lineEndOf } from '../css/lines';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
 import { commentFor, hintListOf } from './hint-lists';
 import { inventoryOf, type Inventory } from './inventory';
@@ -29,9 +29,6 @@ export interface Addition {
 	replaced: Subject[];
 }
 
-const withLf = ( css: string ): string =>
-	css.replace( /^\uFEFF/, '' ).replace( /\r\n?/g, '\n' );
-
 /** CSS from elsewhere, set against the site's. */
 export class Arrival {
 	readonly incoming: Sheet;
@@ -49,8 +46,8 @@ export class Arrival {
 		css: string,
 		private readonly base: string
 	) {
-		this.site = readSheet( withLf( siteText ) );
-		this.incoming = readSheet( withLf( css ) );
+		this.site = readSheet( asPortable( siteText ) );
+		this.incoming = readSheet( asPortable( css ) );
 		this.here = inventoryOf( this.site, base );
 		this.there = inventoryOf( this.incoming, base );
 		const shared = [ ...this.there.gists.keys() ].filter(

@@ -6,7 +6,12 @@ import { parentsOf, type Sheet, type Statement } from '../css/sheet';
 import { gistOf } from '../css/gist';
 import { hintsIn } from '../css/edits/hints';
 import { subjectOf, type Subject } from '../css/needs';
-import { childrenOf, holdsRules, partsOf, selectorsOf } from '../css/parts';
+import {
+	childrenOf,
+	freeStatementsIn,
+	holdsRules,
+	selectorsOf,
+} from '../css/parts';
 
 export interface Inventory {
 	/** What is said of each subject, without layout and comments. */
@@ -58,10 +63,7 @@ export function inventoryOf( sheet: Sheet, base: string ): Inventory {
 		.forEach( ( rule ) => readRule( rule, [] ) );
 
 	const free = new Map< Statement, string >();
-	for ( const statement of partsOf( sheet, {
-		hasClass: () => false,
-		hasStatement: () => true,
-	} ).wholes ) {
+	for ( const statement of freeStatementsIn( sheet ) ) {
 		const gist = gistIn(
 			statement,
 			sheet.text.slice( statement.from, statement.to )

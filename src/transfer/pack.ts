@@ -1,3 +1,4 @@
+import { asPortable } from '../css/lines';
 import { outlineOf } from '../css/outline';
 import { rebaseUrls } from '../css/rebase-urls';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
@@ -41,9 +42,7 @@ function layerOrder( sheet: Sheet, rules: string ): string {
  * Relative URLs resolve from `base`.
  */
 export function pack( text: string, names: string[], base: string ): string {
-	const sheet = readSheet(
-		text.replace( /^\uFEFF/, '' ).replace( /\r\n?/g, '\n' )
-	);
+	const sheet = readSheet( asPortable( text ) );
 	const classes = new Set( names );
 	const needs = needsOf( sheet, classes );
 	const { css } = partsOf( sheet, {
