@@ -1,9 +1,8 @@
-import { Button } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { chevronDown, chevronUp } from '@wordpress/icons';
 import { sprintf } from '../wordpress/sprintf';
 import type { Card } from './cards';
+import { FoldButton } from './fold-button';
 
 /** The cards that are out of sight follow after the first paint. */
 const BATCH = 3;
@@ -47,12 +46,7 @@ export function InheritedCards( {
 	}
 	return cards.length ? (
 		<>
-			<Button
-				size="compact"
-				icon={ isOpen ? chevronUp : chevronDown }
-				aria-expanded={ isOpen }
-				onClick={ () => setIsOpen( ! isOpen ) }
-			>
+			<FoldButton isOpen={ isOpen } onChange={ setIsOpen }>
 				{ sprintf(
 					/* translators: %d: a number of CSS rules. */
 					__(
@@ -61,7 +55,7 @@ export function InheritedCards( {
 					),
 					cards.length
 				) }
-			</Button>
+			</FoldButton>
 			{ isOpen && <CardList cards={ cards }>{ children }</CardList> }
 		</>
 	) : null;

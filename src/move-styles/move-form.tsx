@@ -1,10 +1,4 @@
-import {
-	Button,
-	Flex,
-	Notice,
-	Spinner,
-	TextControl,
-} from '@wordpress/components';
+import { Button, Notice, Spinner, TextControl } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import {
 	useEffect,
@@ -17,6 +11,7 @@ import { __ } from '@wordpress/i18n';
 import { hintLine } from '../draft/hint-line';
 import { rulesOf } from '../preview/canvas-classes';
 import { store } from '../store';
+import { DialogButtons } from '../ui/dialog-buttons';
 import { objectionTo, tidyName } from '../wordpress/class-name';
 import { classesIn } from '../css/classes';
 import { readSheet } from '../css/sheet';
@@ -186,14 +181,7 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 				) }
 			</p>
 			{ plan && <PlanView plan={ plan } css={ css } /> }
-			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ onCancel }
-				>
-					{ __( 'Cancel', 'kntnt-global-styles' ) }
-				</Button>
+			<DialogButtons onCancel={ onCancel }>
 				<Button
 					__next40pxDefaultSize
 					type="submit"
@@ -206,7 +194,7 @@ export function MoveForm( { clientId, onMove, onCancel }: Props ): JSX.Element {
 				>
 					{ __( 'Move styles', 'kntnt-global-styles' ) }
 				</Button>
-			</Flex>
+			</DialogButtons>
 		</form>
 	);
 }

@@ -1,6 +1,7 @@
-import { Button, Flex, Notice, Spinner } from '@wordpress/components';
+import { Button, Notice, Spinner } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __, _n } from '@wordpress/i18n';
+import { DialogButtons } from '../ui/dialog-buttons';
 import { messageOf } from '../wordpress/api';
 import type { Path } from '../wordpress/block-settings';
 import { sprintf } from '../wordpress/sprintf';
@@ -89,14 +90,10 @@ export function Offer( {
 					{ error }
 				</Notice>
 			) }
-			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ onClose }
-				>
-					{ __( 'Not now', 'kntnt-global-styles' ) }
-				</Button>
+			<DialogButtons
+				cancelLabel={ __( 'Not now', 'kntnt-global-styles' ) }
+				onCancel={ onClose }
+			>
 				<Button
 					__next40pxDefaultSize
 					// eslint-disable-next-line jsx-a11y/no-autofocus -- The form that had the focus is gone.
@@ -118,7 +115,7 @@ export function Offer( {
 						count
 					) }
 				</Button>
-			</Flex>
+			</DialogButtons>
 		</div>
 	);
 }

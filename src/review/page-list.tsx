@@ -3,7 +3,7 @@ import { __, _n } from '@wordpress/i18n';
 import type { Harm, ReviewedPage } from '../store/review-types';
 import { useShowMore } from '../ui/use-show-more';
 import { sprintf } from '../wordpress/sprintf';
-import { shortList } from './rule-list';
+import { shortList } from '../ui/short-list';
 
 function describe( { kind, width, places: { length } }: Harm ): string {
 	const texts = {

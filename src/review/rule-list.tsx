@@ -1,14 +1,12 @@
 import { Button, Notice } from '@wordpress/components';
 import { __, _n } from '@wordpress/i18n';
 import type { Review } from '../store/review-types';
+import { shortList } from '../ui/short-list';
 import { useShowMore } from '../ui/use-show-more';
 import { sprintf } from '../wordpress/sprintf';
 import type { RuleChange } from './what-changed';
 
 const MOST_CLASSES = 8;
-
-export const shortList = ( names: string[], most = MOST_CLASSES ): string =>
-	names.slice( 0, most ).join( ', ' ) + ( names.length > most ? ', …' : '' );
 
 export function Orphans( {
 	orphans,
@@ -81,7 +79,7 @@ export function RuleList( {
 											'reaches %s',
 											'kntnt-global-styles'
 										),
-										shortList( classes )
+										shortList( classes, MOST_CLASSES )
 									) }
 								</small>
 							) }

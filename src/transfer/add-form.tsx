@@ -1,11 +1,13 @@
-import { Button, Flex, Notice } from '@wordpress/components';
+import { Button, Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { otherHostsIn } from '../css/rebase-urls';
 import { store } from '../store';
 import { fileUrl } from '../store/file-url';
+import { DialogButtons } from '../ui/dialog-buttons';
 import { explain } from '../ui/refusal';
+import { shortList } from '../ui/short-list';
 import { useShowMore } from '../ui/use-show-more';
 import { useTask } from '../ui/use-task';
 import { sprintf } from '../wordpress/sprintf';
@@ -22,10 +24,6 @@ interface Props {
 	onAdd: ( text: string, decisions: Decisions ) => Promise< void >;
 	onCancel: () => void;
 }
-
-const listOf = ( names: string[] ): string =>
-	names.slice( 0, MOST_NAMED ).join( ', ' ) +
-	( names.length > MOST_NAMED ? ', …' : '' );
 
 /** Shows what would come in, and asks about what the site has otherwise. */
 export function AddForm( { css, onAdd, onCancel }: Props ): JSX.Element {
@@ -110,7 +108,7 @@ export function AddForm( { css, onAdd, onCancel }: Props ): JSX.Element {
 							'Skipped, since the site has the same: %s',
 							'kntnt-global-styles'
 						),
-						listOf( skipped )
+						shortList( skipped, MOST_NAMED )
 					) }
 				</p>
 			) }
@@ -134,14 +132,7 @@ export function AddForm( { css, onAdd, onCancel }: Props ): JSX.Element {
 				/>
 			) }
 			{ notice }
-			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ onCancel }
-				>
-					{ __( 'Cancel', 'kntnt-global-styles' ) }
-				</Button>
+			<DialogButtons onCancel={ onCancel }>
 				<Button
 					__next40pxDefaultSize
 					variant="primary"
@@ -152,7 +143,7 @@ export function AddForm( { css, onAdd, onCancel }: Props ): JSX.Element {
 				>
 					{ __( 'Add to the draft', 'kntnt-global-styles' ) }
 				</Button>
-			</Flex>
+			</DialogButtons>
 		</div>
 	);
 }

@@ -1,5 +1,5 @@
-import { Button, Flex, Modal } from '@wordpress/components';
-import { __ } from '@wordpress/i18n';
+import { Button, Modal } from '@wordpress/components';
+import { DialogButtons } from './dialog-buttons';
 
 interface Props {
 	confirmLabel: string;
@@ -13,7 +13,7 @@ interface Props {
 /** Asks before something is lost. The focus starts on the safe answer. */
 export function ConfirmDialog( {
 	confirmLabel,
-	cancelLabel = __( 'Cancel', 'kntnt-global-styles' ),
+	cancelLabel,
 	onConfirm,
 	onCancel,
 	children,
@@ -27,14 +27,7 @@ export function ConfirmDialog( {
 			onRequestClose={ onCancel }
 		>
 			<p>{ children }</p>
-			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ onCancel }
-				>
-					{ cancelLabel }
-				</Button>
+			<DialogButtons cancelLabel={ cancelLabel } onCancel={ onCancel }>
 				<Button
 					__next40pxDefaultSize
 					variant="primary"
@@ -42,7 +35,7 @@ export function ConfirmDialog( {
 				>
 					{ confirmLabel }
 				</Button>
-			</Flex>
+			</DialogButtons>
 		</Modal>
 	);
 }

@@ -1,12 +1,12 @@
 import { Button } from '@wordpress/components';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { chevronDown, chevronUp } from '@wordpress/icons';
 import { siteCascadeIn } from '../../preview/site-cascade/registry';
 import type { Force } from '../../real-page/force-states';
 import { unscoped } from '../../wordpress/editor-styles';
 import { spoken, sprintf } from '../../wordpress/sprintf';
 import { culpritOf } from '../culprit';
+import { FoldButton } from '../fold-button';
 import type { Subject } from '../inspect';
 import { usePolled } from '../use-polled';
 import { overrideFor, type Override } from './overriding';
@@ -116,14 +116,9 @@ export function ForeignSection( props: Props ): JSX.Element {
 	const [ isOpen, setIsOpen ] = useState( false );
 	return (
 		<div>
-			<Button
-				size="compact"
-				icon={ isOpen ? chevronUp : chevronDown }
-				aria-expanded={ isOpen }
-				onClick={ () => setIsOpen( ! isOpen ) }
-			>
+			<FoldButton isOpen={ isOpen } onChange={ setIsOpen }>
 				{ __( 'From the theme and WordPress', 'kntnt-global-styles' ) }
-			</Button>
+			</FoldButton>
 			{ isOpen && <Sources { ...props } /> }
 		</div>
 	);
