@@ -27,7 +27,7 @@ interface Merge {
 
 const PAUSE_MS = 300;
 
-export const requestMerge = (
+const requestMerge = (
 	mine: Working,
 	theirs: Stylesheet,
 	choices?: Choice[]

@@ -32,7 +32,7 @@ async function nextBackup(): Promise< Backup | null > {
 	return null;
 }
 
-export async function offerNextBackup(): Promise< void > {
+async function offerNextBackup(): Promise< void > {
 	// With storage or the server out of reach, the backups wait.
 	const next = await nextBackup().catch( () => null );
 	if ( next?.key !== select( store ).getBackup()?.key ) {

@@ -59,13 +59,13 @@ async function inEachScene< Answer >(
 	frame: PageFrame,
 	css: string,
 	scenes: Scene[],
-	ask: ( index: number ) => Promise< Answer >
+	ask: () => Promise< Answer >
 ): Promise< Answer[] > {
 	await frame.show( css );
 	const answers: Answer[] = [];
-	for ( const [ index, { width, isDark } ] of scenes.entries() ) {
+	for ( const { width, isDark } of scenes ) {
 		frame.setScreen( width, isDark );
-		answers.push( await ask( index ) );
+		answers.push( await ask() );
 	}
 	return answers;
 }

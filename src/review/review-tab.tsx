@@ -15,10 +15,12 @@ import './review.css';
 
 export { start, stop } from './run';
 
+/** Whether the review is over, and got to compare a page. */
+const hasChecked = ( { isRunning, pages }: Review ): boolean =>
+	! isRunning && pages.some( ( { elements } ) => elements );
+
 function NotChecked( { review }: { review: Review } ): JSX.Element | null {
-	const { pages, unmatched, isRunning } = review;
-	const hasChecked =
-		! isRunning && pages.some( ( { elements } ) => elements );
+	const { pages, unmatched } = review;
 	const [ lines, more ] = useShowMore( [
 		...pages.flatMap( ( { title, failure } ) =>
 			failure ? `${ title }: ${ failure }` : []
@@ -33,7 +35,7 @@ function NotChecked( { review }: { review: Review } ): JSX.Element | null {
 				rule
 			)
 		),
-		...( hasChecked ? unmatched : [] ).map( ( selector ) =>
+		...( hasChecked( review ) ? unmatched : [] ).map( ( selector ) =>
 			sprintf(
 				/* translators: %s: a CSS selector. */
 				__(
@@ -95,8 +97,6 @@ export default function ReviewTab( {
 	const changing = review.pages.filter(
 		( { elements, harms } ) => elements?.length || harms?.length
 	);
-	const hasChecked =
-		! review.isRunning && review.pages.some( ( { elements } ) => elements );
 
 	return (
 		<div className="kntnt-global-styles-scroll kntnt-global-styles-review">
@@ -154,7 +154,7 @@ export default function ReviewTab( {
 						}
 						onPick={ onPick }
 					/>
-					{ hasChecked && ! changing.length && (
+					{ hasChecked( review ) && ! changing.length && (
 						<p>
 							{ __(
 								'None of the checked pages looks different.',

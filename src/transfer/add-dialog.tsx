@@ -85,7 +85,6 @@ export default function AddDialog( {
 		<Modal
 			title={ __( 'Add CSS to the stylesheet', 'kntnt-global-styles' ) }
 			size="medium"
-			className="kntnt-global-styles-arrival-dialog"
 			onRequestClose={ onClose }
 		>
 			{ ( error || notice ) && (
