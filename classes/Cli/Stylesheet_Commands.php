@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Cli;
 
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\History;
+use Kntnt\Global_Styles\Stylesheet\Offered_Groups;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Saver;
 use Kntnt\Global_Styles\Stylesheet\Snapshot;
@@ -108,8 +109,9 @@ final class Stylesheet_Commands {
 	 */
 	public function hints( array $args, array $flags ): void {
 		$css      = $this->store->read()->css;
-		$headings = $this->filters->groups( $css )->headings();
-		$rows     = array_map( static fn ( array $hint ): array => $hint + [ 'group' => $headings[ $hint['name'] ] ?? '' ], Filters::as_list( $this->filters->hints( $css ) ) );
+		$hints    = $this->filters->hints( $css );
+		$headings = Offered_Groups::in( $css, $hints )->headings();
+		$rows     = array_map( static fn ( array $hint ): array => $hint + [ 'group' => $headings[ $hint['name'] ] ?? '' ], Filters::as_list( $hints ) );
 		Console::print_rows( $rows, $headings ? [ 'name', 'description', 'group' ] : [ 'name', 'description' ], $flags );
 	}
 
