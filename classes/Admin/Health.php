@@ -5,6 +5,8 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Admin;
 
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Integrations\Cache;
+use Kntnt\Global_Styles\Integrations\Caches;
 use Kntnt\Global_Styles\Storage\Folder;
 use Kntnt\Global_Styles\Stylesheet\Page_Caches;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
@@ -70,7 +72,7 @@ final class Health {
 	}
 
 	private function describe_caches(): string {
-		$names = wp_sprintf( '%l', array_keys( $this->caches->found() ) );
+		$names = wp_sprintf( '%l', array_map( static fn ( Cache $cache ): string => $cache->name(), Caches::present() ) );
 		if ( '' === $names ) {
 			return __( 'No caching plugin that we can purge was found. Purge any other page cache after you publish.', 'kntnt-global-styles' );
 		}

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Preview;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Integrations\Caches;
 use Kntnt\Global_Styles\Stylesheet\Front_End;
 
 /**
@@ -18,9 +19,6 @@ final class Site_Preview {
 
 	/** The query argument. Its value is the site's ID, since links lead on to a network's other sites. */
 	public const ARGUMENT = 'kntnt-global-styles-preview';
-
-	/** What page caches and optimisers heed. One that combined the stylesheets would move them away from our mark. */
-	private const HANDS_OFF = [ 'DONOTCACHEPAGE', 'DONOTMINIFY', 'DONOTROCKETOPTIMIZE', 'LITESPEED_NO_OPTM' ];
 
 	public static function is_requested(): bool {
 		// phpcs:ignore WordPress.Security.NonceVerification -- It changes nothing.
@@ -50,7 +48,8 @@ final class Site_Preview {
 		if ( ! self::is_requested() ) {
 			return;
 		}
-		foreach ( self::HANDS_OFF as $constant ) {
+		// An optimiser that combined the stylesheets would move them away from our mark.
+		foreach ( Caches::HANDS_OFF as $constant ) {
 			defined( $constant ) || define( $constant, true );
 		}
 		add_filter( 'show_admin_bar', '__return_false', PHP_INT_MAX );

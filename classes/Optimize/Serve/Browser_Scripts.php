@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Optimize\Serve;
 
+use Kntnt\Global_Styles\Integrations\Caches;
 use Kntnt\Global_Styles\Optimize\Watch;
 
 /**
@@ -42,12 +43,7 @@ final class Browser_Scripts {
 			array_push( $words, self::beside( $link_url, $watch->file ), (string) $watch->checksum( $classes ) );
 		}
 		$settings   = sprintf( '<meta name="kntnt-global-styles" content="%s">', htmlspecialchars( implode( ' ', str_replace( ' ', '%20', $words ) ) ) );
-		$attributes = [
-			'id'            => 'kntnt-global-styles-guard',
-			// Or WP Rocket and LiteSpeed Cache may delay it until the visitor moves.
-			'nowprocket'    => true,
-			'data-no-defer' => '1',
-		];
+		$attributes = [ 'id' => 'kntnt-global-styles-guard' ] + Caches::RUN_AT_ONCE;
 		return $settings . wp_get_inline_script_tag( (string) file_get_contents( plugin_dir_path( $this->plugin_file ) . 'js/guard.js' ), $attributes ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 	}
 
