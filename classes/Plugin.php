@@ -108,6 +108,8 @@ final class Plugin {
 		// Not before wp_loaded, so that every callback of our filters is in place.
 		self::on( 'wp_loaded', static fn () => $services->lifecycle()->set_up_if_needed() );
 		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), Stylesheet\Front_End::PRIORITY );
+		add_filter( 'style_loader_src', static fn ( mixed $url, mixed $handle ): mixed => Stylesheet\Front_End::HANDLE === $handle ? $services->front_end()->keep_version( $url ) : $url, PHP_INT_MAX, 2 );
+		Integrations\Caches::add_hooks( Stylesheet\Front_End::HANDLE );
 		add_filter( 'print_styles_array', static fn ( mixed $handles ): mixed => $services->front_end()->style_old_names( $handles ) );
 		// Just before a classic theme prints Additional CSS.
 		self::on( 'wp_head', static fn () => add_filter( 'wp_get_custom_css', static fn ( mixed $css ): string => $services->aliases()->apply( (string) $css ) ), 100 );

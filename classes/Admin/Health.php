@@ -74,7 +74,7 @@ final class Health {
 	private function describe_caches(): string {
 		$names = wp_sprintf( '%l', array_map( static fn ( Cache $cache ): string => $cache->name(), Caches::present() ) );
 		if ( '' === $names ) {
-			return __( 'No caching plugin that we can purge was found. Purge any other page cache after you publish.', 'kntnt-global-styles' );
+			return __( 'No caching plugin that we can purge was found. Purge any other page cache after you publish, rename a class or change how the CSS is optimized.', 'kntnt-global-styles' );
 		}
 		/* translators: %s: the names of one or more plugins. */
 		return sprintf( $this->caches->is_wanted() ? __( 'Purged when the CSS changes: %s.', 'kntnt-global-styles' ) : __( 'Found, but a filter keeps us from purging: %s.', 'kntnt-global-styles' ), $names );

@@ -18,6 +18,14 @@ final class Caches {
 	public const RUN_AT_ONCE = WP_Rocket::RUN_AT_ONCE + LiteSpeed_Cache::RUN_AT_ONCE;
 
 	/**
+	 * @param string $handle Our stylesheet's.
+	 */
+	public static function add_hooks( string $handle ): void {
+		W3_Total_Cache::add_hooks();
+		SiteGround::add_hooks( $handle );
+	}
+
+	/**
 	 * @return list<Cache> In the order to purge them: combined CSS goes before the pages that link it.
 	 */
 	public static function present(): array {

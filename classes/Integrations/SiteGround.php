@@ -13,6 +13,15 @@ defined( 'ABSPATH' ) || exit;
  */
 final class SiteGround extends Cache {
 
+	/**
+	 * Its Minify CSS links a copy under another name, which the optimiser could not swap for the smaller file. Ours is minified already.
+	 *
+	 * @param string $handle Our stylesheet's.
+	 */
+	public static function add_hooks( string $handle ): void {
+		add_filter( 'sgo_css_minify_exclude', static fn ( mixed $handles ): array => [ ...(array) $handles, $handle ] );
+	}
+
 	public function name(): string {
 		return 'SiteGround Speed Optimizer';
 	}

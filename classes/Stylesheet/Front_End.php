@@ -41,6 +41,14 @@ final class Front_End {
 	}
 
 	/**
+	 * Many plugins strip the version from every stylesheet's URL. It is all that tells a browser that ours has changed.
+	 */
+	public function keep_version( mixed $url ): mixed {
+		$hash = $this->publisher->hash();
+		return is_string( $url ) && str_contains( $url, '/' . Publisher::FILE ) && ! str_contains( $url, $hash ) ? add_query_arg( 'ver', $hash, $url ) : $url;
+	}
+
+	/**
 	 * A rename changes the selectors in core's custom CSS too, so old names must match there as in ours.
 	 *
 	 * @param mixed $handles The styles that are about to be printed.

@@ -7,7 +7,7 @@ namespace Kntnt\Global_Styles\Stylesheet;
 use Kntnt\Global_Styles\Integrations\Caches;
 
 /**
- * Purges the caching plugins that are present, once a request for each site.
+ * Purges the caching plugins that are present and tells all other caches, once a request for each site.
  *
  * It waits for the end of the request, so that no page is cached again between two of its changes.
  *
@@ -46,6 +46,8 @@ final class Page_Caches {
 			foreach ( self::safely( $this->is_wanted( ... ) ) ? Caches::present() : [] as $cache ) {
 				self::safely( $cache->purge( ... ) );
 			}
+			// Last, since a CDN must not fetch a page that the site's own cache still holds.
+			self::safely( static fn () => do_action( 'kntnt-global-styles-purge' ) );
 			if ( $is_other ) {
 				restore_current_blog();
 			}
