@@ -140,7 +140,8 @@ final class Services {
 	}
 
 	private function report(): Optimize\Build\Report {
-		return new Optimize\Build\Report( $this->builder(), $this->publisher(), $this->index(), $this->variant_files(), $this->browser_scripts() );
+		$front_page = new Optimize\Build\Front_Page_Check( new Optimize\Build\Visitor( new Optimize\Local_Assets() ), $this->publisher(), $this->folder(), $this->variant_files(), $this->scheduler() );
+		return new Optimize\Build\Report( $this->builder(), $this->publisher(), $this->index(), $this->variant_files(), $this->browser_scripts(), $this->settings(), $front_page );
 	}
 
 	/**

@@ -53,13 +53,16 @@ final class Optimize_Commands {
 			\WP_CLI::warning( $report['warning'] );
 		}
 		if ( 'table' !== $flags['format'] ) {
-			\WP_CLI::print_value( wp_array_slice_assoc( $report, [ 'before', 'after', 'gain', 'advice', 'dropped', 'learned' ] ), $flags );
+			\WP_CLI::print_value( wp_array_slice_assoc( $report, [ 'before', 'after', 'gain', 'advice', 'dropped', 'learned', 'served' ] ), $flags );
 			return;
 		}
 		Console::print_rows( [ [ 'bytes' => 'before' ] + $report['before'], [ 'bytes' => 'after' ] + $report['after'] ], [ 'bytes', 'raw', 'gzip' ], [] );
 		/* translators: 1 to 4: numbers of bytes. */
 		\WP_CLI::log( vsprintf( __( 'The guard adds %1$d gzipped bytes to each page, and its list %2$d once. Net gain over one page view: %3$d. Over five: %4$d.', 'kntnt-global-styles' ), $report['gain'] ) );
 		array_map( \WP_CLI::log( ... ), $report['advice'] );
+		if ( $report['served'] && null === $report['warning'] ) {
+			\WP_CLI::log( $report['served']['message'] );
+		}
 		/* translators: %d: a number of selectors. */
 		\WP_CLI::log( implode( "\n", [ sprintf( __( 'Dropped selectors: %d', 'kntnt-global-styles' ), count( $report['dropped'] ) ), ...$report['dropped'] ] ) );
 	}

@@ -18,6 +18,9 @@ final class Variant_Files {
 
 	public const EXPIRE = 'kntnt_global_styles_expire';
 
+	/** Finds any variant's stylesheet in a URL. */
+	public const STYLESHEET = '~/kntnt-global-styles-[\da-f]{16}\.css~';
+
 	private const STATE = Options::PREFIX . '_variant';
 
 	/** How long a file stays after it was replaced, for cached pages. */
@@ -47,7 +50,20 @@ final class Variant_Files {
 	 * The variant, if it is current and all its files are on this node. Runs no query, and asks no object store.
 	 */
 	public function current(): ?Variant {
-		$state = $this->options->autoloaded( self::STATE );
+		return $this->variant_in( $this->options->autoloaded( self::STATE ) );
+	}
+
+	/**
+	 * The same, also if another request has built it since this one began.
+	 */
+	public function latest(): ?Variant {
+		return $this->variant_in( $this->options->fresh( self::STATE ) );
+	}
+
+	/**
+	 * @param array<array-key, mixed> $state
+	 */
+	private function variant_in( array $state ): ?Variant {
 		if ( ( $state['basis'] ?? null ) !== $this->published_basis() ) {
 			return null;
 		}

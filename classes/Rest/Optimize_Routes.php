@@ -18,6 +18,10 @@ final class Optimize_Routes {
 
 	public function register(): void {
 		$sizes  = Route::object_of( array_fill_keys( [ 'raw', 'gzip' ], Route::INTEGER ) );
+		$served = [
+			'optimized' => [ 'type' => [ 'boolean', 'null' ] ],
+			'message'   => Route::STRING,
+		];
 		$report = [
 			'before'      => $sizes,
 			'after'       => $sizes,
@@ -28,6 +32,7 @@ final class Optimize_Routes {
 			'names'       => Route::list_of( Route::object_of( array_fill_keys( [ 'name', 'short', 'reason' ], Route::STRING ) ) ),
 			'learned'     => Route::INTEGER,
 			'warning'     => Route::STRING_OR_NULL,
+			'served'      => [ 'type' => [ 'object', 'null' ] ] + Route::object_of( $served ),
 			'visitor_url' => Route::STRING,
 		];
 		Route::register( '/optimize', Route::object_of( $report ), [ Route::endpoint( 'GET', fn (): array => $this->report->make() ) ] );

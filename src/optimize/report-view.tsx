@@ -16,22 +16,34 @@ export function ReportView( {
 	settings: Settings;
 	apply: Apply;
 } ): JSX.Element {
-	const isOn = settings.prune || settings.shorten;
+	const { served } = report;
+	const isInVain = served?.optimized === false;
+	const optimized = isInVain
+		? __( 'Optimized, but not sent', 'kntnt-global-styles' )
+		: __( 'Optimized', 'kntnt-global-styles' );
 	const sizes = [
 		{
 			label: __( 'Full stylesheet', 'kntnt-global-styles' ),
 			...report.before,
 		},
 		{
-			label: isOn
-				? __( 'Optimized', 'kntnt-global-styles' )
-				: __( 'If unused CSS were dropped', 'kntnt-global-styles' ),
+			label:
+				settings.prune || settings.shorten
+					? optimized
+					: __( 'If unused CSS were dropped', 'kntnt-global-styles' ),
 			...report.after,
 		},
 	];
 	return (
 		<>
-			{ isOn && report.warning && <p>{ report.warning }</p> }
+			{ served && (
+				<Notice
+					status={ served.optimized ? 'info' : 'warning' }
+					isDismissible={ false }
+				>
+					{ served.message }
+				</Notice>
+			) }
 			<LongTable
 				label={ __( 'Size', 'kntnt-global-styles' ) }
 				rows={ sizes }
@@ -57,7 +69,7 @@ export function ReportView( {
 					</>
 				) }
 			</LongTable>
-			<GainView report={ report } />
+			{ ! isInVain && <GainView report={ report } /> }
 			{ report.unread.length > 0 && (
 				<Notice status="info" isDismissible={ false }>
 					{ __(

@@ -27,7 +27,8 @@ export interface Report {
 	dropped: string[];
 	names: { name: string; short: string; reason: string }[];
 	learned: number;
-	warning: string | null;
+	/** What a visitor was seen to get, while a switch is on. */
+	served: { optimized: boolean | null; message: string } | null;
 	visitor_url: string;
 }
 

@@ -7,6 +7,7 @@ namespace Kntnt\Global_Styles\Optimize\Build;
 use Kntnt\Global_Styles\Optimize\Serve\Browser_Scripts;
 use Kntnt\Global_Styles\Optimize\Serve\Response;
 use Kntnt\Global_Styles\Optimize\Variant_Files;
+use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Usage\Index;
 
@@ -25,15 +26,19 @@ final class Report {
 		private readonly Index $index,
 		private readonly Variant_Files $files,
 		private readonly Browser_Scripts $scripts,
+		private readonly Settings $settings,
+		private readonly Front_Page_Check $front_page,
 	) {}
 
 	/**
 	 * With both switches off it tells what pruning would save.
 	 *
 	 * @param bool $prune Whether to count on pruning whatever the settings.
-	 * @return array{before: array{raw: int, gzip: int}, after: array{raw: int, gzip: int}, gain: array<string, int>, advice: list<string>, dropped: list<string>, names: list<array{name: string, short: string, reason: string}>, learned: int, unread: list<string>, warning: string|null, visitor_url: string}
+	 * @return array{before: array{raw: int, gzip: int}, after: array{raw: int, gzip: int}, gain: array<string, int>, advice: list<string>, dropped: list<string>, names: list<array{name: string, short: string, reason: string}>, learned: int, unread: list<string>, warning: string|null, served: array{optimized: bool|null, message: string}|null, visitor_url: string}
 	 */
 	public function make( bool $prune = false ): array {
+		// First, since that page view may teach the optimiser something.
+		$served  = $this->served();
 		$known   = $this->builder->gather();
 		$shorten = $known->settings['shorten'];
 		$prune   = $prune || $known->settings['prune'] || ! $shorten;
@@ -49,7 +54,11 @@ final class Report {
 			'names'       => $shorten && $this->index->is_complete() ? self::names( $plan->short, $known ) : [],
 			'learned'     => count( $known->learned['used'] + $known->learned['mentioned'] ),
 			'unread'      => $shorten ? array_values( $known->learned['unread'] ) : [],
-			'warning'     => $this->warning(),
+			'warning'     => false === $served?->optimized ? $served->message : $this->obstacle(),
+			'served'      => $served ? [
+				'optimized' => $served->optimized,
+				'message'   => $served->message,
+			] : null,
 			'visitor_url' => add_query_arg( Response::AS_VISITOR, '1', home_url( '/' ) ),
 		];
 	}
@@ -89,7 +98,18 @@ final class Report {
 		return array_map( $row, array_keys( $short->names + $short->kept + $known->classes ) );
 	}
 
-	private function warning(): ?string {
+	/**
+	 * @return Served|null Null while nothing is to be optimised.
+	 */
+	private function served(): ?Served {
+		if ( ! $this->settings->optimizes() || '' === $this->publisher->hash() ) {
+			return null;
+		}
+		$obstacle = $this->obstacle();
+		return null === $obstacle ? $this->front_page->run() : new Served( false, $obstacle );
+	}
+
+	private function obstacle(): ?string {
 		if ( ! $this->index->is_complete() ) {
 			return __( 'Visitors get the full stylesheet until all content is indexed.', 'kntnt-global-styles' );
 		}

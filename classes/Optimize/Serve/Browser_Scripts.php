@@ -48,6 +48,13 @@ final class Browser_Scripts {
 	}
 
 	/**
+	 * Whether a finished page was given the guard. Its settings tell, since the script may have been combined with others.
+	 */
+	public static function is_guarded( string $html ): bool {
+		return 1 === preg_match( '~<meta\s[^>]*name=["\']?kntnt-global-styles["\'\s>]~', $html );
+	}
+
+	/**
 	 * The map for classNames(), on a page that has that script.
 	 *
 	 * @param array<array-key, string> $names
