@@ -20,6 +20,9 @@ final class Front_End {
 	/** After the theme's and plugins' stylesheets. */
 	public const PRIORITY = 9999;
 
+	/** Where core prints the site's Styles, those of a block type or a block style, and a block's own CSS. */
+	private const CORE_STYLES = '/^(?:global-styles$|block-style-variation-styles$|wp-block-)/';
+
 	public function __construct( private readonly Publisher $publisher, private readonly Aliases $aliases ) {}
 
 	public function enqueue(): void {
@@ -54,7 +57,8 @@ final class Front_End {
 	 * @param mixed $handles The styles that are about to be printed.
 	 */
 	public function style_old_names( mixed $handles ): mixed {
-		foreach ( $this->aliases->all() ? array_intersect( (array) $handles, [ 'global-styles', 'wp-block-custom-css' ] ) : [] as $handle ) {
+		$core_styles = $this->aliases->all() ? preg_grep( self::CORE_STYLES, (array) $handles ) : [];
+		foreach ( $core_styles ?: [] as $handle ) {
 			$inline = array_filter( (array) wp_styles()->get_data( $handle, 'after' ), is_string( ... ) );
 			wp_styles()->add_data( $handle, 'after', array_map( $this->aliases->apply( ... ), $inline ) );
 		}

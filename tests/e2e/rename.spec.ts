@@ -216,6 +216,40 @@ test( 'under a classic theme, Additional CSS follows a rename and still matches 
 	await expect( visitor.locator( '.note' ) ).toHaveCSS( 'color', GREEN );
 } );
 
+test( 'an old name keeps the CSS that the site’s Styles have for a block type and a block style', async ( {
+	wp,
+	visitor,
+} ) => {
+	wp.addPlugin(
+		`add_shortcode( 'note', fn () => '<b class="note">Plugin</b>' );
+		add_action( 'init', fn () => register_block_style( 'core/group', [ 'name' => 'boxed' ] ) );`
+	);
+	const variations = { boxed: { css: '& .note { color: green }' } };
+	const blocks = {
+		'core/group': { css: '& .note { background: blue }', variations },
+	};
+	wp.site.php(
+		"wp_set_current_user( 1 ); wp_update_post( [ 'ID' => WP_Theme_JSON_Resolver::get_user_global_styles_post_id(), 'post_content' => wp_slash( $input ) ] );",
+		JSON.stringify( {
+			version: 3,
+			isGlobalStylesUserThemeJSON: true,
+			styles: { blocks },
+		} )
+	);
+	const id = wp.addPost(
+		`<!-- wp:group {"className":"is-style-boxed"} --><div class="wp-block-group is-style-boxed">${ paragraph( 'Block', 'note' ) }[note]</div><!-- /wp:group -->`
+	);
+	wp.site.wp( 'kntnt-global-styles', 'rename', 'note', 'callout' );
+	await visitor.goto( `${ wp.url }/?p=${ id }` );
+	for ( const name of [ '.callout', '.note' ] ) {
+		await expect( visitor.locator( name ) ).toHaveCSS( 'color', GREEN );
+		await expect( visitor.locator( name ) ).toHaveCSS(
+			'background-color',
+			BLUE
+		);
+	}
+} );
+
 test( 'an author’s autosave is still offered after a rename', async ( {
 	wp,
 	editor,
