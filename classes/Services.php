@@ -75,14 +75,14 @@ final class Services {
 	}
 
 	public function index(): Usage\Index {
-		return new Usage\Index( new Usage\Table(), new Usage\Posts(), new Usage\Terms(), new Usage\Widgets(), new Usage\Theme_Files(), $this->options(), $this->on_usage_change( ... ) );
+		return new Usage\Index( new Usage\Table(), new Usage\Posts(), new Usage\Terms(), new Usage\Widgets( $this->options() ), new Usage\Theme_Files(), $this->options(), $this->on_usage_change( ... ) );
 	}
 
 	public function catalogue(): Usage\Catalogue {
 		$sources = [
 			Usage\Posts::PREFIX       => new Usage\Posts(),
 			Usage\Terms::PREFIX       => new Usage\Terms(),
-			Usage\Widgets::PREFIX     => new Usage\Widgets(),
+			Usage\Widgets::PREFIX     => new Usage\Widgets( $this->options() ),
 			Usage\Theme_Files::PREFIX => new Usage\Theme_Files(),
 		];
 		return new Usage\Catalogue( $this->store(), $this->filters(), $this->index(), new Usage\Table(), $sources );
@@ -98,7 +98,7 @@ final class Services {
 
 	public function search(): Usage\Search\Search {
 		$areas = [
-			new Usage\Search\Indexed_Items( new Usage\Table(), $this->catalogue(), new Usage\Widgets() ),
+			new Usage\Search\Indexed_Items( new Usage\Table(), $this->catalogue(), new Usage\Widgets( $this->options() ) ),
 			...( new Usage\Search\Places( new Usage\Table(), new Usage\Posts(), new Usage\Terms() ) )->areas(),
 			new Usage\Search\Own_Stylesheet( $this->store() ),
 			new Usage\Search\Code_Files( new Storage\Active_Code( $this->plugin_file ) ),

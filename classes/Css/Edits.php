@@ -9,7 +9,7 @@ namespace Kntnt\Global_Styles\Css;
  *
  * @internal
  */
-final class Edits {
+class Edits {
 
 	private string $result = '';
 

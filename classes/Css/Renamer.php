@@ -13,10 +13,11 @@ final class Renamer {
 
 	/**
 	 * @param array<array-key, string> $names Old name => new name.
+	 * @param Edits|null               $edits What takes the changes, if the CSS is stored in another spelling.
 	 * @throws Too_Deep Past the nesting limit.
 	 */
-	public static function in_selectors( string $css, array $names ): string {
-		return self::replace( $css, array_map( self::selector( ... ), $names ) );
+	public static function in_selectors( string $css, array $names, ?Edits $edits = null ): string {
+		return self::replace( $css, array_map( self::selector( ... ), $names ), $edits ?? new Edits( $css ) );
 	}
 
 	/**
@@ -56,7 +57,7 @@ final class Renamer {
 		foreach ( $others as $name => $names ) {
 			$selectors[ $name ] = ':is(' . implode( ',', array_map( self::selector( ... ), [ (string) $name, ...$names ] ) ) . ')';
 		}
-		return self::replace( $css, $selectors );
+		return self::replace( $css, $selectors, new Edits( $css ) );
 	}
 
 	/**
@@ -93,8 +94,7 @@ final class Renamer {
 	/**
 	 * @param array<array-key, string> $replacements Class => the selector that takes its place.
 	 */
-	private static function replace( string $css, array $replacements ): string {
-		$edits = new Edits( $css );
+	private static function replace( string $css, array $replacements, Edits $edits ): string {
 		foreach ( $replacements ? Selectors::in( $css ) : [] as $offset => $selectors ) {
 			foreach ( Selectors::classes( $selectors ) as [ 'name' => $name, 'start' => $start, 'length' => $length ] ) {
 				if ( isset( $replacements[ $name ] ) ) {

@@ -35,10 +35,11 @@ final class Html extends \WP_HTML_Tag_Processor {
 
 	/**
 	 * @param array<array-key, string> $names Old name => new name, which must need no escaping.
+	 * @param Edits|null               $edits What takes the changes, if the HTML is stored in another spelling.
 	 */
-	public static function rename( string $html, array $names ): string {
-		$edits = new Edits( $html );
-		$tags  = new self( $html );
+	public static function rename( string $html, array $names, ?Edits $edits = null ): string {
+		$edits ??= new Edits( $html );
+		$tags    = new self( $html );
 		while ( $tags->next_tag() ) {
 			if ( array_intersect_key( Class_List::split( $tags->class_value() ), $names ) ) {
 				self::rename_in_tag( $edits, $html, $tags->span(), $names );

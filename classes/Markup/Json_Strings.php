@@ -24,7 +24,7 @@ final class Json_Strings {
 	public static function classes( string $json ): array {
 		$classes = [];
 		foreach ( self::strings( $json ) as [ $key, $raw ] ) {
-			$classes += 'className' === $key ? Class_List::split( self::decode( $raw ) ) : Html::classes( self::decode( $raw ) );
+			$classes += 'className' === $key ? Class_List::split( Json_Edits::decode( $raw ) ) : Html::classes( Json_Edits::decode( $raw ) );
 		}
 		return $classes;
 	}
@@ -36,7 +36,7 @@ final class Json_Strings {
 		$values = [];
 		foreach ( self::strings( $json ) as [ $key, $raw ] ) {
 			if ( 'css' === $key ) {
-				$values[] = self::decode( $raw );
+				$values[] = Json_Edits::decode( $raw );
 			}
 		}
 		return $values;
@@ -49,14 +49,12 @@ final class Json_Strings {
 		$edits = new Edits( $json );
 		foreach ( self::strings( $json ) as $offset => [ $key, $raw ] ) {
 			if ( 'className' === $key ) {
-				$edits->replace( $offset, strlen( $raw ), Class_List::rename( $raw, [ $from => self::encode( $to ) ], self::decode( ... ), ' |(?<!\\\\)\\\\[tnrf]' ) );
+				$edits->replace( $offset, strlen( $raw ), Class_List::rename( $raw, [ $from => Json_Edits::encode( $to ) ], Json_Edits::decode( ... ), ' |(?<!\\\\)\\\\[tnrf]' ) );
 				continue;
 			}
-			$text    = self::decode( $raw );
-			$renamed = in_array( $text, $own_css, true ) ? Other_Css::rename_nested( $text, $from, $to ) : Html::rename( $text, [ $from => $to ] );
-			if ( $renamed !== $text ) {
-				$edits->replace( $offset, strlen( $raw ), self::encode( $renamed ) );
-			}
+			$text    = Json_Edits::decode( $raw );
+			$renamed = in_array( $text, $own_css, true ) ? Other_Css::rename_in_json( $raw, $from, $to ) : Html::rename( $text, [ $from => $to ], new Json_Edits( $raw ) );
+			$edits->replace( $offset, strlen( $raw ), $renamed );
 		}
 		return $edits->result();
 	}
@@ -74,13 +72,5 @@ final class Json_Strings {
 				yield $offset => [ $key, $raw ];
 			}
 		}
-	}
-
-	private static function decode( string $raw ): string {
-		return str_contains( $raw, '\\' ) ? (string) json_decode( "\"$raw\"" ) : $raw;
-	}
-
-	private static function encode( string $text ): string {
-		return substr( serialize_block_attributes( [ $text ] ), 2, -2 );
 	}
 }

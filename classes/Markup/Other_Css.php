@@ -45,8 +45,16 @@ final class Other_Css {
 		return self::selected( self::RULE . $css );
 	}
 
-	public static function rename_nested( string $css, string $from, string $to ): string {
-		return substr( self::rename( self::RULE . $css, $from, $to ), strlen( self::RULE ) );
+	/**
+	 * @param string $raw A JSON string, without its quotes, that holds a block's CSS.
+	 */
+	public static function rename_in_json( string $raw, string $from, string $to ): string {
+		$rule = self::RULE . $raw;
+		try {
+			return substr( Renamer::in_selectors( Json_Edits::decode( $rule ), [ $from => $to ], new Json_Edits( $rule ) ), strlen( self::RULE ) );
+		} catch ( Too_Deep ) {
+			return $raw;
+		}
 	}
 
 	/**

@@ -35,7 +35,7 @@ final class Post_Writer {
 			throw false === $changed ? Database::failure() : new Failure( 'stale', Item::overtaken(), 409 );
 		}
 		foreach ( array_intersect_key( $texts, Post_Fields::META ) as $key => $text ) {
-			update_post_meta( $id, $key, wp_slash( Post_Fields::MENU_CLASSES === $key ? explode( ' ', $text ) : $text ) );
+			self::write_meta( $id, $key, $text );
 		}
 		// Where only one revision is kept, it is the one to go back to.
 		if ( $before && 1 !== wp_revisions_to_keep( $before ) ) {
@@ -48,7 +48,21 @@ final class Post_Writer {
 	}
 
 	/**
-	 * Saves a revision, if the last one differs, and keeps kses and other filters from changing it.
+	 * Not through update_post_meta(), which strips footnotes unless the user may post any HTML, and overwrites a key's other rows.
+	 *
+	 * @throws Failure If the database refuses.
+	 */
+	private static function write_meta( int $id, string $key, string $text ): void {
+		global $wpdb;
+		$value = Post_Fields::MENU_CLASSES === $key ? maybe_serialize( explode( ' ', $text ) ) : $text;
+		// The first row is the one that WordPress shows, and that Post_Fields has read.
+		$row = Database::rows( $wpdb->prepare( "SELECT MIN(meta_id) FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s", $id, $key ) )[0][0];
+		Database::query( $wpdb->prepare( "UPDATE $wpdb->postmeta SET meta_value = %s WHERE meta_id = %d", $value, $row ) );
+		wp_cache_delete( $id, 'post_meta' );
+	}
+
+	/**
+	 * Saves a revision, if the post's type has them and the last one differs, and keeps kses and other filters from changing it.
 	 */
 	private static function save_revision( int $id ): ?\WP_Post {
 		wp_cache_delete( $id, 'posts' );
@@ -58,11 +72,21 @@ final class Post_Writer {
 		}
 		$own  = wp_slash( wp_array_slice_assoc( get_object_vars( $post ), [ 'post_title', 'post_excerpt', 'post_content' ] ) );
 		$keep = static fn ( array $data ): array => 'revision' === $data['post_type'] && $id === (int) $data['post_parent'] ? $own + $data : $data;
-		add_filter( 'wp_insert_post_data', $keep, PHP_INT_MAX );
+
+		$filters = [ 'wp_insert_post_data' => $keep ];
+		// A sanitiser for the type "revision" is used instead of the key's general one.
+		foreach ( wp_post_revision_meta_keys( $post->post_type ) as $key ) {
+			$filters[ "sanitize_post_meta_{$key}_for_revision" ] = static fn ( mixed $value ): mixed => $value;
+		}
+		foreach ( $filters as $hook => $filter ) {
+			add_filter( $hook, $filter, PHP_INT_MAX );
+		}
 		try {
 			wp_save_post_revision( $id );
 		} finally {
-			remove_filter( 'wp_insert_post_data', $keep, PHP_INT_MAX );
+			foreach ( $filters as $hook => $filter ) {
+				remove_filter( $hook, $filter, PHP_INT_MAX );
+			}
 		}
 		return $post;
 	}

@@ -5,6 +5,8 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Usage;
 
 use Kntnt\Global_Styles\Capability;
+use Kntnt\Global_Styles\Storage\Database;
+use Kntnt\Global_Styles\Storage\Options;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -28,6 +30,8 @@ final class Widgets implements Source {
 			'link_classes'  => Format::Plain_Names,
 		],
 	];
+
+	public function __construct( private readonly Options $options ) {}
 
 	/**
 	 * @return array<string, array<string, Field>> Id => its fields.
@@ -68,11 +72,25 @@ final class Widgets implements Source {
 		return Capability::allows( 'edit_theme_options' ) ? null : __( 'You may not edit it.', 'kntnt-global-styles' );
 	}
 
+	/**
+	 * Not through get_option() and update_option(), whose filters would change the type's other widgets too.
+	 */
 	public function write( string $id, array $texts ): ?string {
+		global $wpdb;
 		[ $type, $number ] = explode( '-', $id, 2 );
 
-		$widgets            = (array) get_option( "widget_$type" );
-		$widgets[ $number ] = array_replace( $widgets[ $number ], $texts );
-		return update_option( "widget_$type", $widgets ) ? null : __( 'It could not be saved.', 'kntnt-global-styles' );
+		$option  = "widget_$type";
+		$widgets = $this->options->fresh( $option );
+		foreach ( array_intersect_key( $this->fields( $id ), $texts ) as $name => $field ) {
+			if ( ( $widgets[ $number ][ $name ] ?? null ) !== $field->text ) {
+				return __( 'A plugin shows other text than is stored.', 'kntnt-global-styles' );
+			}
+			$widgets[ $number ][ $name ] = $texts[ $name ];
+		}
+		if ( false === $wpdb->update( $wpdb->options, [ 'option_value' => maybe_serialize( $widgets ) ], [ 'option_name' => $option ] ) ) {
+			return Database::failure()->getMessage();
+		}
+		wp_cache_delete_multiple( [ $option, 'alloptions' ], 'options' );
+		return null;
 	}
 }

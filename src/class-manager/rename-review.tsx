@@ -58,7 +58,7 @@ export function RenameReview( {
 					plan.uses
 				) }{ ' ' }
 				{ __(
-					'The rename is published at once. Posts keep their dates and get a revision, and the old name stays styled until you retire it.',
+					'The rename is published at once, and the old name stays styled until you retire it. Posts keep their dates. Only content that keeps revisions gets one; products, menus and widgets usually do not.',
 					'kntnt-global-styles'
 				) }
 			</Notice>

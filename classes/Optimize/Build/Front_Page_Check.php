@@ -52,12 +52,12 @@ final class Front_Page_Check {
 		$links   = implode( ' ', Visitor::stylesheets_of( $html ) );
 		$has     = static fn ( string $file ): bool => '' !== $file && str_contains( $links, "/$file" );
 		return match ( true ) {
-			$has( Publisher::FILE ), $has( $variant->bridge ) => new Served( false, __( 'Visitors get the full stylesheet on the front page, so nothing is saved there. A page cache may hold an older copy, the page may need more than the optimized stylesheet has, or a plugin may keep us from changing its link.', 'kntnt-global-styles' ) ),
+			$has( Publisher::FILE ), $has( $variant->bridge ) => new Served( false, __( 'Visitors get the full stylesheet on the front page, so no bytes are saved there. A page cache may hold an older copy, the page may need more than the optimized stylesheet has, or a plugin may keep us from changing its link.', 'kntnt-global-styles' ) ),
 			$has( $variant->file ) => new Served( true, __( 'Visitors get the optimized stylesheet. That was checked on the front page just now.', 'kntnt-global-styles' ) ),
 			$has( $variant->real_file ) => self::real_names(),
 			1 === preg_match( Variant_Files::STYLESHEET, $links ) => self::old_copy(),
 			Browser_Scripts::is_guarded( $html ) => $this->look_into_copies( $html, $variant ),
-			default => new Served( false, __( 'Visitors do not get the optimized stylesheet, so nothing is saved. The front page has no link to our file: a plugin or the theme renames, copies or removes it. Exclude “kntnt-global-styles” from any plugin that minifies CSS.', 'kntnt-global-styles' ) ),
+			default => new Served( false, __( 'Visitors do not get the optimized stylesheet, so no bytes are saved. The front page has no link to our file: a plugin or the theme renames, copies or removes it. Exclude “kntnt-global-styles” from any plugin that minifies CSS.', 'kntnt-global-styles' ) ),
 		};
 	}
 
@@ -75,7 +75,7 @@ final class Front_Page_Check {
 		return match ( true ) {
 			'' !== $variant->file && $is_in( $variant->file ) => new Served( true, __( 'Visitors get the optimized stylesheet, in a copy that another plugin makes. That was checked on the front page just now.', 'kntnt-global-styles' ) ),
 			'' !== $variant->real_file && $is_in( $variant->real_file ) => self::real_names(),
-			! array_diff_key( $all, $on_page ) => new Served( false, __( 'Visitors get the full stylesheet on the front page, in a copy that another plugin makes, so nothing is saved there.', 'kntnt-global-styles' ) ),
+			! array_diff_key( $all, $on_page ) => new Served( false, __( 'Visitors get the full stylesheet on the front page, in a copy that another plugin makes, so no bytes are saved there.', 'kntnt-global-styles' ) ),
 			default => new Served( null, __( 'Another plugin replaces our stylesheet on the front page with CSS of its own making, so the figures below may not be what visitors get.', 'kntnt-global-styles' ) ),
 		};
 	}

@@ -146,6 +146,44 @@ final class RenameTest extends Site_Case {
 		$this->assertSame( [ $autosave, 'Unsaved' ], [ wp_get_post_autosave( $id )->ID, wp_get_post_autosave( $id )->post_content ] );
 	}
 
+	#[TestWith( [ '<mark style=\"background-color:rgba(0, 0, 0, 0)\" class=\"café card\">é</mark> <a href=\"zotero://select/1\">' ], 'as the editor spells it' )]
+	#[TestWith( [ '\u003cb\u003e\ud83d\ude00 \u00e9<\/b>\n<i class=\"card caf\u00e9\">\\\\ <i class=\u0022card\u0022><script>1<\/script>' ], 'with escapes' )]
+	public function test_under_kses_every_other_byte_stays_in_footnotes_and_their_revisions( $content ) {
+		global $wpdb;
+		$footnotes = '[{"content":"' . $content . '","id":"A-1"}, {"content":"","id":"empty"}]';
+		$renamed   = str_replace( 'card', 'tile', $footnotes );
+		$id        = $this->add_post( '<iframe class="card"></iframe>' );
+		register_block_core_footnotes_post_meta();
+		add_post_meta( $id, 'footnotes', wp_slash( $footnotes ) );
+		add_post_meta( $id, 'footnotes', '[]' );
+		// As for WP-CLI without a user, or a site's administrator in a network.
+		kses_init_filters();
+		_wp_footnotes_kses_init_filters();
+
+		$this->assertSame( 1, $this->step()[1]['changed'] );
+		$rows               = fn ( $post ) => $wpdb->get_col( $wpdb->prepare( "SELECT meta_value FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = 'footnotes' ORDER BY meta_id", $post ) );
+		[ $after, $before ] = array_keys( wp_get_post_revisions( $id ) );
+		$this->assertSame( [ [ $renamed, '[]' ], [ $renamed, '[]' ], [ $footnotes, '[]' ] ], array_map( $rows, [ $id, $after, $before ] ) );
+		$this->assertSame( $renamed, get_post_meta( $id, 'footnotes', true ) );
+	}
+
+	public function test_keeps_the_spelling_of_the_sites_styles() {
+		$styles = '{"styles":{"css":"a>.card::after{content:\"\u2192 \/ --\"}\n.card{top:0}"}}';
+		$id     = $this->add_post( $styles, [ 'post_type' => 'wp_global_styles' ] );
+		$this->step();
+		$this->assertSame( str_replace( 'card', 'tile', $styles ), get_post( $id )->post_content );
+	}
+
+	public function test_stores_no_widget_as_a_filter_shows_it() {
+		$widgets = fn ( ...$texts ) => array_map( fn ( $text ) => compact( 'text' ), $texts );
+		update_option( 'widget_text', $widgets( self::OLD, 'Hello', self::OLD . 'Hello' ) );
+		add_filter( 'option_widget_text', fn ( $all ) => map_deep( $all, fn ( $text ) => str_replace( 'Hello', 'Hej', $text ) ) );
+
+		$this->assertSame( [ null, 'A plugin shows other text than is stored.' ], array_column( $this->step()[1]['items'], 'obstacle' ) );
+		remove_all_filters( 'option_widget_text' );
+		$this->assertSame( $widgets( self::NEW, 'Hello', self::OLD . 'Hello' ), get_option( 'widget_text' ) );
+	}
+
 	public function test_a_save_during_the_rename_is_not_overwritten() {
 		$id    = $this->add_post( self::OLD, [ 'post_date' => '2020-01-01 00:00:00' ] );
 		$sneak = function () use ( &$sneak, $id ) {
