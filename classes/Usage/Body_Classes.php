@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Usage;
 
+use Kntnt\Global_Styles\Integrations\WooCommerce;
 use Kntnt\Global_Styles\Markup\Class_List;
 
 /**
@@ -33,11 +34,24 @@ final class Body_Classes {
 	}
 
 	/**
-	 * Core has read the post's meta by now, so this runs no query. It escapes the names when it prints them.
+	 * Core escapes the names when it prints them. It has read a post's meta by now, so on a post's own page this runs no query.
 	 */
 	public static function add_to_body( mixed $classes ): mixed {
-		$post = get_queried_object();
-		return $post instanceof \WP_Post && is_array( $classes ) ? [ ...$classes, ...self::names( get_post_meta( $post->ID, self::META, true ) ) ] : $classes;
+		$id = (int) apply_filters( 'kntnt-global-styles-body-classes-post', self::shown_post() );
+		return $id > 0 && is_array( $classes ) ? [ ...$classes, ...self::names( get_post_meta( $id, self::META, true ) ) ] : $classes;
+	}
+
+	/**
+	 * @return int The ID of the post that is shown or that stands for the shown archive, or 0.
+	 */
+	private static function shown_post(): int {
+		$shown = get_queried_object();
+		if ( $shown instanceof \WP_Post_Type && ! is_search() ) {
+			// Several plugins name the option after core's page_for_posts. Asking for one that is missing would cost a query.
+			$option = "page_for_$shown->name";
+			return WooCommerce::page_for( $shown->name ) ?: (int) ( isset( wp_load_alloptions()[ $option ] ) ? get_option( $option ) : 0 );
+		}
+		return $shown instanceof \WP_Post ? $shown->ID : 0;
 	}
 
 	/**
