@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles;
 
 use Kntnt\Global_Styles\Storage\Folder;
 use Kntnt\Global_Styles\Storage\Options;
+use Kntnt\Global_Styles\Storage\Preferences;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Usage\Index;
@@ -73,6 +74,7 @@ final class Lifecycle {
 			function (): void {
 				$this->options->delete_all();
 				delete_post_meta_by_key( Usage\Body_Classes::META );
+				Preferences::delete_all();
 				$this->folder->remove();
 				$this->index->uninstall();
 				wp_unschedule_hook( Optimize\Build\Scheduler::CRON );

@@ -16,7 +16,7 @@ test( 'the zip installs, works unbuilt, keeps its data when deactivated and remo
 		expect(
 			filesIn( folder ).filter(
 				( file ) =>
-					! /^(classes\/.*\.php|(js|css)\/[\w.-]+\.(js|css|php)|languages\/.*|[\w-]+\.php|LICENSE|readme\.txt)$/.test(
+					! /^(classes\/.*\.php|(js|css)\/[\w.-]+\.(js|css|php)|js\/licenses\.txt|languages\/.*|[\w-]+\.php|LICENSE|readme\.txt|wpml-config\.xml)$/.test(
 						file
 					)
 			)
@@ -47,7 +47,30 @@ test( 'the zip installs, works unbuilt, keeps its data when deactivated and remo
 		expect( options() ).toContain( 'kntnt_global_styles' );
 		expect( wp.file() ).toBe( 'body{color:red!important}' );
 
+		const theirs = {
+			core: { openPanels: [ 'post-status' ], note: 'C:\\' },
+			'kntnt-global-styles-extra': { on: true },
+		};
+		wp.site.php(
+			"update_user_meta( 1, 'wp_persisted_preferences', wp_slash( $input ) );",
+			{
+				core: {
+					...theirs.core,
+					openPanels: [
+						'kntnt-global-styles/body-classes',
+						'post-status',
+					],
+				},
+				'kntnt-global-styles': { dock: 'side' },
+				'kntnt-global-styles-extra': { on: true },
+			}
+		);
 		wp.site.wp( 'plugin', 'uninstall', 'kntnt-global-styles' );
+		expect(
+			wp.site.php(
+				"return get_user_meta( 1, 'wp_persisted_preferences', true );"
+			)
+		).toEqual( theirs );
 		expect( options() ).toEqual( [] );
 		expect(
 			existsSync(

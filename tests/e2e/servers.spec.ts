@@ -255,10 +255,13 @@ test( 'in a network each site has its own stylesheet, and uninstalling covers al
 			'kntnt-global-styles',
 			'--network'
 		);
+		wp.site.php(
+			"update_user_meta( 1, 'wp_2_persisted_preferences', [ 'kntnt-global-styles' => [ 'dock' => 'side' ] ] );"
+		);
 		wp.site.wp( 'plugin', 'uninstall', 'kntnt-global-styles' );
 		expect(
 			wp.site.php(
-				`global $wpdb; return $wpdb->get_col( "SELECT option_name FROM wp_options WHERE option_name LIKE '%kntnt%' UNION SELECT option_name FROM wp_2_options WHERE option_name LIKE '%kntnt%'" );`
+				`global $wpdb; return $wpdb->get_col( "SELECT meta_key FROM wp_usermeta WHERE meta_value LIKE '%kntnt%' UNION SELECT option_name FROM wp_options WHERE option_name LIKE '%kntnt%' UNION SELECT option_name FROM wp_2_options WHERE option_name LIKE '%kntnt%'" );`
 			)
 		).toEqual( [] );
 		expect(
