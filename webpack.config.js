@@ -1,6 +1,7 @@
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const MiniCssExtractPlugin = require( 'mini-css-extract-plugin' );
 const TerserPlugin = require( 'terser-webpack-plugin' );
+const writeLicenses = require( './tools/licenses.cjs' );
 
 // The styles use logical properties and need no right-to-left copy.
 const UNWANTED = [
@@ -98,5 +99,6 @@ module.exports = {
 			filename: '../css/[name].css',
 			chunkFilename: '../css/[name].css?ver=[fullhash]',
 		} ),
+		writeLicenses,
 	],
 };

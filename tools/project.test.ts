@@ -109,6 +109,28 @@ test( 'so do all the scripts of the workspace together', () => {
 	assert.ok( length < 330_000, `They are ${ length } bytes gzipped.` );
 } );
 
+test( 'the scripts come with the licences of the packages in them', () => {
+	const notices = readFileSync(
+		join( ROOT, 'js/licenses.txt' ),
+		'utf8'
+	).split( /^===== /m );
+	// Imported by us, imported by a package, and data.
+	for ( const name of [
+		'@codemirror/view',
+		'css-tree',
+		'@lezer/lr',
+		'w3c-keyname',
+		'svg-tags',
+		'@webref/css',
+	] ) {
+		assert.match(
+			notices.find( ( notice ) => notice.startsWith( `${ name } ` ) ) ??
+				name,
+			/Copyright/
+		);
+	}
+} );
+
 test( 'the plugin, its readme and the package agree on versions', () => {
 	const read = ( file ) => readFileSync( join( ROOT, file ), 'utf8' );
 	const field = ( text, name ) =>
