@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * The public API, and the one place where the parts are wired to WordPress.
  */
@@ -87,6 +89,7 @@ final class Plugin {
 		$services       = new Services( $plugin_file );
 		self::$services = $services;
 
+		// Core finds our folder of translations by itself, except where the plugin is activated for a network.
 		add_action( 'init', static fn () => load_plugin_textdomain( 'kntnt-global-styles', false, dirname( plugin_basename( $plugin_file ) ) . '/languages' ) );
 		add_filter( 'map_meta_cap', Capability::map( ... ), 10, 3 );
 		add_action( 'rest_api_init', static fn () => $services->register_routes() );

@@ -9,6 +9,8 @@ use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Preview\Site_Preview;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Appearance → Global Styles.
  *

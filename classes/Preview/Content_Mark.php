@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Preview;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A post's saved page with a mark where its content starts.
  *

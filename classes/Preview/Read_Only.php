@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Preview;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Keeps the rest of a request from storing anything in the database or in a transient.
  *

@@ -8,6 +8,8 @@ use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Integrations\Caches;
 use Kntnt\Global_Styles\Stylesheet\Front_End;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A page of the site as the editors ask for it: with a mark where the stylesheet would be linked.
  *
@@ -22,7 +24,7 @@ final class Site_Preview {
 
 	public static function is_requested(): bool {
 		// phpcs:ignore WordPress.Security.NonceVerification -- It changes nothing.
-		return ( $_GET[ self::ARGUMENT ] ?? null ) === (string) get_current_blog_id() && ! is_admin() && ( Capability::granted() || Content_Mark::is_requested() );
+		return sanitize_text_field( wp_unslash( $_GET[ self::ARGUMENT ] ?? '' ) ) === (string) get_current_blog_id() && ! is_admin() && ( Capability::granted() || Content_Mark::is_requested() );
 	}
 
 	/**
@@ -74,7 +76,7 @@ final class Site_Preview {
 		}
 		$preview = add_query_arg( self::ARGUMENT, get_current_blog_id(), $location );
 		// A plugin that redirects to get rid of unknown arguments would do so without end.
-		$is_loop = 'GET' === ( $_SERVER['REQUEST_METHOD'] ?? '' ) && wp_make_link_relative( $preview ) === wp_unslash( $_SERVER['REQUEST_URI'] ?? '' );
+		$is_loop = 'get' === sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' ) && sanitize_url( wp_make_link_relative( $preview ) ) === sanitize_url( wp_unslash( $_SERVER['REQUEST_URI'] ?? '' ) );
 		return $is_loop ? $location : $preview;
 	}
 }

@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles\Preview;
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Failure;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * A page of the site with content that is not saved, so that the editor can try a change on it.
  *
@@ -66,7 +68,7 @@ final class Trial {
 		if ( ! Capability::granted() || ! check_ajax_referer( self::FIELD, self::FIELD . '-nonce', false ) ) {
 			throw new Failure( 'forbidden', __( 'The site did not accept your login. Log in again, and then try once more.', 'kntnt-global-styles' ), 403 );
 		}
-		$json  = wp_unslash( $_POST[ self::FIELD ] );
+		$json  = wp_unslash( $_POST[ self::FIELD ] ?? null );
 		$edits = is_string( $json ) ? json_decode( $json, true ) : null;
 		$valid = rest_validate_value_from_schema( $edits, self::schema(), self::FIELD );
 		if ( is_wp_error( $valid ) || ! is_array( $edits ) ) {

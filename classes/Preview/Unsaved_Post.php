@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Preview;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Makes one request see a post as the editor has it.
  *

@@ -166,7 +166,7 @@ final class Folder {
 			}
 		}
 		$cause = error_get_last()['message'] ?? '';
-		@unlink( $temporary );
+		wp_delete_file( $temporary );
 		throw self::unwritable( $path, $cause );
 	}
 

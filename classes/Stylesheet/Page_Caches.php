@@ -6,6 +6,8 @@ namespace Kntnt\Global_Styles\Stylesheet;
 
 use Kntnt\Global_Styles\Integrations\Caches;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Purges the caching plugins that are present and tells all other caches, once a request for each site.
  *

@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Usage;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * What a stored text is.
  *

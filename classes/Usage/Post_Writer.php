@@ -7,6 +7,8 @@ namespace Kntnt\Global_Styles\Usage;
 use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Storage\Database;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Stores a renamed post without editing it.
  *

@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Optimize\Serve;
 
+defined( 'ABSPATH' ) || exit;
+
 /**
  * Hands the final HTML of a template to a callback: by core's buffer, or before WordPress 6.9 by our own.
  *
