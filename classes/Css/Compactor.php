@@ -25,6 +25,9 @@ final class Compactor {
 	/** A declaration up to its value, unless the name has an escape. */
 	private const HEAD = '/^([\w\x80-\xFF-]++)' . self::GAP . '*+:' . self::GAP . '*+/s';
 
+	/** A selector list that has nothing to lose but the whitespace after its commas, as most have. */
+	private const TIGHT_SELECTORS = '/^(?:[\w.#*-]++|:(?!:|nth)|\[[\w=-]++\]|(?<!url)\(|\)|(?<!\() (?=[\w.#*:\[])|,[ \t\n]*+)++$/iD';
+
 	/** Any run of whitespace but a single space. */
 	private const LOOSE_SPACE = '/' . self::SKIP . '[ \t\n]{2,}+|[\t\n]/is';
 
@@ -65,8 +68,8 @@ final class Compactor {
 	private const ESCAPED_FUNCTION = '/\\\\(?:[\da-f]{1,6}[ \t\n]?|[a-z])[a-z]{0,2}\(/i';
 
 	public static function selector( string $text ): string {
-		if ( false === strpbrk( $text, " \t\n/=:" ) ) {
-			return $text;
+		if ( 1 === preg_match( self::TIGHT_SELECTORS, $text ) ) {
+			return str_contains( $text, ',' ) ? preg_replace( '/,[ \t\n]++/', ',', $text ) ?? $text : $text;
 		}
 		$text = self::spacing( $text );
 		if ( self::is_obscure( $text ) || ( str_contains( $text, '+' ) && 0 !== preg_match( self::DELICATE_PLUS, $text ) ) ) {

@@ -53,13 +53,22 @@ final class Minifier {
 		$reader    = $this->reader;
 		$context   = $reader->context;
 		$is_exact  = Context::Style === $context || Context::Descriptors === $context;
-		$settled   = $is_exact ? $this->leading_declarations() : '';
+		$settled   = $is_exact ? $this->declarations( $reader->take_declarations() ) : '';
 		$semicolon = '' === $settled ? '' : ';';
 		$all_rules = '';
 		$lean      = '';
 		$previous  = Part::Open;
 
-		for ( $part = $reader->next(); Part::Close !== $part && Part::End !== $part; $part = $reader->next() ) {
+		while ( true ) {
+			if ( $context->has_only_rules() ) {
+				$flat       = $this->flat_rules( $context );
+				$all_rules .= $flat;
+				$lean      .= $flat;
+			}
+			$part = $reader->next();
+			if ( Part::Close === $part || Part::End === $part ) {
+				break;
+			}
 			$text = $reader->text;
 			if ( Part::Open === $part ) {
 				$inside = $reader->context;
@@ -98,15 +107,33 @@ final class Minifier {
 		return '' === $lean ? $settled : $settled . $semicolon . $lean;
 	}
 
-	private function leading_declarations(): string {
+	/**
+	 * Minifies the rules that come next and hold only ordinary declarations. Most of a stylesheet goes this short way.
+	 */
+	private function flat_rules( Context $context ): string {
+		$rules = '';
+		for ( $rule = $this->reader->take_flat_rule(); $rule; $rule = $this->reader->take_flat_rule() ) {
+			$prelude = rtrim( $rule[0], Tokenizer::WHITESPACE );
+			$prelude = Context::Rules === $context ? Compactor::selector( $prelude ) : Compactor::keyframe( $prelude );
+			$body    = $this->remembered[ $rule[1] ] ?? $this->declarations( $rule[1] );
+			$rules  .= "$prelude{{$body}}";
+		}
+		return $rules;
+	}
+
+	/**
+	 * @param string $sources Ordinary declarations, parted by semicolons.
+	 */
+	private function declarations( string $sources ): string {
 		if ( count( $this->remembered ) > self::MAX_REMEMBERED ) {
 			$this->remembered = [];
 		}
 		$declarations = [];
-		foreach ( $this->reader->take_declarations() as $source ) {
-			$declarations[] = $this->remembered[ $source ] ??= Compactor::declaration( trim( substr( $source, 0, -1 ), Tokenizer::WHITESPACE ) );
+		foreach ( Reader::split_declarations( $sources ) ?? [] as $source ) {
+			$declarations[] = $this->remembered[ $source ] ??= Compactor::declaration( trim( $source, Tokenizer::WHITESPACE ) );
 		}
-		return implode( ';', $declarations );
+		$this->remembered[ $sources ] = $declarations ? implode( ';', $declarations ) : $sources;
+		return $this->remembered[ $sources ];
 	}
 
 	/**

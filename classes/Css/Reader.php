@@ -19,7 +19,7 @@ final class Reader {
 	public const MAX_DEPTH = 64;
 
 	/** Text that reads the same wherever it stands: no comment, and no escape that could spell url. */
-	private const ATOM = '[^{};()\[\]"\'\/\\\\]++|\/(?!\*)|\\\\[^\w\s]|"[^"\\\\\n\r\f]*+"|\'[^\'\\\\\n\r\f]*+\'';
+	private const ATOM = '[^{};()\[\]"\'\/\\\\]++|\/(?!\*)|\\\\[^\w\s]|"(?:[^"\\\\\n\r\f]++|\\\\[^\n\r\f])*+"|\'(?:[^\'\\\\\n\r\f]++|\\\\[^\n\r\f])*+\'';
 
 	/** An opening parenthesis, unless it starts an unquoted URL that needs the Tokenizer. */
 	private const PAREN = '(?:(?<![uU][rR][lL])\(|\((?=["\']|[\w.\/#?=&%:-]*+\)))';
@@ -32,7 +32,13 @@ final class Reader {
 
 	private const ORDINARY = '/\G(?:' . self::ATOM . '|' . self::GROUP_3 . ')*+(?=[{};])/';
 
-	private const DECLARATION = '/\G[ \t\n\r\f]*+(?=[a-zA-Z-])(?:' . self::ATOM . '|' . self::GROUP_3 . ')++;/';
+	private const DECLARATION = '[ \t\n\r\f]*+(?=[a-zA-Z-])(?:' . self::ATOM . '|' . self::GROUP_3 . ')++';
+
+	/** Whitespace and comments, but for licence comments. */
+	private const GAP = '(?:[ \t\n\r\f]++|\/\*(?!!)[^*]*+\*++(?:[^\/*][^*]*+\*++)*+\/)*+';
+
+	/** A style rule or keyframe that holds nothing but ordinary declarations. 1 is its prelude, and 2 its declarations. */
+	private const FLAT_RULE = '/\G' . self::GAP . '(?![@\/<-])((?:' . self::ATOM . '|' . self::GROUP_3 . ')++)\{(' . self::DECLARATION . '(?:;' . self::DECLARATION . ')*+)(?:;' . self::GAP . ')?+\}/';
 
 	/** Bounds the memory that one run of declarations takes. */
 	private const MAX_RUN = 16384;
@@ -122,18 +128,44 @@ final class Reader {
 	}
 
 	/**
+	 * Takes the next rule in one step if it has only ordinary declarations, as most rules do. Call it where only rules may stand.
+	 *
+	 * @phpstan-impure
+	 * @return array{string, string}|null Its prelude and its declarations, with the whitespace around them.
+	 */
+	public function take_flat_rule(): ?array {
+		if ( count( $this->outer ) >= self::MAX_DEPTH || 1 !== preg_match( self::FLAT_RULE, $this->css, $match, 0, $this->end ) ) {
+			return null;
+		}
+		$this->end += strlen( $match[0] );
+		return [ $match[1], $match[2] ];
+	}
+
+	/**
 	 * Takes the ordinary declarations that come next in a style rule in one step, which is faster than next().
 	 *
 	 * @phpstan-impure
-	 * @return list<string> Each with the whitespace before it and its semicolon.
+	 * @return string Them, without the last one's semicolon.
 	 */
-	public function take_declarations(): array {
+	public function take_declarations(): string {
 		$window = substr( $this->css, $this->end, strcspn( $this->css, '}', $this->end, self::MAX_RUN ) );
-		if ( ! preg_match_all( self::DECLARATION, $window, $matches ) ) {
-			return [];
+		if ( 1 !== preg_match( '/^(?:' . self::DECLARATION . ';)++/', $window, $match ) ) {
+			return '';
 		}
-		$this->end += strlen( implode( '', $matches[0] ) );
-		return $matches[0];
+		$this->end += strlen( $match[0] );
+		return substr( $match[0], 0, -1 );
+	}
+
+	/**
+	 * @param string $declarations As take_flat_rule() and take_declarations() give them.
+	 * @return list<string>|null Each with the whitespace around it, or null if PCRE fails.
+	 */
+	public static function split_declarations( string $declarations ): ?array {
+		// Only a string or an escape can hide a semicolon here.
+		if ( ! str_contains( $declarations, '"' ) && ! str_contains( $declarations, "'" ) && ! str_contains( $declarations, '\\' ) ) {
+			return explode( ';', $declarations );
+		}
+		return preg_match_all( '/\G(' . self::DECLARATION . ');?/', $declarations, $matches ) ? $matches[1] : null;
 	}
 
 	/**
@@ -159,6 +191,10 @@ final class Reader {
 	public function at_rule_name(): string {
 		if ( '@' !== $this->css[ $this->start ] ) {
 			return '';
+		}
+		// By far the commonest, and known without the Tokenizer.
+		if ( '@media ' === substr( $this->css, $this->start, 7 ) ) {
+			return 'media';
 		}
 		$tokens = new Tokenizer( $this->css, $this->start );
 		return Token::AtKeyword === $tokens->next() ? Identifier::keyword( substr( $tokens->text(), 1 ) ) : '';

@@ -24,7 +24,10 @@ final class MinifierTest extends TestCase {
 			[ '.a/* b */.c, .d /* e */.f { margin: 1px/* g */2px }', '.a.c,.d .f{margin:1px/**/2px}' ],
 			[ '<!-- a { top: 0 } -->', 'a{top:0}' ],
 
+			[ "a,\n  b:not(c, d) { content: \"\\f1; 0.50\"; b: c\\; d; top: 0.50px; /* e */ } /* f */ g { top: 0 }", 'a,b:not(c,d){content:"\f1; 0.50";b:c\; d;top:.5px}g{top:0}' ],
+
 			// What stays.
+			[ 'url(a, ){top:0}' ],
 			[ 'a{--b:0.50  #AABBCC;--c: ;--d:{ e; f };margin:var(--b, 0.50px)}' ],
 			[ 'a{nav-up:#aabbcc;background:element(#aabbcc);content:"0.50 , #aabbcc"}' ],
 			[ 'a{background:url(a, 0.50/*b*/)}' ],
