@@ -1,13 +1,13 @@
 <?php
 /**
- * Measures our minifier and matthiasmullie/minify on the stylesheet from standard input.
+ * Measures our minifier and matthiasmullie/minify on the stylesheet from standard input. The argument is the peer's autoloader.
  */
 
 declare( strict_types = 1 );
 
 use Kntnt\Global_Styles\Css\Minifier;
 
-require dirname( __DIR__, 2 ) . '/vendor/autoload.php';
+require $argv[1];
 require dirname( __DIR__, 2 ) . '/autoload.php';
 
 $css = (string) stream_get_contents( STDIN );

@@ -1,4 +1,5 @@
-import { FRAMEWORKS } from '../lib/corpus';
+import { FRAMEWORKS, fromNpm } from '../lib/corpus';
+import { DEBIAN_MINIFY, installSystemPackages } from '../lib/install';
 import { capture } from '../lib/shell';
 import { printTable } from './report';
 
@@ -7,56 +8,52 @@ type Results = Record<
 	{ ms: number; memory: number; input: number; raw: number; gzip: number }
 >;
 
+const STYLESHEETS = {
+	...FRAMEWORKS,
+	'Bootstrap, minified': () =>
+		fromNpm( 'bootstrap/dist/css/bootstrap.min.css' ),
+};
+
+/** The peer's two versions have the same class names, so each gets a process of its own. */
+const measure = ( input: string, peer: string ): Results =>
+	JSON.parse(
+		capture( 'php', [ 'tools/bench/minify.php', peer ], { input } )
+	);
+
+const share = ( { ours, peer }: Results ): string =>
+	( ours.ms / peer.ms ).toFixed( 2 );
+
 export function minify(): void {
+	installSystemPackages( [ 'php-matthiasmullie-minify' ] );
+	const rows = Object.entries( STYLESHEETS ).map( ( [ name, read ] ) => {
+		const results = measure( read(), 'vendor/autoload.php' );
+		const { ours, peer, tenfold } = results;
+		return [
+			name,
+			ours.input,
+			ours.ms.toFixed( 1 ),
+			share( results ),
+			share( measure( read(), DEBIAN_MINIFY ) ),
+			ours.raw,
+			peer.raw,
+			( ours.memory / 1e6 ).toFixed( 1 ),
+			( tenfold.ms / tenfold.input / ( ours.ms / ours.input ) ).toFixed(
+				2
+			),
+		];
+	} );
 	printTable(
 		[
 			'Stylesheet',
 			'Bytes',
-			'Minifier',
 			'Time (ms)',
+			'÷ 1.3.76',
+			'÷ Debian’s',
+			'Our bytes',
+			'Its bytes',
 			'Peak (MB)',
-			'Raw',
-			'Gzipped',
-			'Time ÷ peer',
-			'Time a byte at 10×',
+			'At 10×',
 		],
-		( [ 'Bootstrap', 'Bulma', 'WordPress blocks' ] as const ).flatMap(
-			( name ) => {
-				const { ours, peer, tenfold }: Results = JSON.parse(
-					capture( 'php', [ 'tools/bench/minify.php' ], {
-						input: FRAMEWORKS[ name ](),
-					} )
-				);
-				const figures = ( {
-					ms,
-					memory,
-					raw,
-					gzip,
-				}: Results[ 'ours' ] ): ( string | number )[] => [
-					ms.toFixed( 1 ),
-					( memory / 1e6 ).toFixed( 1 ),
-					raw,
-					gzip,
-				];
-				return [
-					[
-						name,
-						ours.input,
-						'ours',
-						...figures( ours ),
-						( ours.ms / peer.ms ).toFixed( 2 ),
-						`${ ( tenfold.ms / tenfold.input / ( ours.ms / ours.input ) ).toFixed( 2 ) }×`,
-					],
-					[
-						'',
-						'',
-						'matthiasmullie/minify',
-						...figures( peer ),
-						'',
-						'',
-					],
-				];
-			}
-		)
+		rows
 	);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { WP_CORE } from './install';
 import { ROOT, filesIn } from './shell';
 
-const fromNpm = ( file: string ): string =>
+export const fromNpm = ( file: string ): string =>
 	readFileSync( join( ROOT, 'node_modules', file ), 'utf8' );
 
 /** Real stylesheets, as people paste them. */

@@ -51,6 +51,10 @@ export const firefoxPath = (): string | undefined =>
 const hasExtension = ( name: string ) => (): boolean =>
 	spawnSync( 'php', [ '--ri', name ] ).status === 0;
 
+/** The autoloader of the older matthiasmullie/minify that Debian has, for a benchmark. */
+export const DEBIAN_MINIFY =
+	'/usr/share/php/MatthiasMullie/Minify/autoload.php';
+
 /** Debian package => whether what it provides is there. */
 const PACKAGES = {
 	'php-cli': () => which( 'php' ),
@@ -67,6 +71,7 @@ const PACKAGES = {
 	'redis-server': () => which( 'redis-server' ),
 	nginx: () => which( 'nginx' ),
 	'php-fpm': phpFpmPath,
+	'php-matthiasmullie-minify': () => existsSync( DEBIAN_MINIFY ),
 };
 
 type Package = keyof typeof PACKAGES;
@@ -77,7 +82,9 @@ export const DEMO_PACKAGES: Package[] = [
 	'php-mbstring',
 	'php-xml',
 ];
-export const ALL_PACKAGES = Object.keys( PACKAGES ) as Package[];
+export const TEST_PACKAGES = ( Object.keys( PACKAGES ) as Package[] ).filter(
+	( name ) => name !== 'php-matthiasmullie-minify'
+);
 
 export function installSystemPackages( wanted: Package[] ): void {
 	const missing = wanted.filter( ( name ) => ! PACKAGES[ name ]() );

@@ -1,5 +1,5 @@
 import {
-	ALL_PACKAGES,
+	TEST_PACKAGES,
 	installComposerPackages,
 	installSystemPackages,
 	installWordPress,
@@ -17,7 +17,7 @@ export function prepare< Task >(
 			`There is no "${ unknown }". Choose from: ${ Object.keys( tasks ).join( ', ' ) }.`
 		);
 	}
-	installSystemPackages( ALL_PACKAGES );
+	installSystemPackages( TEST_PACKAGES );
 	installComposerPackages();
 	installWordPress();
 	build();
