@@ -1,0 +1,138 @@
+/**
+ * Makes the manual's pictures in docs/images from the demo site.
+ */
+import { join } from 'node:path';
+import { chromium, expect, type Page } from '@playwright/test';
+import { launchOptions } from './lib/browser';
+import { addDemoContent } from './lib/demo-site';
+import { prepare } from './lib/prepare';
+import { ROOT, announce, main } from './lib/shell';
+import { PASSWORD, Site } from './lib/site';
+
+const SCREEN = '/wp-admin/themes.php?page=kntnt-global-styles';
+
+const button = ( page: Page, name: string ): Promise< void > =>
+	page.getByRole( 'button', { name, exact: true } ).click();
+
+/** Opens the demo's page in the block editor, and selects the first block with a class. */
+async function selectBlock(
+	page: Page,
+	id: number,
+	className: string
+): Promise< void > {
+	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
+	const block = page
+		.frameLocator( 'iframe[name="editor-canvas"]' )
+		.locator( `.${ className }` )
+		.first();
+	await block.evaluate( ( element ) =>
+		element.scrollIntoView( { block: 'center' } )
+	);
+	await block.click( { position: { x: 8, y: 20 } } );
+}
+
+/** Each leads the page to what its picture shows. */
+const SCENES: Record< string, ( page: Page, id: number ) => Promise< void > > =
+	{
+		async 'site-preview'( page ) {
+			await page.goto( SCREEN );
+			await page
+				.frameLocator( 'iframe[title="Site preview"]' )
+				.getByText( 'Pick a class' )
+				.waitFor();
+			await page.getByText( 'No problems' ).waitFor();
+			// From the hints down to the first rules.
+			await page
+				.locator( '.cm-scroller' )
+				.first()
+				.evaluate( ( code ) => code.scrollTo( 0, 740 ) );
+		},
+		async 'class-field'( page, id ) {
+			await selectBlock( page, id, 'intro-text' );
+			await page
+				.getByRole( 'combobox', { name: 'CSS Classes' } )
+				.pressSequentially( 'padded' );
+			await page
+				.getByRole( 'listbox', { name: 'Suggested classes' } )
+				.waitFor();
+		},
+		async choices( page, id ) {
+			await selectBlock( page, id, 'tone-light' );
+			await page.getByRole( 'radio', { name: 'Dark' } ).check();
+		},
+		async review( page ) {
+			await page.goto( SCREEN );
+			await expect(
+				page.getByRole( 'textbox', { name: 'Stylesheet' } )
+			).toBeFocused();
+			await page.keyboard.press( 'Control+End' );
+			await page.keyboard.insertText(
+				'.padded-box h2 { color: #b8c4f8; }'
+			);
+			await button( page, 'Review changes' );
+			await page
+				.getByText( /^Checked \d+ page/ )
+				.first()
+				.waitFor();
+			await page
+				.getByRole( 'list', { name: 'Pages that change' } )
+				.getByRole( 'button' )
+				.first()
+				.click();
+			await page.getByText( 'Before', { exact: true } ).waitFor();
+		},
+		// Last, since WordPress remembers the dock.
+		async 'block-tab'( page, id ) {
+			await selectBlock( page, id, 'padded-box' );
+			await page.keyboard.press( 'Control+Shift+G' );
+			await button( page, 'Dock to the side' );
+			await page
+				.getByRole( 'tab', { name: 'Block', exact: true } )
+				.click();
+			await page
+				.getByRole( 'textbox', {
+					name: 'Rule .padded-box',
+					exact: true,
+				} )
+				.first()
+				.waitFor();
+		},
+	};
+
+main( async () => {
+	const scenes = prepare( SCENES, process.argv.slice( 2 ) );
+	const site = await Site.create( 'screenshots', { plugin: 'zip' } );
+	const browser = await chromium.launch( launchOptions() );
+	try {
+		const id = addDemoContent( site );
+		site.wp( 'kntnt-global-styles', 'index' );
+		site.php(
+			"update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], '_modified' => gmdate( 'c' ) ] );"
+		);
+		await site.serve();
+		for ( const [ name, scene ] of scenes ) {
+			announce( `docs/images/${ name }.png` );
+			const page = await browser.newPage( {
+				baseURL: site.url,
+				viewport: { width: 1366, height: 768 },
+				reducedMotion: 'reduce',
+			} );
+			await page.request.post( '/wp-login.php', {
+				form: { log: 'admin', pwd: PASSWORD },
+				maxRedirects: 0,
+			} );
+			await scene( page, id );
+			await page.mouse.move( 0, 767 );
+			// For fonts, and for counts that are fetched late.
+			await page.waitForTimeout( 1500 );
+			await page.screenshot( {
+				path: join( ROOT, 'docs/images', `${ name }.png` ),
+			} );
+			await page.close();
+		}
+	} finally {
+		await browser.close();
+		await site.stop();
+		site.remove();
+	}
+} );
