@@ -1,3 +1,6 @@
+/**
+ * No API tells whether `@container` or `@scope` holds, so for those a probe rule is added for an instant.
+ */
 import { classFilterFor } from '../real-page/class-filter';
 import type { Nesting } from '../css/nesting';
 import { membersOf, type Member } from '../css/selector';

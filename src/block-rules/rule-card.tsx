@@ -1,3 +1,6 @@
+/**
+ * A card is a small CodeMirror view of a range. It passes each change to the main view, which alone has a history.
+ */
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { useRefEffect } from '@wordpress/compose';

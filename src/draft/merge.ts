@@ -1,5 +1,9 @@
 /**
  * Brings what others have published into the working text. The server does the merging.
+ *
+ * The working text carries the version and the text that it started from. While those are behind the
+ * published ones, it is merged at each pause, which is how what is typed during a save gets others' changes.
+ * Undo passes over those changes, or it would take them out unnoticed.
  */
 import { debounce } from '@wordpress/compose';
 import { dispatch, select, subscribe } from '@wordpress/data';

@@ -1,3 +1,10 @@
+/**
+ * The server reports what is unclosed, and faults in hints. The rest is judged here, by the grammar of css-tree
+ * and the W3C's specifications. The browser can acquit what the grammar lacks, but never convicts.
+ *
+ * What pasting brought along is blanked first, so that the statements around it are read as they were meant.
+ * A quick fix is offered only if it makes the value fit or the name known, and not where two are equally likely.
+ */
 import { __ } from '@wordpress/i18n';
 import { applyChanges, contains } from '../css/changes';
 import type { Steps } from '../css/scan';

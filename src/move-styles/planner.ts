@@ -3,6 +3,9 @@
  *
  * All are tried at once, on the page as it would be saved. So the block is there
  * once and in its place, and most moves take two renderings.
+ *
+ * Copies of the block would share a plugin's unique id and its CSS. A rule that loses gets more weight,
+ * and a setting that still fails is left on the block, after which the page is rendered again without the rest.
  */
 import { __ } from '@wordpress/i18n';
 import type { Comparison } from '../real-page/comparison';

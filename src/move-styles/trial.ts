@@ -1,3 +1,12 @@
+/**
+ * The canvas cannot tell whether a page stays the same: its blocks have other elements, and it lacks what the
+ * server computes. So the real page is rendered with and without the settings. If the two differ outside
+ * the block, the first is fetched again, and what differs between those two is ignored.
+ *
+ * A post is tried on its own page, with its unsaved title, template and body classes. A template is tried on a page
+ * that gets it, or is lent to one. A template part, menu or widget is tried on the first page found that shows it,
+ * and a pattern on a page that uses it, or else on a post with the pattern as its content.
+ */
 import { dispatch, select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { readSheet, type Sheet } from '../css/sheet';

@@ -1,3 +1,8 @@
+/**
+ * A class can need more than the block's settings said. WordPress adds `padding` and `border-style` to a block with
+ * a background or a border, a theme may make font sizes fluid with `clamp()`, and a block may put a setting on an inner
+ * part. Links in coloured text get that colour in `:where()`, so that the theme's `:hover` still wins.
+ */
 import type { Declaration, Piece } from './movables';
 
 /** Declarations with the place that they get in the class. */

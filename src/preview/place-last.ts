@@ -1,3 +1,8 @@
+/**
+ * Under a block theme the site prints our stylesheet last, while the editor adds each block's rules after all
+ * that it is given. So `<style>` elements of our own are kept last in every canvas, which reaches the Style Book too.
+ * Under a classic theme the site has ours, then Additional CSS, then each block's rules, as `settings.styles` gives them.
+ */
 import type { EditorStyle } from '../wordpress/stores';
 
 /**

@@ -1,3 +1,6 @@
+/**
+ * Up to six of the site's pages are fetched, when the mistake checker first meets a variable that it does not know.
+ */
 import { request } from '../wordpress/api';
 import { fetchPage } from './fetch-page';
 import { PageFrame } from './page-frame';

@@ -1,5 +1,9 @@
 /**
  * Compares one page under the published text and under the draft.
+ *
+ * A page on which no changed rule selects anything is done without being laid out. Any other goes into a frame
+ * without scripts, which shows first one text and then the other, so nothing that varies between two requests can
+ * pass for a change. Sizes are compared as the CSS gives them, so an element that is only pushed by another does not count.
  */
 import { __ } from '@wordpress/i18n';
 import { OUR_PLACE, fetchPage } from '../real-page/fetch-page';

@@ -1,3 +1,7 @@
+/**
+ * Links and forms get the preview's query argument when they are used, and redirects get it on the server.
+ * A page that a script leads to comes without it, and is asked for once more. The frame may not navigate the top window.
+ */
 import { isWeb, type Site } from './site';
 
 interface Listeners {

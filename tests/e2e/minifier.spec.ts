@@ -1,3 +1,7 @@
+/**
+ * Chromium reads source and output, and their rules are compared as text. That ignores only empty rules
+ * without effect, the kind of line end, and comments and spacing in `@supports` conditions.
+ */
 import { expect, test } from '@playwright/test';
 import { FRAMEWORKS, blockStylesheets } from '../../tools/lib/corpus';
 import { cases, engine, readRules } from './support/engine';

@@ -1,3 +1,10 @@
+/**
+ * Moves each styled block in a theme's patterns to a class of its own. Then every computed property of every element
+ * is compared on the site, at 1280 and 400 px, and each element counts once for each width. Patterns that hold other
+ * patterns, template parts or the post's content are left out. Settings without effect under the theme are counted apart.
+ *
+ * The canvas is compared with the site for a class that sets colour, size, weight, spacing and border on six kinds of block.
+ */
 import type { Page } from '@playwright/test';
 import {
 	CHECKED_CONTENT,
