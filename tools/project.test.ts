@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
@@ -54,6 +54,39 @@ test( 'each public method is documented', () => {
 		methods.filter( ( method ) => ! api.includes( method ) ),
 		[]
 	);
+} );
+
+test( 'the manual’s links and pictures lead somewhere', () => {
+	const pages = [
+		'README.md',
+		...filesIn( join( ROOT, 'docs' ) )
+			.filter( ( file ) => file.endsWith( '.md' ) )
+			.map( ( file ) => `docs/${ file }` ),
+	].map( ( page ) => join( ROOT, page ) );
+	const anchorsOf = ( file ) =>
+		[ ...readFileSync( file, 'utf8' ).matchAll( /^#+ (.+)/gm ) ].map(
+			( [ , heading ] ) =>
+				heading
+					.toLowerCase()
+					.replace( /[^\w -]/g, '' )
+					.replaceAll( ' ', '-' )
+		);
+	const broken = pages.flatMap( ( page ) =>
+		[
+			...readFileSync( page, 'utf8' ).matchAll(
+				/\]\((?!http)([^)#]*)#?([^)]*)\)/g
+			),
+		]
+			.filter( ( [ , path, anchor ] ) => {
+				const file = path ? resolve( page, '..', path ) : page;
+				return (
+					! existsSync( file ) ||
+					( anchor && ! anchorsOf( file ).includes( anchor ) )
+				);
+			} )
+			.map( ( [ link ] ) => `${ page }: ${ link }` )
+	);
+	assert.deepEqual( broken, [] );
 } );
 
 test( 'the translation template is current', async () => {

@@ -27,7 +27,7 @@ final class Help {
 		return self::paragraphs(
 			__( 'This is one stylesheet for the whole site. What you type shows at once in the site preview, and only you see it until you press Publish CSS.', 'kntnt-global-styles' ),
 			__( 'Classes shows where each class is used, and renames it. Optimize can drop unused rules and shorten class names for visitors. History brings back an earlier version.', 'kntnt-global-styles' ),
-			__( 'This browser keeps what you have not published, and offers it again after a reload or a crash. If someone else publishes meanwhile, you get both texts to choose from.', 'kntnt-global-styles' ),
+			__( 'This browser keeps what you have not published, and offers it again after a reload or a crash. If someone else publishes meanwhile, their changes are merged with yours.', 'kntnt-global-styles' ),
 		);
 	}
 
