@@ -15,7 +15,7 @@ class Edits {
 
 	private int $copied = 0;
 
-	public function __construct( private readonly string $text ) {}
+	public function __construct( protected readonly string $text ) {}
 
 	public function replace( int $start, int $length, string $replacement ): void {
 		$this->result .= substr( $this->text, $this->copied, $start - $this->copied ) . $replacement;

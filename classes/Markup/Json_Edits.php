@@ -9,7 +9,7 @@ use Kntnt\Global_Styles\Css\Edits;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Takes edits of the text that a JSON string stands for, and makes them in the string as it is spelled.
+ * Takes edits of the text that a JSON string stands for, and makes them in the string as it is spelled. It is given that without its quotes.
  *
  * PHP and JavaScript escape different characters, so encoding the whole text again would change other bytes.
  *
@@ -21,16 +21,9 @@ final class Json_Edits extends Edits {
 	private const ESCAPE = '/\G\\\\(?:u[dD][89abAB]..\\\\u....|u....|.)/s';
 
 	/** How far the edits have come, in the string and in its text. */
-	private int $raw_at = 0;
+	private int $string_at = 0;
 
-	private int $text_at = 0;
-
-	/**
-	 * @param string $raw The string, without its quotes.
-	 */
-	public function __construct( private readonly string $raw ) {
-		parent::__construct( $raw );
-	}
+	private int $decoded_at = 0;
 
 	public static function decode( string $raw ): string {
 		return str_contains( $raw, '\\' ) ? (string) json_decode( "\"$raw\"" ) : $raw;
@@ -45,7 +38,7 @@ final class Json_Edits extends Edits {
 	 */
 	public function replace( int $start, int $length, string $replacement ): void {
 		$from      = $this->advance_to( $start );
-		$old       = substr( $this->raw, $from, $this->advance_to( $start + $length ) - $from );
+		$old       = substr( $this->text, $from, $this->advance_to( $start + $length ) - $from );
 		$words     = explode( ' ', $old );
 		$spellings = array_combine( array_map( self::decode( ... ), $words ), $words );
 		$spell     = static fn ( string $word ): string => $spellings[ $word ] ?? self::encode( $word );
@@ -56,12 +49,12 @@ final class Json_Edits extends Edits {
 	 * @return int Where an offset of the text is in the string.
 	 */
 	private function advance_to( int $offset ): int {
-		while ( $this->text_at < $offset ) {
-			$is_escape      = 1 === preg_match( self::ESCAPE, $this->raw, $escape, 0, $this->raw_at );
-			$plain          = max( 1, strcspn( $this->raw, '\\', $this->raw_at, $offset - $this->text_at ) );
-			$this->raw_at  += $is_escape ? strlen( $escape[0] ) : $plain;
-			$this->text_at += $is_escape ? strlen( self::decode( $escape[0] ) ) : $plain;
+		while ( $this->decoded_at < $offset ) {
+			$is_escape         = 1 === preg_match( self::ESCAPE, $this->text, $escape, 0, $this->string_at );
+			$plain             = max( 1, strcspn( $this->text, '\\', $this->string_at, $offset - $this->decoded_at ) );
+			$this->string_at  += $is_escape ? strlen( $escape[0] ) : $plain;
+			$this->decoded_at += $is_escape ? strlen( self::decode( $escape[0] ) ) : $plain;
 		}
-		return $this->raw_at;
+		return $this->string_at;
 	}
 }

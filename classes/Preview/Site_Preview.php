@@ -76,7 +76,7 @@ final class Site_Preview {
 		}
 		$preview = add_query_arg( self::ARGUMENT, get_current_blog_id(), $location );
 		// A plugin that redirects to get rid of unknown arguments would do so without end.
-		$is_loop = 'get' === sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' ) && sanitize_url( wp_make_link_relative( $preview ) ) === sanitize_url( wp_unslash( $_SERVER['REQUEST_URI'] ?? '' ) );
+		$is_loop = 'get' === sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' ) && esc_url_raw( wp_make_link_relative( $preview ) ) === esc_url_raw( wp_unslash( $_SERVER['REQUEST_URI'] ?? '' ) );
 		return $is_loop ? $location : $preview;
 	}
 }
