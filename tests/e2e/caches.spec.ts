@@ -195,6 +195,11 @@ test( 'the Optimize tab tells what visitors get, whoever is the cause', async ( 
 			/older copy/,
 		],
 		[
+			"add_filter( 'wp_should_output_buffer_template_for_enhancement', fn () => (bool) $_GET, 99 );",
+			false,
+			/older copy/,
+		],
+		[
 			"add_action( 'template_redirect', fn () => wp_die( 'Closed', 401 ) );",
 			null,
 			/could not be checked.*401/,

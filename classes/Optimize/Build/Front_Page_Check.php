@@ -38,21 +38,23 @@ final class Front_Page_Check {
 			if ( ! $uncached->optimized ) {
 				$this->scheduler->build_now();
 			}
-			$served = $this->look_at( home_url( '/' ) );
-			return $uncached->optimized && ! $served->optimized ? self::old_copy() : $served;
+			return $this->look_at( home_url( '/' ), true === $uncached->optimized );
 		} catch ( Failure | Too_Deep $failure ) {
 			/* translators: %s: an error message. */
 			return new Served( null, sprintf( __( 'What visitors get could not be checked, since the site could not read its own front page: %s', 'kntnt-global-styles' ), $failure->getMessage() ) );
 		}
 	}
 
-	private function look_at( string $url ): Served {
+	/**
+	 * @param bool $fits Whether the page is known to get the variant when no cache answers.
+	 */
+	private function look_at( string $url, bool $fits = false ): Served {
 		$html    = $this->visitor->fetch( $url );
 		$variant = $this->files->latest() ?? Variant::none();
 		$links   = implode( ' ', Visitor::stylesheets_of( $html ) );
 		$has     = static fn ( string $file ): bool => '' !== $file && str_contains( $links, "/$file" );
 		return match ( true ) {
-			$has( Publisher::FILE ), $has( $variant->bridge ) => new Served( false, __( 'Visitors get the full stylesheet on the front page, so no bytes are saved there. A page cache may hold an older copy, the page may need more than the optimized stylesheet has, or a plugin may keep us from changing its link.', 'kntnt-global-styles' ) ),
+			$has( Publisher::FILE ), $has( $variant->bridge ) => $fits ? self::old_copy() : new Served( false, __( 'Visitors get the full stylesheet on the front page, so no bytes are saved there. A page cache may hold an older copy, the page may need more than the optimized stylesheet has, or a plugin may keep us from changing its link.', 'kntnt-global-styles' ) ),
 			$has( $variant->file ) => new Served( true, __( 'Visitors get the optimized stylesheet. That was checked on the front page just now.', 'kntnt-global-styles' ) ),
 			$has( $variant->real_file ) => self::real_names(),
 			1 === preg_match( Variant_Files::STYLESHEET, $links ) => self::old_copy(),
