@@ -36,7 +36,7 @@ final class Links {
 			[
 				'id'    => 'kntnt-global-styles-edit',
 				'title' => '<span class="ab-icon dashicons-editor-code" style="top:2px" aria-hidden="true"></span>' . esc_html__( 'Edit Global Styles', 'kntnt-global-styles' ),
-				'href'  => add_query_arg( 'url', rawurlencode( esc_url_raw( wp_unslash( $_SERVER['REQUEST_URI'] ?? '' ) ) ), Screen::url() ),
+				'href'  => add_query_arg( 'url', rawurlencode( wp_unslash( $_SERVER['REQUEST_URI'] ?? '' ) ), Screen::url() ),
 			]
 		);
 	}
