@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Cli;
 
 use Kntnt\Global_Styles\Css\Merge\Differences;
 use Kntnt\Global_Styles\Css\Selectors;
+use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Stylesheet\Deployment;
 use Kntnt\Global_Styles\Stylesheet\Merged;
 use Kntnt\Global_Styles\Stylesheet\Status;
@@ -51,15 +52,15 @@ final class Deploy_Command {
 		$is_forced  = (bool) ( $flags['force'] ?? false );
 		$is_dry_run = (bool) ( $flags['dry-run'] ?? false );
 		Console::check_capability();
-		$css    = Console::read_text( $args[0] );
-		$merged = $this->deployment->plan( $css, $is_forced );
-		if ( $merged->clashes && ! $is_forced ) {
-			self::print_clashes( $merged );
+		$css = Console::read_text( $args[0] );
+		try {
+			$merged = $is_dry_run ? $this->deployment->plan( $css, $is_forced ) : $this->deployment->run( $css, $is_forced );
+		} catch ( Failure $failure ) {
+			self::print_clashes( $failure->details['clashes'] ?? throw $failure );
 			\WP_CLI::error( __( 'Nothing was changed. Settle the clashes in the file or on the site, or add --force to let the file win them.', 'kntnt-global-styles' ) );
 		}
-		$merged = $is_dry_run ? $merged : $this->deployment->run( $css, $is_forced );
 
-		self::print_clashes( $merged );
+		self::print_clashes( $merged->clashes );
 		self::print_list( __( 'Comes in from the file:', 'kntnt-global-styles' ), Differences::between( $merged->theirs->css, $merged->css ) );
 		self::print_list( __( 'The site keeps:', 'kntnt-global-styles' ), Differences::between( $css, $merged->css ) );
 		array_map( \WP_CLI::warning( ... ), $this->warnings( $merged ) );
@@ -86,9 +87,12 @@ final class Deploy_Command {
 		return $warnings;
 	}
 
-	private static function print_clashes( Merged $merged ): void {
+	/**
+	 * @param list<array{where: string, base: string, mine: string, theirs: string}> $clashes
+	 */
+	private static function print_clashes( array $clashes ): void {
 		$text = static fn ( string $css ): string => '' === $css ? __( '(nothing)', 'kntnt-global-styles' ) : Differences::on_one_line( $css );
-		foreach ( $merged->clashes as [ 'where' => $where, 'mine' => $mine, 'theirs' => $theirs ] ) {
+		foreach ( $clashes as [ 'where' => $where, 'mine' => $mine, 'theirs' => $theirs ] ) {
 			/* translators: %s: a CSS selector. */
 			\WP_CLI::log( '' === $where ? __( 'Clash:', 'kntnt-global-styles' ) : sprintf( __( 'Clash in %s:', 'kntnt-global-styles' ), $text( $where ) ) );
 			/* translators: %s: some CSS. */

@@ -20,12 +20,12 @@ final class Deployment {
 	public function __construct( private readonly Store $store, private readonly Merging $merging, private readonly Options $options ) {}
 
 	/**
-	 * What a deploy would publish, with the file winning each clash.
+	 * What a deploy would publish.
 	 *
 	 * @throws Failure If it cannot be done.
 	 */
 	public function plan( string $css, bool $is_forced ): Merged {
-		return $this->merging->merge( $css, $this->base_for( $css, $is_forced ), $this->store->read() );
+		return $this->merging->plan( $css, $this->base_for( $css, $is_forced ), $is_forced );
 	}
 
 	/**

@@ -37,10 +37,7 @@ final class Merging {
 	 */
 	public function save( string $css, string $base, bool $is_forced = false ): array {
 		for ( $attempt = 1; ; $attempt++ ) {
-			$merged = $this->merge( $css, $base, $this->store->read() );
-			if ( $merged->clashes && ! $is_forced ) {
-				throw self::clash( $merged );
-			}
+			$merged = $this->plan( $css, $base, $is_forced );
 			try {
 				return [ $this->saver->save( $merged->css, $merged->theirs->version ), $merged ];
 			} catch ( Failure $failure ) {
@@ -49,6 +46,16 @@ final class Merging {
 				}
 			}
 		}
+	}
+
+	/**
+	 * What save() would store now.
+	 *
+	 * @throws Failure If it would store nothing. A clash has its `clashes` among the details.
+	 */
+	public function plan( string $css, string $base, bool $is_forced ): Merged {
+		$merged = $this->merge( $css, $base, $this->store->read() );
+		return $merged->clashes && ! $is_forced ? throw self::clash( $merged ) : $merged;
 	}
 
 	/**
