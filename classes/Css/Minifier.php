@@ -113,8 +113,7 @@ final class Minifier {
 	private function flat_rules( Context $context ): string {
 		$rules = '';
 		for ( $rule = $this->reader->take_flat_rule(); $rule; $rule = $this->reader->take_flat_rule() ) {
-			$prelude = rtrim( $rule[0], Tokenizer::WHITESPACE );
-			$prelude = Context::Rules === $context ? Compactor::selector( $prelude ) : Compactor::keyframe( $prelude );
+			$prelude = $this->prelude( '', rtrim( $rule[0], Tokenizer::WHITESPACE ), $context );
 			$body    = $this->remembered[ $rule[1] ] ?? $this->declarations( $rule[1] );
 			$rules  .= "$prelude{{$body}}";
 		}
