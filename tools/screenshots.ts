@@ -2,12 +2,11 @@
  * Makes the manual's pictures in docs/images from the demo site.
  */
 import { join } from 'node:path';
-import { chromium, expect, type Page } from '@playwright/test';
-import { launchOptions } from './lib/browser';
+import { expect, type Page } from '@playwright/test';
+import { Editing } from './bench/editing';
 import { addDemoContent } from './lib/demo-site';
 import { prepare } from './lib/prepare';
 import { ROOT, announce, main } from './lib/shell';
-import { PASSWORD, Site } from './lib/site';
 
 const SCREEN = '/wp-admin/themes.php?page=kntnt-global-styles';
 
@@ -101,26 +100,15 @@ const SCENES: Record< string, ( page: Page, id: number ) => Promise< void > > =
 
 main( async () => {
 	const scenes = prepare( SCENES, process.argv.slice( 2 ) );
-	const site = await Site.create( 'screenshots', { plugin: 'zip' } );
-	const browser = await chromium.launch( launchOptions() );
-	try {
-		const id = addDemoContent( site );
-		site.wp( 'kntnt-global-styles', 'index' );
-		site.php(
-			"update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], '_modified' => gmdate( 'c' ) ] );"
-		);
-		await site.serve();
+	await Editing.run( 'screenshots', async ( editing ) => {
+		const id = addDemoContent( editing.site );
+		editing.site.wp( 'kntnt-global-styles', 'index' );
+		editing.resetPreferences();
 		for ( const [ name, scene ] of scenes ) {
 			announce( `docs/images/${ name }.png` );
-			const page = await browser.newPage( {
-				baseURL: site.url,
-				viewport: { width: 1366, height: 768 },
-				reducedMotion: 'reduce',
-			} );
-			await page.request.post( '/wp-login.php', {
-				form: { log: 'admin', pwd: PASSWORD },
-				maxRedirects: 0,
-			} );
+			const page = await editing.logIn();
+			await page.setViewportSize( { width: 1366, height: 768 } );
+			await page.emulateMedia( { reducedMotion: 'reduce' } );
 			await scene( page, id );
 			await page.mouse.move( 0, 767 );
 			// For fonts, and for counts that are fetched late.
@@ -130,9 +118,5 @@ main( async () => {
 			} );
 			await page.close();
 		}
-	} finally {
-		await browser.close();
-		await site.stop();
-		site.remove();
-	}
+	} );
 } );

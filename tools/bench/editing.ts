@@ -18,7 +18,7 @@ export const paragraphsWith = ( classNames: string[] ): string =>
 		)
 		.join( '' );
 
-/** A site and a browser to time the block editor in. */
+/** A site and a browser to time the block editor in, or to take pictures of it. */
 export class Editing {
 	private constructor(
 		readonly site: Site,
@@ -44,6 +44,7 @@ export class Editing {
 
 	async logIn( extraHTTPHeaders = {} ): Promise< Page > {
 		const tab = await this.browser.newPage( {
+			baseURL: this.site.url,
 			extraHTTPHeaders,
 			viewport: VIEWPORT,
 		} );
@@ -62,6 +63,13 @@ export class Editing {
 		);
 	}
 
+	/** Gives the admin the editor's defaults, without its welcome guide. */
+	resetPreferences(): void {
+		this.site.php(
+			"update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], '_modified' => gmdate( 'c' ) ] );"
+		);
+	}
+
 	visit(): Promise< Page > {
 		return this.browser.newPage( { viewport: VIEWPORT } );
 	}
@@ -72,9 +80,9 @@ export class Editing {
 		content: string,
 		type = 'page'
 	): Promise< number > {
+		this.resetPreferences();
 		const id = this.site.php< number >(
-			`update_user_meta( 1, 'wp_persisted_preferences', [ 'core/edit-post' => [ 'welcomeGuide' => false ], '_modified' => gmdate( 'c' ) ] );
-			wp_set_current_user( 1 );
+			`wp_set_current_user( 1 );
 			return wp_insert_post( wp_slash( [ 'post_title' => 'Bench', 'post_author' => 1 ] + $input ) );`,
 			{ post_content: content, post_type: type }
 		);
