@@ -2,7 +2,8 @@ import { Notice } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Meter, type Progress } from '../ui/index-progress';
-import { messageOf, request } from '../wordpress/api';
+import { request } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import type { Mention } from './types';
 
 interface Step extends Progress {

@@ -3,7 +3,7 @@ import { select, subscribe } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import type { Stylesheet } from '../store/types';
-import { messageOf } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import { notify, withdraw } from '../wordpress/notices';
 import { sprintf } from '../wordpress/sprintf';
 import { writeBackup } from './backups';

@@ -17,7 +17,7 @@ import { classesIn } from '../css/classes';
 import { readSheet } from '../css/sheet';
 import { RetryNotice } from '../ui/retry-notice';
 import { useRequest } from '../ui/use-request';
-import { messageOf } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import { sprintf } from '../wordpress/sprintf';
 import type { Moving } from './plan';
 import { PlanView, summaryOf } from './plan-view';

@@ -2,7 +2,7 @@ import { Button, Notice, Spinner } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __, _n } from '@wordpress/i18n';
 import { DialogButtons } from '../ui/dialog-buttons';
-import { messageOf } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import type { Path } from '../wordpress/block-settings';
 import { sprintf } from '../wordpress/sprintf';
 import { applyClass, keepTheirLooks } from './apply';

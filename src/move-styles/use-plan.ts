@@ -1,5 +1,5 @@
 import { useEffect, useState } from '@wordpress/element';
-import { messageOf } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import { planMove, type Plan } from './plan';
 
 /** A name may be that of an existing class only on the way to a longer one. */

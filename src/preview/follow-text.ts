@@ -3,7 +3,8 @@ import { dispatch, select, subscribe } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import type { Preview } from '../store/types';
-import { isRefusal, messageOf, request } from '../wordpress/api';
+import { isRefusal, request } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import { sprintf } from '../wordpress/sprintf';
 
 /** Sending a text this long, and reading the answer, would be felt between keys. */

@@ -1,6 +1,6 @@
 import { Component } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { messageOf } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import { notify } from '../wordpress/notices';
 import { sprintf } from '../wordpress/sprintf';
 

@@ -1,7 +1,8 @@
 import { Notice, ProgressBar } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { messageOf, request } from '../wordpress/api';
+import { request } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 
 export interface Progress {
 	done: number;

@@ -1,6 +1,7 @@
 import { Spinner } from '@wordpress/components';
 import { useCallback, useEffect, useState } from '@wordpress/element';
-import { messageOf, request } from '../wordpress/api';
+import { request } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import { RetryNotice } from './retry-notice';
 
 interface Requested< Result > {

@@ -1,6 +1,6 @@
 import { Notice } from '@wordpress/components';
 import { useCallback, useState } from '@wordpress/element';
-import { messageOf } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 
 export interface Outcome {
 	status: 'success' | 'info' | 'warning' | 'error';

@@ -1,5 +1,4 @@
 import apiFetch from '@wordpress/api-fetch';
-import { __ } from '@wordpress/i18n';
 
 /** Calls one of our REST routes: GET, or POST if there is data. */
 export function request< Result >(
@@ -17,13 +16,6 @@ export function remove( route: string ): Promise< unknown > {
 		path: `/kntnt-global-styles/v1${ route }`,
 		method: 'DELETE',
 	} );
-}
-
-export function messageOf( error: unknown ): string {
-	return (
-		( error as { message?: string } | null )?.message ||
-		__( 'An unknown error occurred.', 'kntnt-global-styles' )
-	);
 }
 
 const OUR_CODES = 'kntnt_global_styles_';

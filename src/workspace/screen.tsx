@@ -4,7 +4,7 @@ import { useCallback, useEffect, useState } from '@wordpress/element';
 import type { Site } from '../site-preview/site';
 import { store } from '../store';
 import { RetryNotice } from '../ui/retry-notice';
-import { messageOf } from '../wordpress/api';
+import { messageOf } from '../wordpress/message-of';
 import { ScreenWorkspace } from './screen-workspace';
 import { receiveHandover } from '../draft/handover';
 import './screen.css';
