@@ -1,27 +1,18 @@
 import apiFetch from '@wordpress/api-fetch';
-
-/** Calls one of our REST routes: GET, or POST if there is data. */
-export function request< Result >(
-	route: string,
-	data?: object
-): Promise< Result > {
-	return apiFetch< Result >( {
-		path: `/kntnt-global-styles/v1${ route }`,
-		...( data && { method: 'POST', data } ),
-	} );
-}
-
-export function remove( route: string ): Promise< unknown > {
-	return apiFetch( {
-		path: `/kntnt-global-styles/v1${ route }`,
-		method: 'DELETE',
-	} );
-}
+import { __ } from '@wordpress/i18n';
 
 const OUR_CODES = 'kntnt_global_styles_';
 
-const codeOf = ( error: unknown ): string =>
-	String( ( error as { code?: unknown } | null )?.code );
+interface RestError {
+	code?: unknown;
+	message?: unknown;
+	data?: { status?: number } | null;
+}
+
+const fieldsOf = ( error: unknown ): RestError => error ?? {};
+const codeOf = ( error: unknown ): string => String( fieldsOf( error ).code );
+const statusOf = ( error: unknown ): number =>
+	fieldsOf( error ).data?.status ?? 0;
 
 /** Whether our own code refused, so that the same request would fail again. */
 export const isRefusal = ( error: unknown ): boolean =>
@@ -30,3 +21,55 @@ export const isRefusal = ( error: unknown ): boolean =>
 /** Whether the server refused with this reason. */
 export const failedWith = ( error: unknown, reason: string ): boolean =>
 	codeOf( error ) === OUR_CODES + reason;
+
+/** Whether the request surely had no effect. After any other error, only its answer may have been lost. */
+export const wasTurnedDown = ( error: unknown ): boolean =>
+	isRefusal( error ) ||
+	( statusOf( error ) >= 400 && statusOf( error ) < 500 );
+
+/** WordPress's own words for these two are jargon or HTML. */
+function plainMessageOf( error: unknown ): unknown {
+	const { message } = fieldsOf( error );
+	if ( isRefusal( error ) ) {
+		return message;
+	}
+	if (
+		codeOf( error ) === 'rest_cookie_invalid_nonce' ||
+		statusOf( error ) === 401
+	) {
+		return __(
+			'Your login has expired. Log in again in another tab, and then try again here.',
+			'kntnt-global-styles'
+		);
+	}
+	const isServerError =
+		codeOf( error ) === 'invalid_json' ||
+		statusOf( error ) >= 500 ||
+		/<[a-z]/i.test( String( message ) );
+	return isServerError
+		? __(
+				'The server ran into an error. Try again, and look in the site’s error log if it goes on.',
+				'kntnt-global-styles'
+			)
+		: message;
+}
+
+const call = < Result >(
+	route: string,
+	options: { method?: string; data?: object }
+): Promise< Result > =>
+	apiFetch< Result >( {
+		path: `/kntnt-global-styles/v1${ route }`,
+		...options,
+	} ).catch( ( error ) =>
+		Promise.reject( { ...error, message: plainMessageOf( error ) } )
+	);
+
+/** Calls one of our REST routes: GET, or POST if there is data. */
+export const request = < Result >(
+	route: string,
+	data?: object
+): Promise< Result > => call( route, data ? { method: 'POST', data } : {} );
+
+export const remove = ( route: string ): Promise< unknown > =>
+	call( route, { method: 'DELETE' } );
