@@ -60,45 +60,6 @@ export function difference( before: string, after: string ): Change {
 	};
 }
 
-/** A stretch this long that both texts have once is taken for the same place in them. */
-const LANDMARK = 48;
-
-/** As `difference`, but changes that lie apart stay apart, so that a cursor between them keeps its place. */
-export function differences(
-	before: string,
-	after: string,
-	offset = 0
-): Change[] {
-	const whole = difference( before, after );
-	const old = before.slice( whole.from, whole.to );
-	const { insert } = whole;
-	for ( const share of old.length > LANDMARK
-		? [ 0.5, 0.3, 0.7, 0.1, 0.9 ]
-		: [] ) {
-		const at = Math.floor( ( old.length - LANDMARK ) * share );
-		const landmark = old.slice( at, at + LANDMARK );
-		const isUnique = ( text: string ): boolean =>
-			text.indexOf( landmark ) === text.lastIndexOf( landmark );
-		const there = insert.indexOf( landmark );
-		if ( there >= 0 && isUnique( insert ) && isUnique( old ) ) {
-			const start = offset + whole.from;
-			return [
-				...differences(
-					old.slice( 0, at ),
-					insert.slice( 0, there ),
-					start
-				),
-				...differences(
-					old.slice( at + LANDMARK ),
-					insert.slice( there + LANDMARK ),
-					start + at + LANDMARK
-				),
-			];
-		}
-	}
-	return old || insert ? [ shifted( whole, offset ) ] : [];
-}
-
 export const inOrder = ( changes: Change[] ): Change[] =>
 	changes.toSorted( ( a, b ) => a.from - b.from || a.to - b.to );
 
@@ -116,3 +77,7 @@ export function applyChanges(
 	}
 	return result + text.slice( done, range.to );
 }
+
+/** How much longer a change makes the text. */
+export const growthOf = ( { from, to, insert }: Change ): number =>
+	insert.length - ( to - from );
