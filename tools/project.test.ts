@@ -131,7 +131,7 @@ test( 'the script that every editor loads stays small', () => {
 
 test( 'so do all the scripts of the workspace together', () => {
 	const length =
-		'editor lazy-style-editor lazy-mistakes lazy-tabs lazy-block-rules lazy-manager lazy-history'
+		'editor lazy-style-editor lazy-mistakes lazy-tabs lazy-block-rules lazy-manager lazy-history lazy-review'
 			.split( ' ' )
 			.map(
 				( name ) =>
@@ -139,7 +139,7 @@ test( 'so do all the scripts of the workspace together', () => {
 						.length
 			)
 			.reduce( ( sum, each ) => sum + each );
-	assert.ok( length < 330_000, `They are ${ length } bytes gzipped.` );
+	assert.ok( length < 350_000, `They are ${ length } bytes gzipped.` );
 } );
 
 test( 'the scripts come with the licences of the packages in them', () => {

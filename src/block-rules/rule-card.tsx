@@ -1,5 +1,5 @@
 /**
- * A card is a small CodeMirror view of a range. It passes each change to the main view, which alone has a history.
+ * A card is a small CodeMirror view of a range. It passes each change to the main view.
  */
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';

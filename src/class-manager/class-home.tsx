@@ -65,6 +65,7 @@ function DuplicateForm( { editor, name, rows, onOpen }: Props ): JSX.Element {
 /** The hint follows each key. The field keeps its own text meanwhile, since a hint has no space at its end. */
 function Description( { editor, name, rows }: Props ): JSX.Element {
 	const [ typed, setTyped ] = useState< string >();
+	const [ gesture, setGesture ] = useState( {} );
 	return (
 		<TextControl
 			__next40pxDefaultSize
@@ -83,10 +84,13 @@ function Description( { editor, name, rows }: Props ): JSX.Element {
 				setTyped( description );
 				editor.apply(
 					describing( editor.getSheet(), name, description ),
-					{ annotations: [] }
+					{ gesture }
 				);
 			} }
-			onBlur={ () => setTyped( undefined ) }
+			onBlur={ () => {
+				setTyped( undefined );
+				setGesture( {} );
+			} }
 		/>
 	);
 }

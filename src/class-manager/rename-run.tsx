@@ -10,6 +10,7 @@ import { Meter, type Progress } from '../ui/index-progress';
 import { sprintf } from '../wordpress/sprintf';
 import type { Item, Names } from './types';
 import { ItemList } from './item-list';
+import { publishing } from '../draft';
 
 interface Step extends Progress {
 	changed: number;
@@ -30,7 +31,7 @@ export function RenameRun( {
 	job: Job;
 	onEnd: () => void;
 } ): JSX.Element {
-	const { load, refreshPreview } = useDispatch( store );
+	const { refreshPreview } = useDispatch( store );
 	const [ state, setState ] = useState<
 		Partial< Step > & { error?: string; isOver?: boolean }
 	>( {} );
@@ -47,7 +48,7 @@ export function RenameRun( {
 					isFinished = step.finished;
 				}
 			} finally {
-				await load();
+				await publishing.refresh();
 				refreshPreview();
 			}
 			await followRename(
@@ -61,7 +62,7 @@ export function RenameRun( {
 				setState( ( last ) => ( { ...last, error, isOver: true } ) );
 				onEnd();
 			} );
-	}, [ job, load, refreshPreview, onEnd ] );
+	}, [ job, refreshPreview, onEnd ] );
 
 	const {
 		done = 0,

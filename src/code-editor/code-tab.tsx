@@ -19,6 +19,7 @@ import { takeFocus } from '../ui/take-focus';
 import { useTask } from '../ui/use-task';
 import { isShortcut } from '../wordpress/keys';
 import { sprintf } from '../wordpress/sprintf';
+import { workingText } from '../draft';
 
 export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { run, isBusy, notice } = useTask();
@@ -45,12 +46,12 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 	);
 
 	async function format(): Promise< void > {
-		const sent = editor.getText();
+		const sent = workingText.css;
 		const { css } = await request< { css: string } >( '/format', {
 			css: sent,
 		} );
 		// What was typed meanwhile must not be overwritten.
-		if ( editor.getText() === sent ) {
+		if ( workingText.css === sent ) {
 			editor.setText( css );
 		}
 	}

@@ -1,11 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { EditorState } from '@codemirror/state';
-import { changeText } from './line-ends';
+import { applyChanges } from '../css/changes';
+import { changesInText } from './line-ends';
 
 function changed( text, changes ) {
 	const edit = EditorState.create( { doc: text } ).update( { changes } );
-	return changeText( text, edit.changes, edit.newDoc, '\r\n' );
+	return applyChanges(
+		text,
+		changesInText( text, edit.changes, edit.newDoc, '\r\n' )
+	);
 }
 
 test( 'an edit leaves the line ends of other lines', () => {

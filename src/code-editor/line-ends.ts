@@ -1,5 +1,6 @@
 import type { ChangeSet, Text } from '@codemirror/state';
-import { applyChanges, type Change } from '../css/changes';
+import { applyChanges, difference, type Change } from '../css/changes';
+import { withLf } from '../css/lines';
 
 /** Where a position of CodeMirror's, to which CRLF is one character, lies in the text. */
 function offsetFinder( text: string ): ( position: number ) => number {
@@ -16,15 +17,15 @@ function offsetFinder( text: string ): ( position: number ) => number {
 }
 
 /**
- * Makes CodeMirror's changes in the text that it was given, so that the line ends which they do not touch stay.
+ * CodeMirror's changes as changes of the text that it was given, so that the line ends which they do not touch stay.
  * `doc` is its lines after them, and new lines get `lineEnd`.
  */
-export function changeText(
+export function changesInText(
 	text: string,
 	changes: ChangeSet,
 	doc: Text,
 	lineEnd: string
-): string {
+): Change[] {
 	const offsetOf = offsetFinder( text );
 	const edits: Change[] = [];
 	changes.iterChanges( ( from, to, _from, _to, inserted ) =>
@@ -34,9 +35,11 @@ export function changeText(
 			insert: inserted.sliceString( 0, undefined, lineEnd ),
 		} )
 	);
-	const changed = applyChanges( text, edits );
 	// A CR that has come to stand before an LF would make one line end of two.
-	return offsetFinder( changed )( doc.length ) === changed.length
-		? changed
-		: doc.sliceString( 0, undefined, lineEnd );
+	const isSound =
+		( lineEnd === '\n' && ! text.includes( '\r' ) ) ||
+		withLf( applyChanges( text, edits ) ).length === doc.length;
+	return isSound
+		? edits
+		: [ difference( text, doc.sliceString( 0, undefined, lineEnd ) ) ];
 }

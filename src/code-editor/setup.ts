@@ -1,10 +1,5 @@
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
-import {
-	defaultKeymap,
-	history,
-	historyKeymap,
-	indentWithTab,
-} from '@codemirror/commands';
+import { defaultKeymap, indentWithTab } from '@codemirror/commands';
 import { css } from '@codemirror/lang-css';
 import {
 	HighlightStyle,
@@ -33,6 +28,7 @@ import { quickFixKeymap } from './problems/quick-fixes';
 import { swatches } from './tools/swatches';
 import { variableAids } from './variables/variable-aids';
 import type { Workbench } from './workbench';
+import { undoKeys } from './undo-keys';
 import './code.css';
 
 /** Dark enough for WCAG AA, also on a marked line. */
@@ -73,8 +69,6 @@ export const cssEditor = ( label: string ): Extension => [
 	basics(),
 	EditorView.contentAttributes.of( { 'aria-label': label } ),
 	lineNumbers(),
-	history(),
-	keymap.of( historyKeymap ),
 ];
 
 /** What every view of the working text has. Its keys come before the basic ones, so that Escape closes a list or panel first. */
@@ -84,6 +78,7 @@ export const writingAids = ( workbench: Workbench ): Extension => [
 		...quickFixKeymap,
 		{ key: 'F8', run: nextDiagnostic },
 	] ),
+	undoKeys( workbench ),
 	EditorView.lineWrapping,
 	bracketMatching(),
 	closeBrackets(),
@@ -105,5 +100,5 @@ export const writingEditor = ( aids: Extension ): Extension => [
 	EditorView.contentAttributes.of( { 'aria-describedby': HELP_ID } ),
 ];
 
-/** The editor of one rule. It has no history of its own, and Tab leaves it. */
+/** The editor of one rule. Tab leaves it. */
 export const ruleEditor = ( aids: Extension ): Extension => [ aids, basics() ];

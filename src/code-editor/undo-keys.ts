@@ -1,6 +1,28 @@
-import { redo, undo } from '@codemirror/commands';
-import type { EditorView } from '@codemirror/view';
+import { EditorView, keymap } from '@codemirror/view';
+import type { Extension } from '@codemirror/state';
 import { isShortcut } from '../wordpress/keys';
+import type { Direction } from '../draft/undo-history';
+import type { Workbench } from './workbench';
+
+/** Undo and Redo in a view, by key or from the browser's menu. */
+export function undoKeys( { travel }: Workbench ): Extension {
+	const going = ( direction: Direction ) => (): true => {
+		travel( direction );
+		return true;
+	};
+	const [ undo, redo ] = [ going( 'undo' ), going( 'redo' ) ];
+	return [
+		keymap.of( [
+			{ key: 'Mod-z', run: undo, shift: redo },
+			{ key: 'Mod-y', run: redo },
+		] ),
+		EditorView.domEventHandlers( {
+			beforeinput: ( { inputType } ) =>
+				( inputType === 'historyUndo' && undo() ) ||
+				( inputType === 'historyRedo' && redo() ),
+		} ),
+	];
+}
 
 /**
  * Undoes and redoes in the text while some of it is in sight and the focus is on a button, as after Format.
@@ -9,7 +31,7 @@ import { isShortcut } from '../wordpress/keys';
  */
 export function handleUndoKey(
 	event: React.KeyboardEvent< HTMLElement >,
-	view: EditorView
+	{ travel }: Workbench
 ): boolean {
 	const isUndo = isShortcut( event, 'primary', 'z' );
 	const isRedo =
@@ -23,7 +45,7 @@ export function handleUndoKey(
 		// Or the browser would undo in the field that was last typed in.
 		event.preventDefault();
 		if ( isInSight ) {
-			( isUndo ? undo : redo )( view );
+			travel( isUndo ? 'undo' : 'redo' );
 		}
 	}
 	return isUndo || isRedo;

@@ -1,25 +1,17 @@
-import { isolateHistory } from '@codemirror/commands';
-import {
-	EditorState,
-	Transaction,
-	type Extension,
-	type Text,
-} from '@codemirror/state';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { dispatch, select, subscribe } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import { store } from '../store';
-import { difference } from '../css/changes';
-import { differences } from '../css/differences';
-import { refusalOf, type Refusal } from '../css/edits/gate';
+import { __ } from '@wordpress/i18n';
+import { refusalOf } from '../css/edits/gate';
 import { finished, type Steps } from '../css/scan';
 import { readInSteps, type Sheet } from '../css/sheet';
-import { lineEndOf } from '../css/lines';
-import { changeText } from './line-ends';
+import { workingText } from '../draft';
+import { Signal } from '../draft/signal';
+import { explain } from '../ui/refusal';
 import { Problems, setsMarks } from './problems/problems';
 import { writingAids, writingEditor } from './setup';
-import { Signal } from './signal';
 import { requestTheme } from './site-theme';
+import { TextLink, toolGesture } from './text-link';
 import { Variables } from './variables/variables';
 import type { Tool, Workbench } from './workbench';
 
@@ -28,63 +20,22 @@ export interface CssEditor extends Workbench {
 	problems: Problems;
 	/** The extensions that other views of the text share with this one. */
 	aids: Extension;
-	/** The working text. */
-	getText: () => string;
 	/** Replaces the text, in one undo step and with the line ends that the stylesheet has. */
 	setText: ( text: string ) => void;
 	/** Tells of each update of the view, until the returned function is called. */
 	listen: ( listener: ( update: ViewUpdate ) => void ) => () => void;
 	/** The same for each new set of marks. */
 	onMarks: ( listener: () => void ) => () => void;
-	/** The same for each edit that is refused, and with nothing for each change that is made. */
-	onRefusal: ( listener: ( refusal?: Refusal ) => void ) => () => void;
+	/** The same for the reason of each edit that is refused, and with nothing for each change that is made. */
+	onRefusal: ( listener: ( reason?: string ) => void ) => () => void;
 	/** The same for each tool that a view asks for. */
 	onTool: ( listener: ( tool: Tool ) => void ) => () => void;
 }
 
-/** A text from the store, and the lines that CodeMirror made of it. */
-class Baseline {
-	private readonly lineEnd: string;
-
-	constructor(
-		private readonly text: string,
-		private readonly doc: Text
-	) {
-		this.lineEnd = lineEndOf( text );
-	}
-
-	/** The text after an update. Once the lines are the original ones again, so is the text, byte for byte. */
-	textAfter( before: string, { changes, state }: ViewUpdate ): string {
-		return state.doc.eq( this.doc )
-			? this.text
-			: changeText( before, changes, state.doc, this.lineEnd );
-	}
-}
-
-const getText = (): string => select( store ).getText() ?? '';
-
-/** Undo passes over what others have published, or it would take that out unnoticed. */
-function replaceAll( view: EditorView, doc: Text, isMerge = false ): void {
-	if ( ! doc.eq( view.state.doc ) ) {
-		const texts = [ view.state.doc.toString(), doc.toString() ] as const;
-		view.dispatch(
-			isMerge
-				? {
-						changes: differences( ...texts ),
-						annotations: Transaction.addToHistory.of( false ),
-					}
-				: {
-						changes: difference( ...texts ),
-						annotations: isolateHistory.of( 'full' ),
-					}
-		);
-	}
-}
-
-function createEditor(): CssEditor & { followStore: () => void } {
+function createEditor(): CssEditor & { unlink: () => void } {
 	const tools = new Signal< Tool >();
 	const updates = new Signal< ViewUpdate >();
-	const refusals = new Signal< Refusal | undefined >();
+	const refusals = new Signal< string | undefined >();
 	let read: { doc: Text; sheet: Sheet } | undefined;
 
 	function* readSheet(): Steps< Sheet > {
@@ -98,10 +49,7 @@ function createEditor(): CssEditor & { followStore: () => void } {
 	const getSheet = (): Sheet => finished( readSheet() );
 
 	const apply: Workbench[ 'apply' ] = ( edit, options = {} ) => {
-		const {
-			sheet = getSheet(),
-			annotations = isolateHistory.of( 'full' ),
-		} = options;
+		const { sheet = getSheet(), gesture = {} } = options;
 		const refusal = refusalOf( sheet, edit );
 		if ( ! refusal ) {
 			const { changes, cursor } = edit;
@@ -110,12 +58,23 @@ function createEditor(): CssEditor & { followStore: () => void } {
 			view.dispatch( {
 				changes,
 				selection,
-				annotations,
+				annotations: toolGesture.of( gesture ),
 				scrollIntoView: !! selection,
 			} );
 		}
-		refusals.tell( refusal );
+		refusals.tell( refusal && explain( refusal ) );
 		return ! refusal;
+	};
+
+	const travel: Workbench[ 'travel' ] = ( direction ) => {
+		if ( ! workingText.travel( direction ) ) {
+			refusals.tell(
+				__(
+					'The undo history ends here, since the next step would harm a change that has been published since.',
+					'kntnt-global-styles'
+				)
+			);
+		}
 	};
 
 	const workbench: Workbench = {
@@ -124,32 +83,28 @@ function createEditor(): CssEditor & { followStore: () => void } {
 		getSheet,
 		readSheet,
 		apply,
+		travel,
 		openTool: tools.tell,
 	};
 	const aids = writingAids( workbench );
-	const { lastEdit } = select( store ).getState();
-	// Starting from the text before it makes that edit the first undo step.
-	let shown = lastEdit?.after === getText() ? lastEdit.before : getText();
-	let { news } = select( store ).getState();
-	const tellOthers = EditorView.updateListener.of( ( update ) => {
-		if ( update.docChanged ) {
-			shown = baseline.textAfter( shown, update );
-			// A text from the store is there already, with its version.
-			if ( shown !== getText() ) {
-				dispatch( store ).edit( shown );
+	// Each of these runs even if the other throws.
+	const listeners = [
+		EditorView.updateListener.of( updates.tell ),
+		EditorView.updateListener.of( ( update ) => {
+			if ( update.docChanged ) {
+				link.send( update );
+				problems.onChange();
+				refusals.tell( undefined );
 			}
-			problems.onChange();
-			refusals.tell( undefined );
-		}
-		updates.tell( update );
-	} );
+		} ),
+	];
 	const view = new EditorView( {
 		state: EditorState.create( {
-			doc: shown,
-			extensions: [ writingEditor( aids ), tellOthers ],
+			doc: workingText.css,
+			extensions: [ writingEditor( aids ), listeners ],
 		} ),
 	} );
-	let baseline = new Baseline( shown, view.state.doc );
+	const link = new TextLink( view, workingText );
 	const problems = new Problems( view, workbench );
 	workbench.theme.then( ( loaded ) =>
 		workbench.variables.addTheme( loaded?.properties ?? {} )
@@ -160,40 +115,25 @@ function createEditor(): CssEditor & { followStore: () => void } {
 		view,
 		problems,
 		aids,
-		getText,
-		setText: ( text ) => replaceAll( view, view.state.toText( text ) ),
+		setText: ( text ) =>
+			workingText.replace( text.replace( /\r\n?|\n/g, link.lineEnd ) ),
 		listen: updates.listen,
 		onMarks: ( listener ) =>
 			updates.listen( ( update ) => setsMarks( update ) && listener() ),
 		onRefusal: refusals.listen,
 		onTool: tools.listen,
-		followStore() {
-			const isMerge = news !== select( store ).getState().news;
-			news = select( store ).getState().news;
-			if ( select( store ).isOpen() && getText() !== shown ) {
-				shown = getText();
-				const doc = view.state.toText( shown );
-				baseline = new Baseline( shown, doc );
-				replaceAll( view, doc, isMerge );
-			}
-		},
+		unlink: link.stop,
 	};
 }
 
-/**
- * Owns a CodeMirror view of the working text. A change from elsewhere is one undo step in it.
- * The view outlives the element that shows it, so tabs can come and go.
- */
+/** Owns a CodeMirror view of the working text. The view outlives the element that shows it, so tabs can come and go. */
 export function useCssEditor(): CssEditor {
 	const [ editor ] = useState( createEditor );
 	useEffect( () => {
-		editor.followStore();
-		const stops = [
-			subscribe( editor.followStore, store ),
-			editor.problems.start(),
-		];
+		const stopMarking = editor.problems.start();
 		return () => {
-			stops.forEach( ( stop ) => stop() );
+			stopMarking();
+			editor.unlink();
 			editor.view.destroy();
 		};
 	}, [ editor ] );

@@ -1,10 +1,11 @@
-import { Facet, type Annotation } from '@codemirror/state';
+import { Facet } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Edit } from '../css/edits/gate';
 import type { Steps } from '../css/scan';
 import type { Sheet } from '../css/sheet';
 import type { Theme } from './site-theme';
 import type { Variables } from './variables/variables';
+import type { Direction } from '../draft/undo-history';
 
 /** What an extension asks React to show. Positions are the main view's. */
 export type Tool =
@@ -21,8 +22,8 @@ export type Tool =
 interface EditOptions {
 	/** The sheet that the edit was made for, if that is not the text as it stands. It has the same positions. */
 	sheet?: Sheet;
-	/** By default the edit is an undo step of its own. */
-	annotations?: Annotation< unknown >[];
+	/** Edits with the same one are one undo step. */
+	gesture?: object;
 }
 
 /** What all views of the working text share. */
@@ -35,6 +36,8 @@ export interface Workbench {
 	readSheet: () => Steps< Sheet >;
 	/** Makes a tool's edit, if it passes the gate, and tells whether it did. */
 	apply: ( edit: Edit, options?: EditOptions ) => boolean;
+	/** Undoes or redoes a step. */
+	travel: ( direction: Direction ) => void;
 	openTool: ( tool: Tool ) => void;
 }
 

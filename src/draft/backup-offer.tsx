@@ -35,7 +35,7 @@ export default function BackupOffer(): JSX.Element | null {
 	// Each time that the workspace opens or closes, since a tab may have been closed by then.
 	useEffect( offerBackups, [ isOpen ] );
 
-	// Restoring from here would overwrite a draft with no undo, so then only the workspace offers it.
+	// Beside another draft, only the workspace offers it.
 	return backup && ! isOpen && ! hasDraft ? (
 		<BackupNotice backup={ backup } />
 	) : null;

@@ -1,4 +1,13 @@
-import type { Backup } from '../store/types';
+import { selectorOf } from '../css/spelling';
+import type { Backup, MovedClass } from '../store/types';
+import { NEVER_PUBLISHED, type Draft } from './draft';
+import type { KeptDraft } from './restoring';
+
+/** The names of the moved classes that a text still mentions. A move may have been undone in it. */
+export const movedInText = ( moved: MovedClass[], css: string ): string[] =>
+	moved
+		.map( ( { name } ) => name )
+		.filter( ( name ) => css.includes( selectorOf( name ) ) );
 
 /** The backups whose keys start with a prefix, newest first. Each page has a key of its own, so tabs keep apart. */
 export function readBackups( storage: Storage, prefix: string ): Backup[] {
@@ -6,11 +15,11 @@ export function readBackups( storage: Storage, prefix: string ): Backup[] {
 		.filter( ( key ) => key.startsWith( prefix ) )
 		.flatMap( ( key ): Backup[] => {
 			try {
-				const { css, version, time, moved } = JSON.parse(
+				const { css, version, base, time, moved } = JSON.parse(
 					storage.getItem( key ) ?? ''
 				);
 				return typeof css === 'string'
-					? [ { key, css, version, time, moved } ]
+					? [ { key, css, version, base, time, moved } ]
 					: [];
 			} catch {
 				return [];
@@ -21,7 +30,28 @@ export function readBackups( storage: Storage, prefix: string ): Backup[] {
 
 export function writeBackup(
 	storage: Storage,
-	{ key, ...backup }: Backup
+	key: string,
+	{ css, base }: Draft,
+	moved: MovedClass[]
 ): void {
+	const backup: Omit< Backup, 'key' > = {
+		css,
+		version: base.version,
+		// The browser has little room, and the server has the text of a published version.
+		base: base.version === NEVER_PUBLISHED ? base.css : undefined,
+		moved: movedInText( moved, css ),
+		time: Date.now(),
+	};
 	storage.setItem( key, JSON.stringify( backup ) );
 }
+
+export const keptIn = ( {
+	css,
+	version,
+	base,
+	moved,
+}: Backup ): KeptDraft => ( {
+	css,
+	base: { version, css: base },
+	moved,
+} );

@@ -8,6 +8,7 @@ import { currentScreen } from '../wordpress/screen';
 import { dependentsMessage, isSavedWithoutDraft } from './dependents';
 import { publish } from './publish';
 import { canSavePost } from './save-with-post';
+import { HeldNotice } from './held-notice';
 
 function usePublishAction(): NoticeAction[] {
 	return useMemo(
@@ -66,12 +67,13 @@ function DraftNotice(): JSX.Element | null {
 
 /** What the editor says about a draft. While the workspace is open, that says most of it. */
 export function DraftNotices(): JSX.Element | null {
-	const { hasDraft, isOpen, error } = useSelect( ( select ) => {
+	const { hasDraft, isOpen, isHeld, error } = useSelect( ( select ) => {
 		const own = select( store );
 		return {
 			hasDraft: own.hasDraft(),
 			isOpen: own.isOpen(),
-			error: own.getSaveError(),
+			isHeld: !! own.getSaving().heldAt,
+			error: own.getSaving().error,
 		};
 	}, [] );
 	useEffect( () => {
@@ -83,7 +85,7 @@ export function DraftNotices(): JSX.Element | null {
 	return hasDraft ? (
 		<>
 			<DependentsNotice />
-			{ ! isOpen && <DraftNotice /> }
+			{ ! isOpen && ( isHeld ? <HeldNotice /> : <DraftNotice /> ) }
 			{ ! isOpen && error && (
 				<EditorNotice status="error" topic="save" message={ error } />
 			) }

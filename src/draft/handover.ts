@@ -5,16 +5,21 @@
 import { dispatch, select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
-import type { ReviewedPage } from '../store/review-types';
-import type { State } from '../store/types';
+import type { Review, ReviewedPage } from '../store/review-types';
 import { notify } from '../wordpress/notices';
+import { restoring, workingText } from '.';
+import type { KeptDraft } from './restoring';
 
 const ARGUMENT = 'handover';
 
 /** The editor's tab answers at once, unless it is closed. */
 const LONGEST_WAIT_MS = 10_000;
 
-type Parcel = Pick< State, 'working' | 'moved' | 'review' | 'shownPage' >;
+interface Parcel {
+	draft: KeptDraft;
+	review?: Review;
+	page: ReviewedPage;
+}
 
 const channelFor = ( key: string ): BroadcastChannel =>
 	new window.BroadcastChannel( `kntnt-global-styles/${ key }` );
@@ -25,12 +30,14 @@ export function showOnScreen( page: ReviewedPage ): void {
 		.join( '' );
 	const channel = channelFor( key );
 	channel.onmessage = () => {
-		const { working, moved, review } = select( store ).getState();
+		const { css, base } = workingText.draft;
+		const moved = select( store )
+			.getMoved()
+			.map( ( { name } ) => name );
 		const parcel: Parcel = {
-			working,
-			moved,
-			review: review && { ...review, isRunning: false },
-			shownPage: { page, before: null },
+			draft: { css, base, moved },
+			review: select( store ).getReview(),
+			page,
 		};
 		channel.postMessage( parcel );
 		channel.close();
@@ -59,7 +66,13 @@ export async function receiveHandover(): Promise< void > {
 	} );
 	channel.close();
 	if ( parcel ) {
-		dispatch( store ).set( parcel );
+		const { draft, review, page } = parcel;
+		// This page is new, and has no draft to ask about.
+		await restoring.draft( draft, async () => true );
+		if ( review ) {
+			dispatch( store ).startReview( { ...review, isRunning: false } );
+			dispatch( store ).comparePage( { page, before: null } );
+		}
 	} else {
 		notify(
 			'warning',

@@ -2,23 +2,23 @@ import { debounce } from '@wordpress/compose';
 import { select, subscribe } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
-import type { Stylesheet } from '../store/types';
 import { messageOf } from '../wordpress/message-of';
 import { notify, withdraw } from '../wordpress/notices';
 import { sprintf } from '../wordpress/sprintf';
 import { writeBackup } from './backups';
 import { holdKey } from './open-pages';
+import type { Draft } from './draft';
+import { workingText } from '.';
 
-function mirror( key: string, draft: Stylesheet | null ): void {
+function mirror( key: string, draft: Draft | null ): void {
 	try {
 		if ( draft ) {
-			writeBackup( window.localStorage, {
+			writeBackup(
+				window.localStorage,
 				key,
-				css: draft.css,
-				version: draft.version,
-				moved: select( store ).getMoved(),
-				time: Date.now(),
-			} );
+				draft,
+				select( store ).getMoved()
+			);
 		} else {
 			window.localStorage.removeItem( key );
 		}
@@ -39,25 +39,23 @@ function mirror( key: string, draft: Stylesheet | null ): void {
 	}
 }
 
-let hasStarted = false;
+let mirrorAgain: ( () => void ) | undefined;
 
 /**
  * Mirrors the draft in the browser's storage, which outlives a crash and a login,
  * and has the browser ask before the page is left with it. It goes on until then.
+ * A later call writes the backup anew, for which there may be room by then.
  */
 export function keepBackup(): void {
-	if ( hasStarted ) {
-		return;
+	if ( mirrorAgain ) {
+		return mirrorAgain();
 	}
-	hasStarted = true;
 	const page = `${ Date.now() }-${ Math.random().toString( 36 ).slice( 2 ) }`;
 	const key = select( store ).getBackupKey() + page;
-	let kept: Stylesheet | null = null;
+	let kept: Draft | null = null;
 
 	function update(): void {
-		const draft = select( store ).hasDraft()
-			? select( store ).getWorking()
-			: null;
+		const draft = select( store ).hasDraft() ? workingText.draft : null;
 		if ( draft === kept ) {
 			return;
 		}
@@ -80,6 +78,7 @@ export function keepBackup(): void {
 		}
 	}
 
+	mirrorAgain = () => mirror( key, kept );
 	holdKey( key );
 	window.addEventListener( 'beforeunload', onLeave );
 	window.addEventListener( 'pagehide', update );

@@ -7,7 +7,7 @@ import { classesIn } from '../css/classes';
 import type { Sheet } from '../css/sheet';
 import { splitClasses } from '../wordpress/class-list';
 import { sprintf } from '../wordpress/sprintf';
-import { movedInUse } from './dependents';
+import { movedInEditor } from './dependents';
 
 /** While a selector is retyped, its class is gone for a moment. */
 const PAUSE_MS = 300;
@@ -19,7 +19,7 @@ export function LostStylesNotice( {
 	getSheet: () => Sheet;
 } ): JSX.Element | null {
 	const moved = useSelect(
-		( select ) => movedInUse( select ).join( ' ' ),
+		( select ) => movedInEditor( select ).join( ' ' ),
 		[]
 	);
 	const text = useSelect( ( select ) => select( store ).getText() ?? '', [] );

@@ -5,9 +5,13 @@ import type { Backup } from '../store/types';
 import { formatTime } from '../ui/format-time';
 import type { NoticeAction } from '../wordpress/notices';
 import { sprintf } from '../wordpress/sprintf';
-import { readBackups } from './backups';
+import { keptIn, readBackups } from './backups';
 import { keepBackup } from './keep-backup';
 import { heldKeys } from './open-pages';
+import { ask } from '../ui/ask';
+import { publishing, restoring } from '.';
+import { askToReplace } from './ask-to-replace';
+import { dependsMessage } from './dependents';
 
 const storedBackups = (): Backup[] =>
 	readBackups( window.localStorage, select( store ).getBackupKey() );
@@ -18,7 +22,7 @@ async function nextBackup(): Promise< Backup | null > {
 	const held = known.length ? await heldKeys() : [];
 	const abandoned = known.filter( ( key ) => ! held.includes( key ) );
 	if ( abandoned.length && ! select( store ).getPublished() ) {
-		await dispatch( store ).load();
+		await publishing.load();
 	}
 	// Read anew, since another tab may have dealt with some meanwhile.
 	for ( const backup of storedBackups() ) {
@@ -56,18 +60,6 @@ export function offerBackups(): () => void {
 	return () => window.removeEventListener( 'storage', onStorage );
 }
 
-export const dependsMessage = ( names: string[] ): string =>
-	names.length
-		? sprintf(
-				/* translators: %s: one or more class names. */
-				__(
-					'Styles were moved from blocks to “%s”. Without this CSS draft those blocks lose them.',
-					'kntnt-global-styles'
-				),
-				names.join( ', ' )
-			)
-		: '';
-
 export const backupMessage = ( { time, moved = [] }: Backup ): string =>
 	[
 		sprintf(
@@ -83,6 +75,36 @@ export const backupMessage = ( { time, moved = [] }: Backup ): string =>
 		.join( ' ' )
 		.trim();
 
+function forget( { key }: Backup ): void {
+	window.localStorage.removeItem( key );
+	dispatch( store ).offerBackup( null );
+	offerNextBackup();
+}
+
+async function restore( backup: Backup ): Promise< boolean > {
+	const isRestored = await restoring.draft( keptIn( backup ), askToReplace );
+	if ( isRestored ) {
+		forget( backup );
+		keepBackup();
+	}
+	return isRestored;
+}
+
+async function discard( backup: Backup ): Promise< boolean > {
+	const loss = dependsMessage( backup.moved ?? [] );
+	const isWanted =
+		! loss ||
+		( await ask( {
+			text: loss,
+			confirmLabel: __( 'Discard draft', 'kntnt-global-styles' ),
+			cancelLabel: __( 'Keep it', 'kntnt-global-styles' ),
+		} ) );
+	if ( isWanted ) {
+		forget( backup );
+	}
+	return isWanted;
+}
+
 export function backupActions(
 	backup: Backup,
 	onRestore: () => void,
@@ -91,22 +113,11 @@ export function backupActions(
 	return [
 		{
 			label: __( 'Restore CSS draft', 'kntnt-global-styles' ),
-			onClick() {
-				// Removed first, to make room for this page's own copy.
-				window.localStorage.removeItem( backup.key );
-				dispatch( store ).restoreBackup( backup );
-				keepBackup();
-				onRestore();
-			},
+			onClick: async () => ( await restore( backup ) ) && onRestore(),
 		},
 		{
 			label: __( 'Discard', 'kntnt-global-styles' ),
-			onClick() {
-				window.localStorage.removeItem( backup.key );
-				dispatch( store ).offerBackup( null );
-				offerNextBackup();
-				onDiscard?.();
-			},
+			onClick: async () => ( await discard( backup ) ) && onDiscard?.(),
 		},
 	];
 }

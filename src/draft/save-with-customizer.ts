@@ -1,7 +1,7 @@
 import { select, subscribe } from '@wordpress/data';
 import { store } from '../store';
 import { customizer, type SaveRequest } from '../wordpress/customizer';
-import { currentDraft, publishDraft, type Draft } from './publish-draft';
+import { currentDraft, publishDraft, type Asked } from './publish';
 
 /**
  * Keeps the Customizer's button on Publish while there is a draft, and publishes the draft with it.
@@ -13,7 +13,7 @@ export function saveWithCustomizer(): void {
 	// Whether the Customizer would say "Published" if it were not for us.
 	let isHeldBack = false;
 	let isEditedSinceSave = false;
-	let asked: Draft = null;
+	let asked: Asked = null;
 	let previewed = select( store ).getPublished();
 
 	function syncButton(): void {

@@ -12,17 +12,13 @@ import { editedRecords } from '../wordpress/private-apis';
 import { currentScreen, isSiteOverview } from '../wordpress/screen';
 import { selectCore, type RecordKey } from '../wordpress/stores';
 import {
-	currentDraft,
-	onSaveShortcut,
-	publishDraft,
-	type Draft,
-} from './publish-draft';
-import {
 	ENTITY,
 	registerEntity,
 	setFlag,
 	showInSavePanel,
 } from './stylesheet-entity';
+import { currentDraft, publishDraft, type Asked } from './publish';
+import { onSaveShortcut } from './save-shortcut';
 
 const FLAG = 'kntnt_global_styles_draft';
 const NAMESPACE = 'kntnt-global-styles/save-with-post';
@@ -76,7 +72,7 @@ export function saveWithPost(): void {
 	let staysInPanel = false;
 	let isShortcutSave = false;
 	// The draft that goes with the save under way.
-	let asked: Draft = null;
+	let asked: Asked = null;
 
 	function placeDraft(): void {
 		const hasDraft = select( store ).hasDraft();

@@ -2,12 +2,8 @@ import { select, subscribe } from '@wordpress/data';
 import { store } from '../store';
 import { editedRecords } from '../wordpress/private-apis';
 import { selectCore } from '../wordpress/stores';
-import {
-	currentDraft,
-	onSaveShortcut,
-	publishDraft,
-	type Draft,
-} from './publish-draft';
+import { currentDraft, publishDraft, type Asked } from './publish';
+import { onSaveShortcut } from './save-shortcut';
 
 /** The last errors of the widgets and their areas. A new widget has no id. */
 function saveErrors(): unknown[] {
@@ -31,7 +27,7 @@ function saveErrors(): unknown[] {
  */
 export function saveWithWidgets(): void {
 	let wasSaving = false;
-	let save: { draft: Draft; oldErrors: unknown[] } | null = null;
+	let save: { draft: Asked; oldErrors: unknown[] } | null = null;
 
 	function watch(): void {
 		if ( ! save && ! select( store ).hasDraft() ) {

@@ -8,7 +8,8 @@ import { keepBackup } from './keep-backup';
 import { saveWithCustomizer } from './save-with-customizer';
 import { saveWithPost } from './save-with-post';
 import { saveWithWidgets } from './save-with-widgets';
-import { keepUp } from './merge';
+import { keepUp } from './keep-up';
+import { showAtOnce } from '../preview/show-at-once';
 
 const SAVE_WITH = {
 	post: saveWithPost,
@@ -28,6 +29,7 @@ export function startDrafting(): void {
 		hasStarted = true;
 		SAVE_WITH[ currentScreen() ]();
 		followText();
+		showAtOnce();
 		keepBackup();
 		keepUp();
 		createRoot( document.createElement( 'div' ) ).render(

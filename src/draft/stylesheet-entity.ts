@@ -5,7 +5,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __ } from '@wordpress/i18n';
 import { dispatchCore, selectCore, type RecordKey } from '../wordpress/stores';
-import { publish } from './publish';
+import { currentDraft, publishDraft } from './publish';
 
 const KIND = 'kntnt-global-styles';
 const NAME = 'kntntStylesheet';
@@ -34,7 +34,7 @@ export function registerEntity(): void {
 		if ( ! options.path?.startsWith( `${ BASE_URL }/` ) ) {
 			return next( options );
 		}
-		if ( options.data && ! ( await publish() ) ) {
+		if ( options.data && ! ( await publishDraft( currentDraft() ) ) ) {
 			// Core says that saving failed, and our own notice says why.
 			throw new Error();
 		}

@@ -4,11 +4,18 @@ import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { dependentsMessage } from '../draft/dependents';
-import { settle, type Choice } from '../draft/merge';
-import type { Conflict } from '../store/types';
+import { merging } from '../draft';
+import type { Choice } from '../draft/requests';
+import type { Conflict } from '../store/slices/saving';
 import { useTask } from '../ui/use-task';
 import { sprintf } from '../wordpress/sprintf';
 import { Comparison } from './comparison';
+
+/** The second click of a double one would answer a clash that the user has not seen. */
+const once =
+	( act: () => void ) =>
+	( { detail }: React.MouseEvent ): unknown =>
+		detail > 1 || act();
 
 /** Asks about one clash at a time. When all are answered, the merged text is the draft. */
 export default function ConflictView( {
@@ -32,7 +39,7 @@ export default function ConflictView( {
 		if ( all.length < clashes.length ) {
 			setChoices( all );
 		} else {
-			run( () => settle( conflict, all ) );
+			run( () => merging.settle( conflict, all ) );
 		}
 	}
 
@@ -42,7 +49,7 @@ export default function ConflictView( {
 			variant={ choice === 'mine' ? 'primary' : 'secondary' }
 			disabled={ isBusy }
 			accessibleWhenDisabled
-			onClick={ () => choose( choice ) }
+			onClick={ once( () => choose( choice ) ) }
 		>
 			{ label }
 		</Button>
@@ -82,7 +89,9 @@ export default function ConflictView( {
 					<Button
 						__next40pxDefaultSize
 						variant="tertiary"
-						onClick={ () => setChoices( choices.slice( 0, -1 ) ) }
+						onClick={ once( () =>
+							setChoices( choices.slice( 0, -1 ) )
+						) }
 					>
 						{ __( 'Back', 'kntnt-global-styles' ) }
 					</Button>

@@ -1,6 +1,6 @@
 import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { dependentsMessage } from '../draft/dependents';
@@ -9,9 +9,14 @@ import { formatTime } from '../ui/format-time';
 import { useRequest } from '../ui/use-request';
 import { sprintf } from '../wordpress/sprintf';
 import { Comparison } from './comparison';
+import { publishing, restoring, workingText } from '../draft';
+import { askToReplace } from '../draft/ask-to-replace';
+import { useTask } from '../ui/use-task';
+import { useOnPublish } from '../ui/use-on-publish';
 
 interface Revision {
 	id: number;
+	version: string;
 	author: string;
 	date: string | null;
 	current: boolean;
@@ -19,7 +24,7 @@ interface Revision {
 
 interface Props {
 	editor: CssEditor;
-	onRestore: ( css: string ) => void;
+	onRestored: () => void;
 }
 
 const title = ( id: number ): string =>
@@ -32,13 +37,20 @@ const title = ( id: number ): string =>
 function RevisionView( {
 	id,
 	editor,
-	onRestore,
+	onRestored,
 }: Props & { id: number } ): JSX.Element {
 	const { data, placeholder } = useRequest< { css: string } >(
 		`/revisions/${ id }`
 	);
 	const css = useSelect( ( select ) => select( store ).getText() ?? '', [] );
 	const dependents = useSelect( dependentsMessage, [] );
+	const { run, isBusy, notice } = useTask();
+	const restore = ( text: string ): Promise< void > =>
+		run( async () => {
+			if ( await restoring.revision( text, askToReplace ) ) {
+				onRestored();
+			}
+		} );
 	if ( ! data ) {
 		return placeholder;
 	}
@@ -55,11 +67,15 @@ function RevisionView( {
 					label: __( 'Your text', 'kntnt-global-styles' ),
 				} }
 			/>
+			{ notice }
 			<div className="kntnt-global-styles-row">
 				<Button
 					size="compact"
 					variant="secondary"
-					onClick={ () => onRestore( data.css ) }
+					isBusy={ isBusy }
+					disabled={ isBusy }
+					accessibleWhenDisabled
+					onClick={ () => restore( data.css ) }
 				>
 					{ __( 'Restore as draft', 'kntnt-global-styles' ) }
 				</Button>
@@ -72,9 +88,20 @@ function RevisionView( {
 }
 
 export default function HistoryTab( props: Props ): JSX.Element {
-	const { data: revisions, placeholder } =
-		useRequest< Revision[] >( '/revisions' );
+	const {
+		data: revisions,
+		placeholder,
+		reload,
+	} = useRequest< Revision[] >( '/revisions' );
 	const [ chosen, setChosen ] = useState< number >();
+	useOnPublish( reload );
+	// The list may tell of a publish that this page has not heard of.
+	const newest = revisions?.find( ( { current } ) => current )?.version;
+	useEffect( () => {
+		if ( newest && newest !== workingText.published?.version ) {
+			publishing.refresh().catch( () => {} );
+		}
+	}, [ newest ] );
 	if ( ! revisions ) {
 		return placeholder;
 	}

@@ -1,9 +1,9 @@
 import { Modal } from '@wordpress/components';
-import { dispatch, select, useSelect } from '@wordpress/data';
+import { dispatch, useSelect } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { startDrafting } from '../draft/start-drafting';
-import { editFromOutside } from '../draft/edit-from-outside';
+import { workingText } from '../draft';
 import { store } from '../store';
 import { readSheet } from '../css/sheet';
 import { notify } from '../wordpress/notices';
@@ -12,17 +12,12 @@ import { applyClass, blocksAlike } from './apply';
 import { MoveForm } from './move-form';
 import { Offer, type Moved } from './offer';
 import type { Moving } from './plan';
-import { withRules } from './with-rules';
+import { addingRules } from './with-rules';
 import './move-styles.css';
 
 function addToStylesheet( name: string, css: string ): void {
 	startDrafting();
-	editFromOutside(
-		withRules( readSheet( select( store ).getText() ?? '' ), css )
-	);
-	dispatch( store ).set( {
-		moved: [ ...new Set( [ ...select( store ).getMoved(), name ] ) ],
-	} );
+	workingText.move( name, addingRules( readSheet( workingText.css ), css ) );
 }
 
 export default function MoveDialog(): JSX.Element | null {

@@ -7,7 +7,7 @@
  * that gets it, or is lent to one. A template part, menu or widget is tried on the first page found that shows it,
  * and a pattern on a page that uses it, or else on a post with the pattern as its content.
  */
-import { dispatch, select } from '@wordpress/data';
+import { select } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { readSheet, type Sheet } from '../css/sheet';
 import { Comparison, type Difference } from '../real-page/comparison';
@@ -20,6 +20,7 @@ import { openEntityOf } from '../wordpress/edited-content';
 import { sprintf } from '../wordpress/sprintf';
 import { likelyPages, pageOfOpenPost, type Page } from './pages';
 import { NUMBER, Renderer, SUBJECT, type Move, type Setup } from './renderer';
+import { publishing } from '../draft';
 
 /** No page shows any of the blocks with our stylesheet. */
 export class NoPage {
@@ -33,7 +34,7 @@ interface Stylesheet {
 }
 
 async function workingStylesheet(): Promise< Stylesheet > {
-	await dispatch( store ).load();
+	await publishing.load();
 	const text = select( store ).getText() ?? '';
 	return { sheet: readSheet( text ), published: await asPublished( text ) };
 }

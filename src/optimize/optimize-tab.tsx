@@ -4,12 +4,14 @@ import { useTask } from '../ui/use-task';
 import { ReportView } from './report-view';
 import { SettingsForm } from './settings-form';
 import type { Apply, Report, Settings } from './types';
+import { useOnPublish } from '../ui/use-on-publish';
 import './optimize.css';
 
 export default function OptimizeTab(): JSX.Element {
 	const settings = useRequest< Settings >( '/settings' );
 	const report = useRequest< Report >( '/optimize' );
 	const { run, notice } = useTask();
+	useOnPublish( report.reload );
 
 	const apply: Apply = ( change, text ) =>
 		run( async () => {

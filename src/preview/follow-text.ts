@@ -36,7 +36,7 @@ export function followText(): void {
 						source,
 					};
 		settled = isSettled ? preview : settled;
-		dispatch( store ).receivePreview( preview );
+		dispatch( store ).receivePreview( preview, source === own.getText() );
 	}
 
 	function report( error: unknown ): void {

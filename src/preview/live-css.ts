@@ -2,8 +2,7 @@
  * What the canvas shows between a key and the server's answer.
  *
  * A browser reads a `<style>` element whole. So the canvas gets the working text in short segments,
- * and the rule that is being typed in gets one of its own. What is half-typed is closed off there,
- * so that it does not take the rules after it along.
+ * and the rule that is being typed in gets one of its own.
  */
 import { rebaseUrls } from '../css/rebase-urls';
 import { piecesOf, resegment, type Segment } from '../css/segments';

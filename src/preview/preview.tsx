@@ -14,7 +14,7 @@ const NO_CSS = ' ';
 export function Preview(): null {
 	const { served, loaded, live, goLast } = useSelect(
 		( select ) => ( {
-			served: select( store ).getCanvasCss(),
+			served: select( store ).getServed()?.css ?? null,
 			loaded: cssInSettings( select ),
 			live: select( store ).getLiveCss(),
 			// The site's order decides where in the canvas the CSS goes.

@@ -11,33 +11,40 @@ import { LiveSheets } from './live-css';
 /** The code editor needs a key's whole task for a text this long, so the canvas takes the next. */
 const LONG = 1_000_000;
 
+/** After this long without a key, the user is no longer typing. */
+const PAUSE_MS = 2000;
+
 /**
- * Shows the working text in the canvas at each key.
+ * Shows the working text in the canvas at each key, until the page is left. What is half-typed
+ * is closed off only while the user types. Otherwise the canvas shows what visitors would get.
  *
  * Where the server has work to do on the text (a site's filter, old names, scoping for a canvas
  * without an iframe), its last answer stays, and the changed rules are laid over it.
- *
- * @return Stops doing so.
  */
-export function showAtOnce(): () => void {
+export function showAtOnce(): void {
 	const own = select( store );
 	const getText = (): string => own.getText() ?? '';
 	const live = new LiveSheets( fileUrl() );
 	let sound = readSheet( getText() );
-	let served = {
-		source: own.getCanvasSource() ?? own.getPublished()?.css ?? '',
-		css: own.getCanvasCss() ?? cssInSettings( select ) ?? '',
+	let served = own.getServed() ?? {
+		source: own.getPublished()?.css ?? '',
+		css: cssInSettings( select ) ?? '',
 	};
 	let seen: unknown[] = [];
 
+	const mayMend = (): boolean => own.isTyping() && ! own.getShownPage();
+	const atPause = debounce(
+		() => own.isTyping() && dispatch( store ).pauseTyping(),
+		PAUSE_MS
+	);
+
 	function show(): void {
 		const text = getText();
-		const css = own.isOpen() ? mendHalfTyped( sound, text ) : text;
+		const css = mayMend() ? mendHalfTyped( sound, text ) : text;
 		const sheet = readSheet( css, sound );
 		sound = css === text ? sheet : sound;
-		if ( own.getCanvasSource() === css ) {
-			served = { source: css, css: own.getCanvasCss() ?? '' };
-		}
+		const latest = own.getServed();
+		served = latest?.source === css ? latest : served;
 		const needsServer = own.isFiltered() || canvasDocument() === document;
 		dispatch( store ).showLive(
 			needsServer ? live.over( served, sheet ) : live.whole( sheet )
@@ -47,13 +54,16 @@ export function showAtOnce(): () => void {
 	const showNext = debounce( show, 0 );
 
 	function follow(): void {
-		const now = [ getText(), own.getAnalysis(), own.isOpen() ];
+		const now = [ getText(), own.getAnalysis(), mayMend() ];
 		if ( now.some( ( value, index ) => value !== seen[ index ] ) ) {
+			if ( getText() !== seen[ 0 ] ) {
+				atPause();
+			}
 			seen = now;
 			( getText().length > LONG ? showNext : show )();
 		}
 	}
 
 	follow();
-	return subscribe( follow, store );
+	subscribe( follow, store );
 }

@@ -72,18 +72,37 @@ export default function ReviewTab( {
 	onShowText,
 	onPick,
 }: Props ): JSX.Element | null {
-	const { review, shownUrl, isOld, hasDraft } = useSelect( ( select ) => {
-		const state = select( store ).getState();
-		return {
-			review: state.review,
-			shownUrl: state.shownPage?.page.url,
-			isOld:
-				state.review?.draft !== state.working?.css ||
-				state.review?.published !== state.published?.css,
-			hasDraft: select( store ).hasDraft(),
-		};
-	}, [] );
-	const { set } = useDispatch( store );
+	const { review, text, shownUrl, isOld, hasDraft } = useSelect(
+		( select ) => {
+			const own = select( store );
+			return {
+				review: own.getReview(),
+				text: own.getText(),
+				shownUrl: own.getShownPage()?.page.url,
+				isOld:
+					own.getReview()?.draft !== own.getText() ||
+					own.getReview()?.published !== own.getPublished()?.css,
+				hasDraft: own.hasDraft(),
+			};
+		},
+		[]
+	);
+	const { comparePage } = useDispatch( store );
+	if ( ! hasDraft ) {
+		return (
+			<p role="status">
+				{ review?.draft === text
+					? __(
+							'The changes that were reviewed are published now.',
+							'kntnt-global-styles'
+						)
+					: __(
+							'There is no draft to review.',
+							'kntnt-global-styles'
+						) }
+			</p>
+		);
+	}
 	if ( ! review ) {
 		return null;
 	}
@@ -104,19 +123,12 @@ export default function ReviewTab( {
 				<Notice
 					status="warning"
 					isDismissible={ false }
-					actions={
-						hasDraft
-							? [
-									{
-										label: __(
-											'Review again',
-											'kntnt-global-styles'
-										),
-										onClick: start,
-									},
-								]
-							: []
-					}
+					actions={ [
+						{
+							label: __( 'Review again', 'kntnt-global-styles' ),
+							onClick: start,
+						},
+					] }
 				>
 					{ __(
 						'These results are old, since the text has changed.',
@@ -147,9 +159,7 @@ export default function ReviewTab( {
 						onChoose={
 							onPick
 								? ( page ) =>
-										set( {
-											shownPage: { page, before: null },
-										} )
+										comparePage( { page, before: null } )
 								: showOnScreen
 						}
 						onPick={ onPick }

@@ -26,10 +26,10 @@ const AT_A_TIME = 2;
 
 let running: AbortController | undefined;
 
-const current = (): Review => select( store ).getState().review!;
+const current = (): Review => select( store ).getReview()!;
 
 const update = ( changes: Partial< Review > ): unknown =>
-	dispatch( store ).set( { review: { ...current(), ...changes } } );
+	dispatch( store ).advanceReview( changes );
 
 export const isWaiting = ( { elements, failure }: ReviewedPage ): boolean =>
 	! elements && ! failure;
@@ -107,6 +107,10 @@ async function checkEach(
 				matched: [] as string[],
 			} )
 		);
+		// Once the draft is published or discarded, nobody looks at the results.
+		if ( ! select( store ).hasDraft() && ! check.signal.aborted ) {
+			stop();
+		}
 		check.signal.throwIfAborted();
 		const selecting = new Set( matched );
 		update( {
@@ -153,19 +157,17 @@ export async function goOn(): Promise< void > {
 /** Reviews the draft as it is now. */
 export function start(): void {
 	stop();
-	const { published, working } = select( store ).getState();
-	const texts = { published: published!.css, draft: working!.css };
+	const own = select( store );
+	const texts = { published: own.getPublished()!.css, draft: own.getText()! };
 	const hasChanges = changesOf( texts ).rules.length > 0;
-	dispatch( store ).set( {
-		review: {
-			...texts,
-			pages: [],
-			isRunning: false,
-			next: hasChanges ? 0 : null,
-			orphans: [],
-			unmatched: [],
-		},
-		shownPage: null,
+	dispatch( store ).pauseTyping();
+	dispatch( store ).startReview( {
+		...texts,
+		pages: [],
+		isRunning: false,
+		next: hasChanges ? 0 : null,
+		orphans: [],
+		unmatched: [],
 	} );
 	if ( hasChanges ) {
 		goOn();

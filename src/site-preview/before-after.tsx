@@ -19,13 +19,13 @@ export function BeforeAfter( {
 }: {
 	shown: ShownPage;
 } ): JSX.Element {
-	const { set } = useDispatch( store );
+	const { comparePage } = useDispatch( store );
 	const published = useSelect(
 		( select ) => select( store ).getPublished()?.css ?? '',
 		[]
 	);
 	const show = ( css: string | null ): unknown =>
-		set( { shownPage: { page, before: css } } );
+		comparePage( { page, before: css } );
 	return (
 		<div className="kntnt-global-styles-row kntnt-global-styles-site__toolbar">
 			<Button
@@ -54,7 +54,7 @@ export function BeforeAfter( {
 				size="compact"
 				icon={ closeSmall }
 				label={ __( 'Stop comparing', 'kntnt-global-styles' ) }
-				onClick={ () => set( { shownPage: null } ) }
+				onClick={ () => comparePage() }
 			/>
 		</div>
 	);

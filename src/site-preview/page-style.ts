@@ -16,7 +16,7 @@ export function showTextIn(
 
 	function update(): void {
 		const live = select( store ).getLiveCss();
-		const before = select( store ).getState().shownPage?.before;
+		const before = select( store ).getShownPage()?.before;
 		const working = live ? [ live.first, ...live.rest ] : [];
 		mark ??= findMark();
 		if ( mark ) {

@@ -5,6 +5,7 @@ import { store } from '../store';
 import type { ShownPage } from '../store/review-types';
 import type { Site } from './site';
 import type { Framing } from './use-framed-site';
+import { useOnPublish } from '../ui/use-on-publish';
 
 /** Leads the frame to the page that is chosen in a review. The comparison ends when the frame goes elsewhere. */
 export function useShownPage(
@@ -13,12 +14,13 @@ export function useShownPage(
 ): ShownPage | null {
 	const { shown, text } = useSelect(
 		( select ) => ( {
-			shown: select( store ).getState().shownPage,
+			shown: select( store ).getShownPage(),
+
 			text: select( store ).getText(),
 		} ),
 		[]
 	);
-	const { set } = useDispatch( store );
+	const { comparePage } = useDispatch( store );
 	const pathOf = ( url: URL ): string =>
 		site.pathOf( url ).split( '#' )[ 0 ]!;
 	const url = shown?.page.url;
@@ -28,15 +30,18 @@ export function useShownPage(
 	useEffect( () => void arrive(), [ url, arrive ] );
 
 	const leave = useEvent(
-		() => url && ! isThere && ! isLoading && set( { shownPage: null } )
+		() => url && ! isThere && ! isLoading && comparePage()
 	);
 	useEffect( () => void leave(), [ address, isLoading, leave ] );
 
 	// Or what is typed would seem to have no effect.
 	const showDraft = useEvent(
-		() => shown && set( { shownPage: { ...shown, before: null } } )
+		() => shown && comparePage( { ...shown, before: null } )
 	);
 	useEffect( () => void showDraft(), [ text, showDraft ] );
 
-	return isThere ? shown : null;
+	// After a publish, Before and the outlines are of a text that is gone.
+	useOnPublish( () => comparePage() );
+
+	return isThere ? shown! : null;
 }

@@ -1,5 +1,3 @@
-import type { Review, ShownPage } from './review-types';
-
 export interface Suggestion {
 	name: string;
 	description: string;
@@ -23,12 +21,6 @@ export interface Stylesheet {
 	version: string;
 }
 
-/** A text that is being edited. `version` and `base` are those of the published text that it started from. */
-export interface Working extends Stylesheet {
-	/** A draft that the browser has kept lacks it, and the server looks it up. */
-	base?: string;
-}
-
 /** What came into the working text from others. */
 export interface News {
 	authors: string[];
@@ -43,13 +35,6 @@ export interface Clash {
 	theirs: string;
 }
 
-/** The clashes between a working text and a published one. */
-export interface Conflict {
-	mine: Working;
-	theirs: Stylesheet;
-	clashes: Clash[];
-}
-
 /** What the server says is stored. */
 export interface Answer {
 	stylesheet: Stylesheet;
@@ -62,6 +47,8 @@ export interface Answer {
 export interface Backup extends Stylesheet {
 	key: string;
 	time: number;
+	/** The text that it was edited from, if the server has no such version. */
+	base?: string;
 	/** The classes that blocks' styles were moved to in it. */
 	moved?: string[];
 }
@@ -97,6 +84,19 @@ export interface Target {
 	create: boolean;
 }
 
+/** A class that blocks' styles were moved to, and that is not published yet. */
+export interface MovedClass {
+	name: string;
+	/** Whether that was done on another page, so that the blocks are out of sight. */
+	isFromElsewhere?: boolean;
+}
+
+/** A file that is being imported, and what is to be said of its encoding. */
+export interface Incoming {
+	css: string;
+	notice: string | null;
+}
+
 /** What the server tells of the site and the open post. None of it changes. */
 export interface Site {
 	isBlockTheme: boolean;
@@ -124,60 +124,3 @@ export interface InitialState {
 	terms: Terms[];
 	suggestions: Suggestion[];
 }
-
-export interface State extends InitialState {
-	/** The stored stylesheet as last seen. It is fetched when the modal opens. */
-	published: Stylesheet | null;
-	/** The text that every view edits, with the version that it was edited from. */
-	working: Working | null;
-	conflict: Conflict | null;
-	/** Is new each time that others' changes are merged into the working text. */
-	news: News | null;
-	review: Review | null;
-	/** The reviewed page that the site preview shows. */
-	shownPage: ShownPage | null;
-	/** What a dialog did to the text while the workspace was closed. */
-	lastEdit: { before: string; after: string } | null;
-	/** A file that is being imported, and what is to be said of its encoding. */
-	incoming: { css: string; notice: string | null } | null;
-	/** What the modal's Cancel goes back to. */
-	checkpoint: Working | null;
-	/** The backup that is on offer. */
-	backup: Backup | null;
-	/** Why visitors get no file. */
-	warning: string | null;
-	/** What the server made for the canvas; null while that is still what the page came with. */
-	served: Preview | null;
-	/** What the canvas shows instead, until the workspace is closed and the server has caught up. */
-	live: LiveCss | null;
-	analysis: Analysis | null;
-	/** Counts the times that the same text had to be previewed again. */
-	previewRound: number;
-	previewError: string | null;
-	target: Target | null;
-	/** The classes last copied from a block. */
-	copied: string[];
-	/** The classes that blocks' styles were moved to in the draft. */
-	moved: string[];
-	/** The block whose styles are being moved to a class. */
-	moving: string | null;
-	isOpen: boolean;
-	/** Counts the times that the workspace was asked for, also while it was open. */
-	openings: number;
-	isDocked: boolean;
-	isSaving: boolean;
-	saveError: string | null;
-}
-
-export type Action =
-	| { type: 'SET'; values: Partial< State > }
-	| { type: 'OPEN'; target?: Target }
-	| { type: 'SET_DOCKED'; isDocked: boolean }
-	| { type: 'CANCEL' }
-	| ( { type: 'RECEIVE_STYLESHEET' } & Answer )
-	| { type: 'EDIT'; css: string }
-	| { type: 'SET_CHECKPOINT' }
-	| { type: 'DISCARD_DRAFT' }
-	| { type: 'RESTORE_BACKUP'; backup: Backup }
-	| { type: 'RECEIVE_PREVIEW'; preview: Preview }
-	| { type: 'REFRESH_PREVIEW' };

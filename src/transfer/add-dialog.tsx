@@ -1,10 +1,8 @@
 import { Modal, Notice, Spinner } from '@wordpress/components';
-import { dispatch, select } from '@wordpress/data';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { readSheet } from '../css/sheet';
-import { editFromOutside } from '../draft/edit-from-outside';
-import { store } from '../store';
+import { publishing, workingText } from '../draft';
 import { request } from '../wordpress/api';
 import { messageOf } from '../wordpress/message-of';
 import { notify } from '../wordpress/notices';
@@ -27,7 +25,7 @@ const checkLimits = ( css: string ): Promise< unknown > =>
 	request( '/preview', { css } );
 
 async function check( css: string ): Promise< void > {
-	await Promise.all( [ checkLimits( css ), dispatch( store ).load() ] );
+	await Promise.all( [ checkLimits( css ), publishing.load() ] );
 	const { closers, isInComment, isInStatement } = readSheet( css ).ending;
 	if ( closers.length || isInComment || isInStatement ) {
 		throw new Error(
@@ -58,10 +56,10 @@ export default function AddDialog( {
 	}, [ css ] );
 
 	async function add( text: string, decisions: Decisions ): Promise< void > {
-		const before = select( store ).getText();
+		const before = workingText.css;
 		await checkLimits( text );
-		if ( isOpen.current && select( store ).getText() === before ) {
-			editFromOutside( text );
+		if ( isOpen.current && workingText.css === before ) {
+			workingText.replace( text );
 			const renames = [ ...decisions ].filter(
 				( [ , { action } ] ) => action === 'rename'
 			);

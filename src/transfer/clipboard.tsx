@@ -2,11 +2,10 @@
  * Copies blocks with their CSS, and offers that CSS where they are pasted.
  */
 import { serialize } from '@wordpress/blocks';
-import { dispatch, select } from '@wordpress/data';
 import { createRoot } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { startDrafting } from '../draft/start-drafting';
-import { store } from '../store';
+import { publishing, workingText } from '../draft';
 import { fileUrl } from '../store/file-url';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { notify, withdraw } from '../wordpress/notices';
@@ -64,9 +63,9 @@ function write( markup: string, css: string ): void {
 	);
 }
 
-async function workingText(): Promise< string > {
-	await dispatch( store ).load();
-	return select( store ).getText() ?? '';
+async function loadText(): Promise< string > {
+	await publishing.load();
+	return workingText.css;
 }
 
 export async function copy( clientIds: string[] ): Promise< void > {
@@ -76,18 +75,18 @@ export async function copy( clientIds: string[] ): Promise< void > {
 	const markup = serialize( blocks );
 	write(
 		markup,
-		pack( await workingText(), classesIn( blocks, markup ), fileUrl() )
+		pack( await loadText(), classesIn( blocks, markup ), fileUrl() )
 	);
 }
 
 function openDialog( css: string, pasted: string[] ): void {
-	startDrafting();
 	const root = createRoot( document.createElement( 'div' ) );
 	root.render(
 		<ErrorBoundary>
 			<AddDialog
 				css={ css }
 				onAdded={ ( names ) => {
+					startDrafting();
 					withdraw( 'pasted' );
 					renameIn( pasted, names );
 				} }
@@ -107,7 +106,7 @@ export async function offer(
 	const pasted = after.filter( ( id ) => ! known.has( id ) );
 	const isWorthAsking = async (): Promise< boolean > =>
 		css.length > LONGEST ||
-		new Arrival( await workingText(), css, fileUrl() ).hasNews();
+		new Arrival( await loadText(), css, fileUrl() ).hasNews();
 	// The dialog tells what is wrong with a text that cannot be read.
 	if ( await isWorthAsking().catch( () => true ) ) {
 		notify(

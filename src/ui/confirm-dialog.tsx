@@ -2,6 +2,7 @@ import { Button, Modal } from '@wordpress/components';
 import { DialogButtons } from './dialog-buttons';
 
 interface Props {
+	title?: string;
 	confirmLabel: string;
 	cancelLabel?: string;
 	onConfirm: () => void;
@@ -13,6 +14,7 @@ interface Props {
 /** Asks before something is lost. The focus starts on the safe answer. */
 export function ConfirmDialog( {
 	confirmLabel,
+	title = confirmLabel,
 	cancelLabel,
 	onConfirm,
 	onCancel,
@@ -20,7 +22,7 @@ export function ConfirmDialog( {
 }: Props ): JSX.Element {
 	return (
 		<Modal
-			title={ confirmLabel }
+			title={ title }
 			size="small"
 			isDismissible={ false }
 			focusOnMount="firstContentElement"

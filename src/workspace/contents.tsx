@@ -7,6 +7,7 @@ import { Notices } from './notices';
 import { Tabs, type RulesTab, type TabChoice } from './tabs';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Loaded } from '../ui/loaded';
+import { Questions } from '../ui/ask';
 import '../ui/ui.css';
 import './workspace.css';
 
@@ -23,18 +24,16 @@ const addDialog = () =>
 /** It is in here, since a dialog that opens elsewhere would close the workspace's own. */
 function ImportDialog(): JSX.Element | null {
 	const incoming = useSelect(
-		( select ) => select( store ).getState().incoming,
+		( select ) => select( store ).getIncoming(),
 		[]
 	);
-	const { set } = useDispatch( store );
-	const close = (): void => void set( { incoming: null } );
-	return (
-		incoming && (
-			<ErrorBoundary onError={ close }>
-				<Loaded chunk={ addDialog } { ...incoming } onClose={ close } />
-			</ErrorBoundary>
-		)
-	);
+	const { setIncoming } = useDispatch( store );
+	const close = (): void => void setIncoming();
+	return incoming ? (
+		<ErrorBoundary onError={ close }>
+			<Loaded chunk={ addDialog } { ...incoming } onClose={ close } />
+		</ErrorBoundary>
+	) : null;
 }
 
 interface Props {
@@ -64,6 +63,7 @@ export function Contents( props: Props ): JSX.Element {
 				<Tabs { ...props } />
 			) }
 			<ImportDialog />
+			<Questions />
 			<CodeTools
 				editor={ editor }
 				onShowText={ () => choice.show( 'code' ) }

@@ -1,4 +1,3 @@
-import type { EditorView } from '@codemirror/view';
 import { useFocusReturn, useMergeRefs } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useRef } from '@wordpress/element';
@@ -8,6 +7,7 @@ import { REGION_CLASS } from '../wordpress/editor-frame';
 import { handleKey } from './keys';
 import { useFocusKeeper } from './use-focus-keeper';
 import { useResizing, type Edge, type Host } from './use-resizing';
+import type { CssEditor } from '../code-editor/use-css-editor';
 import './dock.css';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 	host: Host;
 	/** The most that it may take. */
 	room?: number;
-	view: EditorView;
+	editor: CssEditor;
 	header: React.ReactNode;
 	children: React.ReactNode;
 }
@@ -25,7 +25,7 @@ export function Dock( {
 	edge,
 	host,
 	room,
-	view,
+	editor,
 	header,
 	children,
 }: Props ): JSX.Element {
@@ -59,7 +59,7 @@ export function Dock( {
 			aria-label={ __( 'Edit Global Styles', 'kntnt-global-styles' ) }
 			className={ `${ REGION_CLASS } kntnt-global-styles-workspace kntnt-global-styles-dock is-${ edge }` }
 			style={ { flexBasis: size } }
-			onKeyDown={ ( event ) => handleKey( event, view ) }
+			onKeyDown={ ( event ) => handleKey( event, editor ) }
 		>
 			{ handle }
 			<div className="kntnt-global-styles-dock__header">{ header }</div>

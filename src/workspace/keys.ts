@@ -1,4 +1,4 @@
-import type { EditorView } from '@codemirror/view';
+import type { CssEditor } from '../code-editor/use-css-editor';
 import { handleUndoKey } from '../code-editor/undo-keys';
 import { publish } from '../draft/publish';
 import { isShortcut, type AnyKeyEvent } from '../wordpress/keys';
@@ -14,10 +14,10 @@ function handleSaveKey( event: AnyKeyEvent ): void {
 /** Has Save and Undo act on the stylesheet. The block editor listens on the document, and would save the post or undo a block edit. */
 export function handleKey(
 	event: React.KeyboardEvent< HTMLElement >,
-	view: EditorView
+	editor: CssEditor
 ): void {
 	handleSaveKey( event );
-	if ( handleUndoKey( event, view ) || event.defaultPrevented ) {
+	if ( handleUndoKey( event, editor ) || event.defaultPrevented ) {
 		event.stopPropagation();
 	}
 }

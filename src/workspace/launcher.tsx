@@ -1,5 +1,5 @@
 import { useCommand } from '@wordpress/commands';
-import { dispatch, useDispatch, useSelect } from '@wordpress/data';
+import { useDispatch, useSelect } from '@wordpress/data';
 import { PluginMoreMenuItem } from '@wordpress/editor';
 import { useCallback, useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
@@ -15,10 +15,10 @@ import { Loaded, type Chunk } from '../ui/loaded';
 const OPEN = 'kntnt-global-styles/open';
 
 const workspace: Chunk = async () => {
-	const [ chunk ] = await Promise.all( [
-		import( /* webpackChunkName: "lazy-style-editor" */ './workspace' ),
-		dispatch( store ).load(),
-	] );
+	const chunk = await import(
+		/* webpackChunkName: "lazy-style-editor" */ './workspace'
+	);
+	await chunk.load();
 	return chunk;
 };
 const moveDialog: Chunk = () =>

@@ -1,11 +1,11 @@
-import type { EditorView } from '@codemirror/view';
 import { Modal } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
-import { ConfirmDialog } from '../ui/confirm-dialog';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import { workingText } from '../draft';
+import { ask } from '../ui/ask';
 import { isComposing } from '../wordpress/keys';
 import { ModalFooter } from './footer';
 import { FrameButtons } from './frame-buttons';
@@ -15,7 +15,7 @@ import type { TabChoice } from './tabs';
 
 interface Props {
 	docking: Docking;
-	view: EditorView;
+	editor: CssEditor;
 	choice: TabChoice;
 	children: React.ReactNode;
 }
@@ -23,7 +23,7 @@ interface Props {
 /** The workspace as a dialog, whose changes can be cancelled. */
 export function WorkspaceModal( {
 	docking,
-	view,
+	editor,
 	choice,
 	children,
 }: Props ): JSX.Element {
@@ -34,8 +34,7 @@ export function WorkspaceModal( {
 		} ),
 		[]
 	);
-	const { cancel, close } = useDispatch( store );
-	const [ isConfirming, setIsConfirming ] = useState( false );
+	const { close } = useDispatch( store );
 
 	// The Stylesheet tab takes the focus itself. Coming from the dock on another tab, nothing would.
 	const takeFocus = useRefEffect( ( overlay: HTMLElement ) => {
@@ -49,8 +48,22 @@ export function WorkspaceModal( {
 		return () => clearTimeout( timer );
 	}, [] );
 
-	const requestClose = (): void =>
-		hasChanges ? setIsConfirming( true ) : void close();
+	async function requestClose(): Promise< void > {
+		if ( hasChanges ) {
+			const isSure = await ask( {
+				text: __(
+					'Discard your changes to the stylesheet?',
+					'kntnt-global-styles'
+				),
+				confirmLabel: __( 'Discard changes', 'kntnt-global-styles' ),
+			} );
+			if ( ! isSure ) {
+				return;
+			}
+			workingText.cancel();
+		}
+		close();
+	}
 
 	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
 		if (
@@ -61,7 +74,7 @@ export function WorkspaceModal( {
 			event.preventDefault();
 			requestClose();
 		}
-		handleKey( event, view );
+		handleKey( event, editor );
 		// No shortcut may reach the editor behind.
 		event.stopPropagation();
 	}
@@ -85,22 +98,6 @@ export function WorkspaceModal( {
 			{ children }
 			{ ! hasConflict && (
 				<ModalFooter choice={ choice } onCancel={ requestClose } />
-			) }
-			{ isConfirming && (
-				<ConfirmDialog
-					confirmLabel={ __(
-						'Discard changes',
-						'kntnt-global-styles'
-					) }
-					cancelLabel={ __( 'Keep editing', 'kntnt-global-styles' ) }
-					onConfirm={ () => cancel() }
-					onCancel={ () => setIsConfirming( false ) }
-				>
-					{ __(
-						'Discard your changes to the stylesheet?',
-						'kntnt-global-styles'
-					) }
-				</ConfirmDialog>
 			) }
 		</Modal>
 	);

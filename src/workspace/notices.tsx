@@ -1,8 +1,6 @@
 import { Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import type { Refusal } from '../css/edits/gate';
-import { explain } from '../ui/refusal';
 import { LostStylesNotice } from '../draft/lost-styles-notice';
 import { backupActions, backupMessage } from '../draft/offer-backup';
 import { PreviewNotice } from '../preview/preview-notice';
@@ -14,12 +12,12 @@ export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 	const { error, warning, backup } = useSelect( ( select ) => {
 		const own = select( store );
 		return {
-			error: own.getSaveError(),
-			warning: own.getWarning(),
+			error: own.getSaving().error,
+			warning: own.getSaving().warning,
 			backup: own.getConflict() ? null : own.getBackup(),
 		};
 	}, [] );
-	const [ refusal, setRefusal ] = useState< Refusal >();
+	const [ refusal, setRefusal ] = useState< string >();
 	useEffect( () => editor.onRefusal( setRefusal ), [ editor ] );
 	const focusCode = (): void => editor.view.focus();
 	return (
@@ -34,7 +32,7 @@ export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 					status="error"
 					onRemove={ () => setRefusal( undefined ) }
 				>
-					{ explain( refusal ) }
+					{ refusal }
 				</Notice>
 			) }
 			<PreviewNotice isInWorkspace />

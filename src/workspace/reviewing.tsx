@@ -11,9 +11,9 @@ export const reviewChunk = () =>
 	import( /* webpackChunkName: "lazy-review" */ '../review/review-tab' );
 
 export function endReview(): void {
-	if ( select( store ).getState().review ) {
+	if ( select( store ).getReview() ) {
 		reviewChunk().then( ( { stop } ) => stop(), reportError );
-		dispatch( store ).set( { review: null } );
+		dispatch( store ).endReview();
 	}
 }
 

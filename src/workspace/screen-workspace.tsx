@@ -18,7 +18,7 @@ import { listenForKeys } from './keys';
 import { useTabChoice } from './tabs';
 import type { Edge } from './use-resizing';
 import { useSelect } from '@wordpress/data';
-import { keepUp } from '../draft/merge';
+import { keepUp } from '../draft/keep-up';
 import { placesIn } from '../real-page/places';
 import { store } from '../store';
 
@@ -38,7 +38,7 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 		'Desktop'
 	);
 	const reviewed = useSelect(
-		( select ) => select( store ).getState().shownPage?.page,
+		( select ) => select( store ).getShownPage()?.page,
 		[]
 	);
 	// A reviewed page starts at the width where it changes, which is not one to remember.
@@ -131,7 +131,7 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 			<Dock
 				edge={ edge }
 				host="screen"
-				view={ editor.view }
+				editor={ editor }
 				header={ header }
 			>
 				<Contents

@@ -7,38 +7,31 @@ import { RetryNotice } from '../ui/retry-notice';
 import { messageOf } from '../wordpress/message-of';
 import { ScreenWorkspace } from './screen-workspace';
 import { receiveHandover } from '../draft/handover';
+import { publishing } from '../draft';
 import './screen.css';
 
 /** Appearance → Global Styles. The workspace opens once the stylesheet has come, and is never closed. */
 export function Screen( { site }: { site: Site } ): JSX.Element {
 	const isOpen = useSelect(
 		( select ) =>
-			select( store ).isOpen() && !! select( store ).getWorking(),
+			select( store ).isOpen() && !! select( store ).getPublished(),
 		[]
 	);
-	const { load, open, setDocked } = useDispatch( store );
+	const { open, setDocked } = useDispatch( store );
 	const [ error, setError ] = useState( '' );
 
 	const start = useCallback( (): void => {
 		setError( '' );
 		setDocked( true );
-		load()
+		publishing
+			.load()
 			.then( receiveHandover )
 			.then(
 				() => open(),
 				( cause ) => setError( messageOf( cause ) )
 			);
-	}, [ load, open, setDocked ] );
+	}, [ open, setDocked ] );
 	useEffect( start, [ start ] );
-
-	// The screen stays open while the stylesheet is published from other tabs. If this fails, the next save notices.
-	useEffect( () => {
-		const catchUp = (): unknown =>
-			document.hidden || load().catch( () => {} );
-		document.addEventListener( 'visibilitychange', catchUp );
-		return () =>
-			document.removeEventListener( 'visibilitychange', catchUp );
-	}, [ load ] );
 
 	if ( isOpen ) {
 		return <ScreenWorkspace site={ site } />;

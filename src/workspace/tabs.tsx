@@ -1,5 +1,5 @@
 import { TabPanel } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store } from '../store';
@@ -56,7 +56,7 @@ export interface TabChoice {
 }
 
 const useHasReview = (): boolean =>
-	useSelect( ( select ) => !! select( store ).getState().review, [] );
+	useSelect( ( select ) => !! select( store ).getReview(), [] );
 
 /** The open tab. The dock opens where it was left, and a class that is asked for leads to its rules. */
 export function useTabChoice( isDocked: boolean ): TabChoice {
@@ -107,13 +107,6 @@ export function Tabs( {
 	rulesTab?: RulesTab;
 	onPick?: ( place: string ) => void;
 } ): JSX.Element {
-	const { edit } = useDispatch( store );
-
-	function restore( css: string ): void {
-		edit( css );
-		choice.show( 'code' );
-	}
-
 	function showText( position: number ): void {
 		choice.show( 'code' );
 		// By then the view is in the page.
@@ -152,7 +145,10 @@ export function Tabs( {
 			name: 'history',
 			title: __( 'History', 'kntnt-global-styles' ),
 			render: () => (
-				<HistoryTab editor={ editor } onRestore={ restore } />
+				<HistoryTab
+					editor={ editor }
+					onRestored={ () => choice.show( 'code' ) }
+				/>
 			),
 		},
 		...( isReviewing

@@ -9,7 +9,7 @@ import { __ } from '@wordpress/i18n';
 import { SelectedBlockClasses } from '../class-selector/selected-block-classes';
 import { useCssEditor } from '../code-editor/use-css-editor';
 import { startDrafting } from '../draft/start-drafting';
-import { showAtOnce } from '../preview/show-at-once';
+import { publishing } from '../draft';
 import { store } from '../store';
 import { lazyPart } from '../ui/lazy-part';
 import { rowOf } from '../wordpress/editor-frame';
@@ -33,7 +33,10 @@ const BlockTab = lazyPart(
 		)
 );
 
-/** The workspace in a block editor. Its text, undo history and tab outlive a move between the modal and the dock. */
+/** The stylesheet must have come before the workspace is shown. */
+export const load = (): Promise< void > => publishing.load();
+
+/** The workspace in a block editor. Its view and its tab outlive a move between the modal and the dock. */
 export default function Workspace(): JSX.Element | null {
 	const { close, setDocked } = useDispatch( store );
 	const editor = useCssEditor();
@@ -45,7 +48,7 @@ export default function Workspace(): JSX.Element | null {
 	const hasLostDock = wasDocked.current && ! skeleton;
 
 	useEffect( startDrafting, [] );
-	useEffect( showAtOnce, [] );
+
 	useEffect( fenceOffKeys, [] );
 	useEffect( () => endReview, [] );
 	useLayoutEffect( () => {
@@ -81,7 +84,7 @@ export default function Workspace(): JSX.Element | null {
 			<WorkspaceModal
 				choice={ choice }
 				docking={ docking }
-				view={ editor.view }
+				editor={ editor }
 			>
 				{ content }
 			</WorkspaceModal>
@@ -100,7 +103,7 @@ export default function Workspace(): JSX.Element | null {
 			edge={ edge }
 			host="editor"
 			room={ edge === 'side' ? docking.sideRoom : undefined }
-			view={ editor.view }
+			editor={ editor }
 			header={ header }
 		>
 			{ content }

@@ -13,7 +13,7 @@ import { median, printTable } from './report';
 import { GROW } from './usage';
 
 const ROUNDS = 5;
-const STATE = "wp.data.select( 'kntnt-global-styles' ).getState().review";
+const STATE = "wp.data.select( 'kntnt-global-styles' ).getReview()";
 const FOREVER = { timeout: 600_000 };
 
 const PUBLISHED = Array.from(
@@ -100,7 +100,7 @@ async function measureSpeed( editing: Editing ): Promise< void > {
 		const runs: number[][] = [];
 		for ( let round = 0; round < ROUNDS; round++ ) {
 			await page.evaluate(
-				`wp.data.dispatch( 'kntnt-global-styles' ).set( { review: null } ); ${ STOPWATCH }`
+				`wp.data.dispatch( 'kntnt-global-styles' ).endReview(); ${ STOPWATCH }`
 			);
 			await press( page, 'Review changes' );
 			runs.push( await page.evaluate( 'window.timed' ) );

@@ -1,4 +1,3 @@
-import { isolateHistory, redo, undo } from '@codemirror/commands';
 import {
 	forEachDiagnostic,
 	setDiagnostics,
@@ -9,7 +8,7 @@ import {
 	type ChangeSpec,
 	type Extension,
 } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import { useCallback, useEffect, useState } from '@wordpress/element';
 import { difference } from '../../css/changes';
 import { madeIn, type Excerpt } from './excerpts';
@@ -27,15 +26,12 @@ function passOn( made: Transaction, excerpt: Excerpt, main: EditorView ): void {
 		changes.push( { from: from + offset, to: to + offset, insert } )
 	);
 	const { anchor, head } = made.newSelection.main;
-	const isolation = made.annotation( isolateHistory );
+
 	main.dispatch( {
 		changes,
 		selection: { anchor: anchor + offset, head: head + offset },
 		userEvent: made.annotation( Transaction.userEvent ),
-		annotations: [
-			madeIn.of( excerpt ),
-			...( isolation ? [ isolateHistory.of( isolation ) ] : [] ),
-		],
+		annotations: madeIn.of( excerpt ),
 	} );
 }
 
@@ -52,15 +48,6 @@ function problemsIn(
 	return problems;
 }
 
-function historyKeys( main: EditorView ): Extension {
-	const inMain = ( command: typeof undo ) => (): boolean => command( main );
-	return keymap.of( [
-		{ key: 'Mod-z', run: inMain( undo ), preventDefault: true },
-		{ key: 'Mod-y', run: inMain( redo ), preventDefault: true },
-		{ key: 'Mod-Shift-z', run: inMain( redo ), preventDefault: true },
-	] );
-}
-
 /** An editor of one excerpt at a time. */
 class ExcerptView {
 	readonly view: EditorView;
@@ -74,7 +61,7 @@ class ExcerptView {
 		this.view = new EditorView( {
 			extensions: [
 				ruleEditor( editor.aids ),
-				historyKeys( editor.view ),
+
 				excerptStart.of( () => this.excerpt?.from ?? 0 ),
 				EditorView.contentAttributes.of( () => ( {
 					'aria-label': this.label,

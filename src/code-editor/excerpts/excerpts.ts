@@ -1,6 +1,6 @@
 /**
  * Ranges of the working text that are edited in views of their own.
- * Each change is made in the main view, so there is one text and one undo history.
+ * Each change goes through the main view, whose positions they share.
  */
 import { Annotation } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';

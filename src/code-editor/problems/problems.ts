@@ -62,7 +62,7 @@ export class Problems {
 	private checker?: Checker;
 	private foreign?: ForeignVariables;
 	private isAskingSite = false;
-	private analysis?: Analysis | null;
+	private analysis?: Analysis;
 	private timer?: number;
 	private shown?: { doc: Text; signature: string };
 

@@ -1,5 +1,3 @@
-import { isolateHistory } from '@codemirror/commands';
-import { Transaction } from '@codemirror/state';
 import { BaseControl, ColorPalette, ColorPicker } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
@@ -38,7 +36,7 @@ export function ColourTool( {
 	const [ text, setText ] = useState( () =>
 		view.state.sliceDoc( range.from, range.to )
 	);
-	const written = useRef( { to: range.to, doc: view.state.doc, time: 0 } );
+	const written = useRef( { to: range.to, doc: view.state.doc } );
 	const [ defined ] = useState(
 		() =>
 			/(--[^\s:]+)\s*:[^;{}]*$/.exec(
@@ -50,29 +48,22 @@ export function ColourTool( {
 	);
 
 	function write( insert: string ): void {
-		const { to, doc, time } = written.current;
+		const { to, doc } = written.current;
 		// The range is void if the text has changed in another way.
 		if ( doc !== view.state.doc ) {
 			onDone();
 			return;
 		}
-		// The history joins changes that have the same time.
-		const start = time || Date.now();
-		const annotations = [
-			Transaction.time.of( start ),
-			...( time ? [] : [ isolateHistory.of( 'before' ) ] ),
-		];
 		const edit = replacingWords( editor.getSheet(), [
 			{ from: range.from, to, insert },
 		] );
-		if ( ! editor.apply( edit, { annotations } ) ) {
+		if ( ! editor.apply( edit, { gesture: written } ) ) {
 			onDone();
 			return;
 		}
 		written.current = {
 			to: range.from + insert.length,
 			doc: view.state.doc,
-			time: start,
 		};
 		setText( insert );
 	}

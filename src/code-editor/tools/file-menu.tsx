@@ -1,12 +1,13 @@
 import { downloadBlob } from '@wordpress/blob';
 import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
-import { useRef, useState } from '@wordpress/element';
+import { select, useDispatch, useSelect } from '@wordpress/data';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { moreVertical } from '@wordpress/icons';
 import { dependentsMessage } from '../../draft/dependents';
 import { store } from '../../store';
-import { ConfirmDialog } from '../../ui/confirm-dialog';
+import { publishing, workingText } from '../../draft';
+import { ask } from '../../ui/ask';
 import { appendAdditionalCss } from './additional-css';
 import { FilePicker, readText } from '../../ui/file-picker';
 import type { CssEditor } from '../use-css-editor';
@@ -22,10 +23,8 @@ export function FileMenu( {
 	editor: CssEditor;
 	run: RunTask;
 } ): JSX.Element {
-	const hasDraft = useSelect( ( select ) => select( store ).hasDraft(), [] );
-	const { discardDraft, load, set } = useDispatch( store );
-	const dependents = useSelect( dependentsMessage, [] );
-	const [ isConfirming, setIsConfirming ] = useState( false );
+	const hasDraft = useSelect( ( from ) => from( store ).hasDraft(), [] );
+	const { setIncoming } = useDispatch( store );
 	const picker = useRef< HTMLInputElement >( null );
 	const shouldReplace = useRef( false );
 
@@ -38,16 +37,19 @@ export function FileMenu( {
 		run( async () => {
 			const { css, notice } = await readText( file );
 			if ( ! shouldReplace.current ) {
-				return void set( { incoming: { css, notice } } );
+				return void setIncoming( { css, notice } );
 			}
 			editor.setText( css );
 			return notice ? { status: 'warning', text: notice } : undefined;
 		} );
 
-	function discard(): void {
-		setIsConfirming( false );
-		discardDraft();
-		run( load );
+	async function discard(): Promise< void > {
+		const confirmLabel = __( 'Discard draft', 'kntnt-global-styles' );
+		const loss = dependentsMessage( select );
+		if ( ! loss || ( await ask( { text: loss, confirmLabel } ) ) ) {
+			workingText.discard();
+			await publishing.load();
+		}
 	}
 
 	const items: [ string, () => unknown, boolean? ][] = [
@@ -64,7 +66,7 @@ export function FileMenu( {
 			() =>
 				downloadBlob(
 					'kntnt-global-styles.css',
-					editor.getText() || '\n',
+					workingText.css || '\n',
 					'text/css'
 				),
 		],
@@ -74,26 +76,13 @@ export function FileMenu( {
 		],
 		[
 			__( 'Discard draft', 'kntnt-global-styles' ),
-			dependents ? () => setIsConfirming( true ) : discard,
+			() => run( discard ),
 			! hasDraft,
 		],
 	];
 
 	return (
 		<>
-			{ isConfirming && (
-				<ConfirmDialog
-					confirmLabel={ __(
-						'Discard draft',
-						'kntnt-global-styles'
-					) }
-					cancelLabel={ __( 'Keep editing', 'kntnt-global-styles' ) }
-					onConfirm={ discard }
-					onCancel={ () => setIsConfirming( false ) }
-				>
-					{ dependents }
-				</ConfirmDialog>
-			) }
 			<FilePicker
 				ref={ picker }
 				accept=".css,text/css"

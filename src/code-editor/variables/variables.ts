@@ -4,7 +4,7 @@ import {
 	substitute,
 	type Definition,
 } from '../../css/variables';
-import { Signal } from '../signal';
+import { Signal } from '../../draft/signal';
 
 /** The custom properties of the working text and the theme. Those of the text are read after each pause. */
 export class Variables {

@@ -1,24 +1,6 @@
 import { select } from '@wordpress/data';
 import { store } from '../store';
 import { isShortcut, letterOf } from '../wordpress/keys';
-import { publish } from './publish';
-import type { State } from '../store/types';
-
-/** The state at a moment when there was a draft, or null if there was none. */
-export type Draft = State | null;
-
-export const currentDraft = (): Draft =>
-	select( store ).hasDraft() ? select( store ).getState() : null;
-
-/**
- * Publishes the draft as it was when the user asked, since they may have typed on while
- * WordPress saved. A draft that has been published or discarded by now is left at that.
- */
-export async function publishDraft( asked: Draft ): Promise< void > {
-	if ( asked !== null && select( store ).hasDraft() ) {
-		await publish( asked );
-	}
-}
 
 /** The editor would not save on a layout without Latin letters, and a draft is to go with the document. */
 function repeatInLatin( event: KeyboardEvent ): void {

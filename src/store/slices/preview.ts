@@ -1,0 +1,57 @@
+/** What the canvas and the site preview show, and what the server has found in the text. */
+import type { Analysis, LiveCss, Preview } from '../types';
+import type { ActionOf } from './action-of';
+import type { SiteAction } from './site';
+
+export interface PreviewState {
+	/** Whether the site makes more of the text than a minified copy. */
+	isFiltered?: boolean;
+	/** What the server made for the canvas. It is missing while that is still what the page came with. */
+	served?: Preview;
+	/** What the canvas shows instead, until the workspace is closed and the server has caught up. */
+	live?: LiveCss;
+	analysis?: Analysis;
+	/** Counts the times that the same text had to be previewed again. */
+	round: number;
+	error?: string;
+}
+
+export const previewActions = {
+	/** `isCurrent` tells whether it is of the working text as that is by now. */
+	receivePreview: ( received: Preview, isCurrent?: boolean ) =>
+		( { type: 'RECEIVE_PREVIEW', preview: received, isCurrent } ) as const,
+	showLive: ( live: LiveCss ) => ( { type: 'SHOW_LIVE', live } ) as const,
+	/** Has the same text previewed again, as after a change of settings. */
+	refreshPreview: () => ( { type: 'REFRESH_PREVIEW' } ) as const,
+	failPreview: ( error: string ) =>
+		( { type: 'FAIL_PREVIEW', error } ) as const,
+};
+
+export type PreviewAction = ActionOf< typeof previewActions >;
+
+export function preview(
+	state: PreviewState = { round: 0 },
+	action: PreviewAction | SiteAction
+): PreviewState {
+	switch ( action.type ) {
+		case 'START':
+			return { ...state, isFiltered: action.initial.isFiltered };
+		case 'RECEIVE_PREVIEW':
+			return {
+				...state,
+				// An answer about older text must not put that back in the canvas.
+				served: action.isCurrent ? action.preview : state.served,
+				isFiltered: action.preview.filtered,
+				analysis: action.preview,
+				error: undefined,
+			};
+		case 'SHOW_LIVE':
+			return { ...state, live: action.live };
+		case 'REFRESH_PREVIEW':
+			return { ...state, round: state.round + 1 };
+		case 'FAIL_PREVIEW':
+			return { ...state, error: action.error };
+		default:
+			return state;
+	}
+}
