@@ -29,6 +29,8 @@ import { swatches } from './tools/swatches';
 import { variableAids } from './variables/variable-aids';
 import type { Workbench } from './workbench';
 import { undoKeys } from './undo-keys';
+import { NO_EMOJI } from '../wordpress/emoji';
+import { ownInputOnly } from './own-input';
 import './code.css';
 
 /** Dark enough for WCAG AA, also on a marked line. */
@@ -62,6 +64,7 @@ const basics = (): Extension => [
 	phrases(),
 	keymap.of( defaultKeymap ),
 	EditorView.contentAttributes.of( { tabindex: '0' } ),
+	EditorView.editorAttributes.of( { class: NO_EMOJI } ),
 ];
 
 /** A plain CSS editor with the given accessible name. */
@@ -79,6 +82,7 @@ export const writingAids = ( workbench: Workbench ): Extension => [
 		{ key: 'F8', run: nextDiagnostic },
 	] ),
 	undoKeys( workbench ),
+	ownInputOnly,
 	EditorView.lineWrapping,
 	bracketMatching(),
 	closeBrackets(),

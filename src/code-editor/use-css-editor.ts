@@ -14,6 +14,8 @@ import { requestTheme } from './site-theme';
 import { TextLink, toolGesture } from './text-link';
 import { Variables } from './variables/variables';
 import type { Tool, Workbench } from './workbench';
+import { GuardedView } from './own-input';
+import { keepEmojiAsText } from '../wordpress/emoji';
 
 export interface CssEditor extends Workbench {
 	view: EditorView;
@@ -33,6 +35,7 @@ export interface CssEditor extends Workbench {
 }
 
 function createEditor(): CssEditor & { unlink: () => void } {
+	keepEmojiAsText();
 	const tools = new Signal< Tool >();
 	const updates = new Signal< ViewUpdate >();
 	const refusals = new Signal< string | undefined >();
@@ -70,7 +73,7 @@ function createEditor(): CssEditor & { unlink: () => void } {
 		if ( ! workingText.travel( direction ) ) {
 			refusals.tell(
 				__(
-					'The undo history ends here, since the next step would harm a change that has been published since.',
+					'The undo history ends here. Going further would harm a rename or someone else’s changes.',
 					'kntnt-global-styles'
 				)
 			);
@@ -98,7 +101,7 @@ function createEditor(): CssEditor & { unlink: () => void } {
 			}
 		} ),
 	];
-	const view = new EditorView( {
+	const view = new GuardedView( {
 		state: EditorState.create( {
 			doc: workingText.css,
 			extensions: [ writingEditor( aids ), listeners ],

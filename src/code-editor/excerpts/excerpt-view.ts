@@ -16,6 +16,7 @@ import { marksIn, signatureOf } from '../problems/problems';
 import { ruleEditor } from '../setup';
 import type { CssEditor } from '../use-css-editor';
 import { excerptStart } from '../workbench';
+import { GuardedView } from '../own-input';
 
 const FROM_MAIN = Transaction.remote.of( true );
 
@@ -58,7 +59,7 @@ class ExcerptView {
 		private readonly editor: CssEditor,
 		extensions: Extension
 	) {
-		this.view = new EditorView( {
+		this.view = new GuardedView( {
 			extensions: [
 				ruleEditor( editor.aids ),
 
