@@ -46,6 +46,7 @@ module.exports = {
 		// With a hash for each chunk, the first script would carry a list of them.
 		chunkFilename: '[name].js?ver=[fullhash]',
 		clean: true,
+
 		allowOutside: [ `${ __dirname }/css` ],
 	},
 	module: {
@@ -76,6 +77,7 @@ module.exports = {
 		},
 		// The scripts are released together, so ids need not be stable.
 		moduleIds: 'size',
+		chunkIds: 'size',
 		mangleExports: 'size',
 		// WordPress's own settings, but without the notes to translators, which the template has from the source.
 		minimizer: [

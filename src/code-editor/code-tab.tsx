@@ -3,7 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { Button, Notice } from '@wordpress/components';
 import { useRefEffect } from '@wordpress/compose';
 import { useDispatch } from '@wordpress/data';
-import { useState } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { displayShortcut, isAppleOS } from '@wordpress/keycodes';
 import { request } from '../wordpress/api';
@@ -11,7 +11,7 @@ import { store } from '../store';
 import { FileMenu } from './tools/file-menu';
 import { FirstSteps } from './tools/first-steps';
 import { GoTo } from './tools/go-to';
-import { ProblemCount, ProblemList, useMarks } from './problems/problem-list';
+import { ProblemList, useMarks } from './problems/problem-list';
 import { HELP_ID } from './setup';
 import { useTarget } from './tools/use-target';
 import type { CssEditor } from './use-css-editor';
@@ -21,16 +21,28 @@ import { isShortcut } from '../wordpress/keys';
 import { sprintf } from '../wordpress/sprintf';
 import { workingText } from '../draft';
 
-export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
+interface Props {
+	editor: CssEditor;
+	listsProblems: boolean;
+	setListsProblems: ( isListed: boolean ) => void;
+}
+
+export function CodeTab( {
+	editor,
+	listsProblems,
+	setListsProblems,
+}: Props ): JSX.Element {
 	const { run, isBusy, notice } = useTask();
 	const { open } = useDispatch( store );
 	const missing = useTarget( editor );
 	const marks = useMarks( editor );
-	const [ listsProblems, setListsProblems ] = useState( false );
+
 	const [ isGoingTo, setIsGoingTo ] = useState( false );
-	if ( listsProblems && ! marks.length ) {
-		setListsProblems( false );
-	}
+	useEffect( () => {
+		if ( listsProblems && ! marks.length ) {
+			setListsProblems( false );
+		}
+	} );
 	const host = useRefEffect(
 		( element: HTMLElement ) => {
 			element.append( editor.view.dom );
@@ -40,7 +52,10 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 					{ y: 'center' }
 				),
 			} );
-			takeFocus( element, () => editor.view.focus() );
+			// The list of problems has taken it, if the tab was shown for that.
+			if ( ! listsProblems ) {
+				takeFocus( element, () => editor.view.focus() );
+			}
 		},
 		[ editor ]
 	);
@@ -93,12 +108,6 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 				>
 					{ __( 'Format', 'kntnt-global-styles' ) }
 				</Button>
-				<ProblemCount
-					editor={ editor }
-					marks={ marks }
-					isOpen={ listsProblems }
-					onToggle={ () => setListsProblems( ! listsProblems ) }
-				/>
 				<FileMenu editor={ editor } run={ run } />
 			</div>
 			{ isGoingTo && (
@@ -107,7 +116,7 @@ export function CodeTab( { editor }: { editor: CssEditor } ): JSX.Element {
 					onClose={ () => setIsGoingTo( false ) }
 				/>
 			) }
-			{ listsProblems && (
+			{ listsProblems && marks.length > 0 && (
 				<ProblemList
 					editor={ editor }
 					marks={ marks }

@@ -40,9 +40,12 @@ export class Merging {
 			return;
 		}
 		if ( clashes.length ) {
-			registry
-				.dispatch( store )
-				.findClashes( { mine: mine.css, theirs, clashes } );
+			registry.dispatch( store ).findClashes( {
+				mine: mine.css,
+				base: mine.base.version,
+				theirs,
+				clashes,
+			} );
 			return;
 		}
 		text.receiveMerge( css );

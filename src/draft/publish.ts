@@ -19,10 +19,8 @@ export const describeError = ( line: number ): string =>
 		line
 	);
 
-/** Publishes the text as it is now, and tells whether that worked. `onError` gets the line of an error that the user wants to mend first. */
-export async function publish(
-	onError?: ( line: number ) => void
-): Promise< boolean > {
+/** Publishes the text as it is now, and tells whether that worked.  */
+export async function publish(): Promise< boolean > {
 	if ( ! publishing.hasWork ) {
 		return false;
 	}
@@ -37,9 +35,7 @@ export async function publish(
 			text: describeError( line ),
 			confirmLabel: __( 'Publish anyway', 'kntnt-global-styles' ),
 		} ) );
-	if ( ! isWanted ) {
-		onError?.( line );
-	}
+
 	return isWanted && publishing.publish();
 }
 

@@ -237,6 +237,7 @@ export class WorkingText {
 		this.registry.dispatch( store ).changeText( {
 			published: this.published,
 			css: this.css,
+			base: this.current.base.version,
 			checkpoint: this.checkpoint.draft.css,
 			moved: this.moved,
 			isTyping,

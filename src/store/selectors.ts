@@ -46,7 +46,9 @@ export const getConflict = ( {
 	saving: { conflict },
 	text,
 }: State ): Conflict | undefined =>
-	conflict?.mine === text.css && conflict?.theirs === text.published
+	conflict?.mine === text.css &&
+	conflict?.base === text.base &&
+	conflict?.theirs === text.published
 		? conflict
 		: undefined;
 

@@ -85,6 +85,8 @@ test( 'saving: clashes hold for the two texts that they were found in', () => {
 	act.changeText( textOf( 'mine' ) );
 	act.findClashes( { mine: 'mine', theirs: PUBLISHED, clashes: [] } );
 	assert.ok( read.getConflict() );
+	act.changeText( textOf( 'mine', { base: 'settled' } ) );
+	assert.equal( read.getConflict(), undefined );
 	act.changeText( textOf( 'other' ) );
 	assert.equal( read.getConflict(), undefined );
 	act.changeText(

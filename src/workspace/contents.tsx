@@ -53,7 +53,7 @@ export function Contents( props: Props ): JSX.Element {
 	);
 	return (
 		<>
-			<Notices editor={ editor } />
+			<Notices editor={ editor } choice={ choice } />
 			{ conflict ? (
 				<ConflictView
 					key={ conflict.theirs.version }

@@ -8,6 +8,9 @@ import { handleKey } from './keys';
 import { useFocusKeeper } from './use-focus-keeper';
 import { useResizing, type Edge, type Host } from './use-resizing';
 import type { CssEditor } from '../code-editor/use-css-editor';
+import { PublishBar } from './footer';
+import { Status } from './status';
+import type { TabChoice } from './tabs';
 import './dock.css';
 
 interface Props {
@@ -16,7 +19,9 @@ interface Props {
 	/** The most that it may take. */
 	room?: number;
 	editor: CssEditor;
-	header: React.ReactNode;
+	choice: TabChoice;
+	/** They move the workspace or close it. */
+	frameButtons: React.ReactNode;
 	children: React.ReactNode;
 }
 
@@ -26,7 +31,8 @@ export function Dock( {
 	host,
 	room,
 	editor,
-	header,
+	choice,
+	frameButtons,
 	children,
 }: Props ): JSX.Element {
 	const [ size, handle ] = useResizing( edge, host, room );
@@ -46,6 +52,8 @@ export function Dock( {
 		}
 	}, [ openings ] );
 
+	// At the side there is no room for it beside the buttons.
+	const status = <Status editor={ editor } choice={ choice } />;
 	return (
 		// eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- The keys come from the controls inside.
 		<div
@@ -62,8 +70,13 @@ export function Dock( {
 			onKeyDown={ ( event ) => handleKey( event, editor ) }
 		>
 			{ handle }
-			<div className="kntnt-global-styles-dock__header">{ header }</div>
+			<div className="kntnt-global-styles-dock__header">
+				<PublishBar choice={ choice } />
+				{ edge === 'bottom' && status }
+				{ frameButtons }
+			</div>
 			<div className="kntnt-global-styles-dock__body">{ children }</div>
+			{ edge === 'side' && status }
 		</div>
 	);
 }

@@ -1,33 +1,13 @@
 import { Button } from '@wordpress/components';
 import { useDispatch, useRegistry, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import type { CssEditor } from '../code-editor/use-css-editor';
+import { publishing } from '../draft';
 import { publish } from '../draft/publish';
 import { store } from '../store';
 import { ReviewButton } from './reviewing';
 import type { TabChoice } from './tabs';
-
-function statusOf( isSaving: boolean, hasDraft: boolean ): string {
-	if ( isSaving ) {
-		return __( 'Saving…', 'kntnt-global-styles' );
-	}
-	return hasDraft
-		? __( 'Unsaved changes', 'kntnt-global-styles' )
-		: __( 'Published', 'kntnt-global-styles' );
-}
-
-/** Whether visitors have the text that the workspace shows. */
-function Status(): JSX.Element {
-	const status = useSelect(
-		( select ) =>
-			statusOf( select( store ).isSaving(), select( store ).hasDraft() ),
-		[]
-	);
-	return (
-		<span role="status" className="kntnt-global-styles-modal__status">
-			{ status }
-		</span>
-	);
-}
+import { Status } from './status';
 
 function PublishButton( {
 	size,
@@ -36,13 +16,21 @@ function PublishButton( {
 	size?: 'compact';
 	onClick: () => void;
 } ): JSX.Element {
-	const isSaving = useSelect( ( select ) => select( store ).isSaving(), [] );
+	const { isSaving, isIdle } = useSelect(
+		( select ) => ( {
+			isSaving: select( store ).isSaving(),
+			isIdle: ! publishing.hasWork || !! select( store ).getConflict(),
+		} ),
+		[]
+	);
 	return (
 		<Button
 			__next40pxDefaultSize
 			size={ size }
-			variant="primary"
+			variant={ isIdle ? 'secondary' : 'primary' }
 			isBusy={ isSaving }
+			disabled={ isIdle }
+			accessibleWhenDisabled
 			onClick={ onClick }
 		>
 			{ __( 'Publish CSS', 'kntnt-global-styles' ) }
@@ -71,15 +59,16 @@ export function PublishBar( { choice }: { choice: TabChoice } ): JSX.Element {
 				size="compact"
 				onClick={ () => choice.show( 'review' ) }
 			/>
-			<Status />
 		</>
 	);
 }
 
 export function ModalFooter( {
+	editor,
 	choice,
 	onCancel,
 }: {
+	editor: CssEditor;
 	choice: TabChoice;
 	onCancel: () => void;
 } ): JSX.Element {
@@ -95,7 +84,7 @@ export function ModalFooter( {
 
 	return (
 		<div className="kntnt-global-styles-modal__footer">
-			<Status />
+			<Status editor={ editor } choice={ choice } />
 			<ReviewButton onClick={ () => choice.show( 'review' ) } />
 			<Button
 				__next40pxDefaultSize

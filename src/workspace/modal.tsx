@@ -27,11 +27,8 @@ export function WorkspaceModal( {
 	choice,
 	children,
 }: Props ): JSX.Element {
-	const { hasConflict, hasChanges } = useSelect(
-		( select ) => ( {
-			hasConflict: !! select( store ).getConflict(),
-			hasChanges: select( store ).hasModalChanges(),
-		} ),
+	const hasChanges = useSelect(
+		( select ) => select( store ).hasModalChanges(),
 		[]
 	);
 	const { close } = useDispatch( store );
@@ -96,9 +93,11 @@ export function WorkspaceModal( {
 			}
 		>
 			{ children }
-			{ ! hasConflict && (
-				<ModalFooter choice={ choice } onCancel={ requestClose } />
-			) }
+			<ModalFooter
+				editor={ editor }
+				choice={ choice }
+				onCancel={ requestClose }
+			/>
 		</Modal>
 	);
 }

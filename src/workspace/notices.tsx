@@ -6,9 +6,17 @@ import { backupActions, backupMessage } from '../draft/offer-backup';
 import { PreviewNotice } from '../preview/preview-notice';
 import { store } from '../store';
 import type { CssEditor } from '../code-editor/use-css-editor';
+import { HeldNotice } from '../draft/held-notice';
+import { showText, type TabChoice } from './tabs';
 
 /** The editor's own notices may lie behind the modal, so what matters is said here. */
-export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
+export function Notices( {
+	editor,
+	choice,
+}: {
+	editor: CssEditor;
+	choice: TabChoice;
+} ): JSX.Element {
 	const { error, warning, backup } = useSelect( ( select ) => {
 		const own = select( store );
 		return {
@@ -19,6 +27,14 @@ export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 	}, [] );
 	const [ refusal, setRefusal ] = useState< string >();
 	useEffect( () => editor.onRefusal( setRefusal ), [ editor ] );
+	function showLine( line: number ): void {
+		const { doc } = editor.view.state;
+		showText(
+			editor,
+			choice,
+			doc.line( Math.min( line, doc.lines ) ).from
+		);
+	}
 	const focusCode = (): void => editor.view.focus();
 	return (
 		<>
@@ -27,6 +43,7 @@ export function Notices( { editor }: { editor: CssEditor } ): JSX.Element {
 					{ error }
 				</Notice>
 			) }
+			<HeldNotice onShowLine={ showLine } />
 			{ refusal && (
 				<Notice
 					status="error"

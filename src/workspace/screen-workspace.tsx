@@ -12,7 +12,6 @@ import { lazyPart } from '../ui/lazy-part';
 import { usePreference } from '../ui/use-preference';
 import { Contents } from './contents';
 import { Dock } from './dock';
-import { PublishBar } from './footer';
 import { EdgeButtons } from './frame-buttons';
 import { listenForKeys } from './keys';
 import { useTabChoice } from './tabs';
@@ -103,14 +102,6 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 			/>
 		),
 	};
-	const header = (
-		<>
-			<PublishBar choice={ choice } />
-			{ hasChoiceOfEdge && (
-				<EdgeButtons edge={ edge } onPress={ setEdge } />
-			) }
-		</>
-	);
 	return (
 		<div
 			className={ `kntnt-global-styles-screen is-${ edge }${ canPreview ? '' : ' has-no-preview' }` }
@@ -132,7 +123,12 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 				edge={ edge }
 				host="screen"
 				editor={ editor }
-				header={ header }
+				choice={ choice }
+				frameButtons={
+					hasChoiceOfEdge && (
+						<EdgeButtons edge={ edge } onPress={ setEdge } />
+					)
+				}
 			>
 				<Contents
 					editor={ editor }

@@ -53,6 +53,9 @@ export interface TabChoice {
 	starts: number;
 	onSelect: ( name: string ) => void;
 	show: ( name: string ) => void;
+	/** Whether the Stylesheet tab lists the problems. */
+	listsProblems: boolean;
+	setListsProblems: ( isListed: boolean ) => void;
 }
 
 const useHasReview = (): boolean =>
@@ -65,6 +68,7 @@ export function useTabChoice( isDocked: boolean ): TabChoice {
 	const first = isDocked ? lastInDock : 'code';
 	const [ name, setName ] = useState( hasReview ? 'review' : first );
 	const [ starts, setStarts ] = useState( 0 );
+	const [ listsProblems, setListsProblems ] = useState( false );
 	const wanted = useSelect(
 		( select ) => {
 			if ( ! select( store ).getTarget() ) {
@@ -85,6 +89,9 @@ export function useTabChoice( isDocked: boolean ): TabChoice {
 
 	function onSelect( next: string ): void {
 		setName( next );
+		if ( next !== 'code' ) {
+			setListsProblems( false );
+		}
 		if ( isDocked && next !== lastInDock && next !== 'review' ) {
 			remember( next );
 		}
@@ -93,7 +100,18 @@ export function useTabChoice( isDocked: boolean ): TabChoice {
 	if ( wanted && wanted !== name ) {
 		show( wanted );
 	}
-	return { name, starts, onSelect, show };
+	return { name, starts, onSelect, show, listsProblems, setListsProblems };
+}
+
+/** Leads to a position in the Stylesheet tab. */
+export function showText(
+	editor: CssEditor,
+	choice: TabChoice,
+	position: number
+): void {
+	choice.show( 'code' );
+	// By then the view is in the page.
+	setTimeout( () => reveal( editor.view, position ) );
 }
 
 export function Tabs( {
@@ -107,18 +125,18 @@ export function Tabs( {
 	rulesTab?: RulesTab;
 	onPick?: ( place: string ) => void;
 } ): JSX.Element {
-	function showText( position: number ): void {
-		choice.show( 'code' );
-		// By then the view is in the page.
-		setTimeout( () => reveal( editor.view, position ) );
-	}
-
 	const isReviewing = useHasReview() || choice.name === 'review';
 	const tabs = [
 		{
 			name: 'code',
 			title: __( 'Stylesheet', 'kntnt-global-styles' ),
-			render: () => <CodeTab editor={ editor } />,
+			render: () => (
+				<CodeTab
+					editor={ editor }
+					listsProblems={ choice.listsProblems }
+					setListsProblems={ choice.setListsProblems }
+				/>
+			),
 		},
 		...( rulesTab
 			? [
@@ -158,7 +176,9 @@ export function Tabs( {
 						title: __( 'Review', 'kntnt-global-styles' ),
 						render: () => (
 							<ReviewTab
-								onShowText={ showText }
+								onShowText={ ( position ) =>
+									showText( editor, choice, position )
+								}
 								onPick={ onPick }
 							/>
 						),

@@ -16,7 +16,6 @@ import { rowOf } from '../wordpress/editor-frame';
 import { isSiteOverview } from '../wordpress/screen';
 import { Contents } from './contents';
 import { Dock } from './dock';
-import { PublishBar } from './footer';
 import { FrameButtons } from './frame-buttons';
 import { fenceOffKeys } from './keys';
 import { WorkspaceModal } from './modal';
@@ -90,12 +89,6 @@ export default function Workspace(): JSX.Element | null {
 			</WorkspaceModal>
 		);
 	}
-	const header = (
-		<>
-			<PublishBar choice={ choice } />
-			<FrameButtons docking={ docking } onClose={ () => close() } />
-		</>
-	);
 	// Inside the editor's frame it takes room of its own, and is among the regions that Ctrl+` visits.
 	const row = rowOf( skeleton );
 	return createPortal(
@@ -104,7 +97,10 @@ export default function Workspace(): JSX.Element | null {
 			host="editor"
 			room={ edge === 'side' ? docking.sideRoom : undefined }
 			editor={ editor }
-			header={ header }
+			choice={ choice }
+			frameButtons={
+				<FrameButtons docking={ docking } onClose={ () => close() } />
+			}
 		>
 			{ content }
 		</Dock>,

@@ -24,7 +24,7 @@ test( 'without core’s private APIs, classes can be applied and CSS published',
 
 	await editor.openModal();
 	await editor.write( '.card { color: blue }' );
-	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+	await expect( editor.status ).toHaveText( 'Draft' );
 	await editor.button( 'Cancel' ).click();
 	await page.getByRole( 'button', { name: 'Discard changes' } ).click();
 

@@ -21,6 +21,7 @@ test( 'Cancel asks about a restored revision, and brings back the draft and its 
 	await editor.tab( 'History' ).click();
 	await editor.button( /^Revision 1/ ).click();
 	await editor.button( 'Restore as draft' ).click();
+	await page.getByRole( 'button', { name: 'Replace the draft' } ).click();
 	await editor.button( 'Cancel' ).click();
 	await page.getByRole( 'button', { name: 'Discard changes' } ).click();
 	expect( await backups( page ) ).toEqual( [ '.draft {}' ] );

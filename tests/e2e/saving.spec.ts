@@ -188,16 +188,16 @@ test( 'a second Ctrl+S waits for the first, and the modal’s footer tells how f
 	await editor.openModal();
 	await expect( editor.status ).toHaveText( 'Published' );
 	await page.keyboard.type( '/* one' );
-	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+	await expect( editor.status ).toHaveText( 'Draft' );
 
 	const release = await editor.hold( '/stylesheet' );
 	await page.keyboard.press( 'Control+s' );
-	await expect( editor.status ).toHaveText( 'Saving…' );
+	await expect( editor.status ).toHaveText( 'Publishing…' );
 	await page.keyboard.type( ' two */' );
 	await page.keyboard.press( 'Control+s' );
 	await page.keyboard.type( ' three' );
 	release();
-	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+	await expect( editor.status ).toHaveText( 'Draft' );
 	await expect.poll( () => wp.css() ).toBe( '/* one two */' );
 
 	await page.keyboard.press( 'Control+s' );

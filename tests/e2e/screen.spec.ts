@@ -52,7 +52,7 @@ test( 'a new user finds the screen, starts from the example, and publishes', asy
 	await page.keyboard.press( 'Control+z' );
 	await editor.button( 'Start with this example' ).click();
 	await expect( one ).toHaveCSS( 'padding-top', '24px' );
-	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+	await expect( editor.status ).toHaveText( 'Draft' );
 	await expect( editor.modal.getByText( 'No problems' ) ).toBeVisible();
 	await visitor.goto( `${ wp.url }/?p=${ id }` );
 	await expect( visitor.getByText( 'One' ) ).toHaveCSS(

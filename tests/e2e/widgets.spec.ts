@@ -126,7 +126,7 @@ test( 'a widget that fails to save does not publish the draft', async ( {
 	await editor.topButton( 'Update' ).click();
 	await expect( editor.notice( /error|could not/i ) ).toBeVisible();
 	await editor.openModal();
-	await expect( editor.status ).toHaveText( 'Unsaved changes' );
+	await expect( editor.status ).toHaveText( 'Draft' );
 	expect( wp.css() ).toBe( before );
 
 	rmSync( refusal );

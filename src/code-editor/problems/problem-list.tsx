@@ -5,9 +5,11 @@ import { useEffect, useReducer } from '@wordpress/element';
 import { __, _n } from '@wordpress/i18n';
 import { useShowMore } from '../../ui/use-show-more';
 import { sprintf } from '../../wordpress/sprintf';
-import { marksIn } from './problems';
+import { marksIn, type Problems } from './problems';
 import { reveal } from '../reveal';
 import type { CssEditor } from '../use-css-editor';
+import { useSelect } from '@wordpress/data';
+import { store } from '../../store';
 
 /** The problems as they were last marked. */
 export function useMarks( editor: CssEditor ): Diagnostic[] {
@@ -17,29 +19,50 @@ export function useMarks( editor: CssEditor ): Diagnostic[] {
 	return marks;
 }
 
+/** What is to be said where nothing is marked. */
+function verdictOf(
+	{ isChecked, hasFailed }: Problems,
+	isOffline: boolean
+): string {
+	if ( hasFailed ) {
+		return __(
+			'Not checked: the checker did not load',
+			'kntnt-global-styles'
+		);
+	}
+	if ( isChecked ) {
+		return __( 'No problems', 'kntnt-global-styles' );
+	}
+	return isOffline
+		? __( 'Not checked', 'kntnt-global-styles' )
+		: __( 'Checking…', 'kntnt-global-styles' );
+}
+
 export function ProblemCount( {
-	editor: { problems },
-	marks,
+	editor,
 	isOpen,
 	onToggle,
 }: {
 	editor: CssEditor;
-	marks: Diagnostic[];
 	isOpen: boolean;
-	onToggle: () => void;
+	/** Without it, the list cannot be shown now. */
+	onToggle?: () => void;
 } ): JSX.Element {
-	const count = marks.length + problems.unmarked;
-	const allClear = problems.hasFailed
-		? __( 'Not checked: the checker did not load', 'kntnt-global-styles' )
-		: __( 'No problems', 'kntnt-global-styles' );
+	const count = useMarks( editor ).length + editor.problems.unmarked;
+	const isOffline = useSelect(
+		( select ) => !! select( store ).getPreviewError(),
+		[]
+	);
 	return (
 		<span role="status" className="kntnt-global-styles-problems">
-			{ count === 0 && problems.isChecked && allClear }
+			{ count === 0 && verdictOf( editor.problems, isOffline ) }
 			{ count > 0 && (
 				<Button
-					size="compact"
+					size="small"
 					variant="tertiary"
 					isDestructive
+					disabled={ ! onToggle }
+					accessibleWhenDisabled
 					aria-expanded={ isOpen }
 					onClick={ onToggle }
 				>

@@ -24,9 +24,13 @@ const SLICE_MS = 8;
 
 const PAUSE_MS = 400;
 
+/** How long the verdict on an earlier text may stand, so that it does not flicker at each key. */
+const STALE_MS = 2000;
+
 const nextTask = (): Promise< void > =>
 	new Promise( ( resolve ) => setTimeout( resolve ) );
 
+type Source = 'server' | 'checker';
 type Mark = Diagnostic & { isFromServer: boolean };
 
 /** The marks where they are now. */
@@ -58,7 +62,10 @@ export class Problems {
 	hasFailed = false;
 	/** How many mistakes have no mark, since there are too many. */
 	unmarked = 0;
-	private readonly heard = new Set< 'server' | 'checker' >();
+	private readonly heard = new Set< Source >();
+	/** Those that have not had their say on the text as it is now. */
+	private awaited = new Set< Source >();
+	private staleTimer?: number;
 	private checker?: Checker;
 	private foreign?: ForeignVariables;
 	private isAskingSite = false;
@@ -92,6 +99,16 @@ export class Problems {
 	onChange(): void {
 		// After Undo the text may be the analysed one again, without the marks that it had.
 		this.analysis = undefined;
+		this.awaited = new Set( [ 'server', 'checker' ] );
+		clearTimeout( this.staleTimer );
+		this.staleTimer = window.setTimeout( () => {
+			if ( this.awaited.size && this.timer !== undefined ) {
+				this.awaited.forEach( ( source ) =>
+					this.heard.delete( source )
+				);
+				this.setMarks( marksIn( this.view.state ) );
+			}
+		}, STALE_MS );
 		this.hearServer();
 		this.checkAfter( PAUSE_MS );
 	}
@@ -230,11 +247,12 @@ export class Problems {
 		);
 	}
 
-	private show( source: 'server' | 'checker', marks: Mark[] ): void {
+	private show( source: Source, marks: Mark[] ): void {
 		if ( this.timer === undefined ) {
 			return;
 		}
 		this.heard.add( source );
+		this.awaited.delete( source );
 		const kept = marksIn( this.view.state ).filter(
 			( { isFromServer } ) => isFromServer !== ( source === 'server' )
 		);
@@ -243,7 +261,10 @@ export class Problems {
 		// Where both object, the checker knows more.
 		const isNews = ( { from, to }: Mark ): boolean =>
 			! ofChecker.some( ( mark ) => mark.from <= to && from <= mark.to );
-		const all = [ ...ofChecker, ...ofServer.filter( isNews ) ];
+		this.setMarks( [ ...ofChecker, ...ofServer.filter( isNews ) ] );
+	}
+
+	private setMarks( all: Mark[] ): void {
 		const { doc } = this.view.state;
 		// The count of problems is read anew with the marks.
 		const signature = [

@@ -6,6 +6,8 @@ import type { TextAction } from './text';
 /** The clashes between a working text and a published one. */
 export interface Conflict {
 	mine: string;
+	/** The version that the working text started from. */
+	base: string;
 	theirs: Stylesheet;
 	clashes: Clash[];
 }

@@ -8,6 +8,8 @@ export interface TextState {
 	published?: Stylesheet;
 	/** The working text. */
 	css?: string;
+	/** The version that it started from. */
+	base?: string;
 	/** What the modal's Cancel goes back to. */
 	checkpoint?: string;
 	moved: MovedClass[];
