@@ -25,10 +25,11 @@ const CHECKS: Record< string, ( args: string[] ) => void | Promise< void > > = {
 		] );
 	},
 	unit( args ) {
-		const tests = [ 'src', 'tools' ].flatMap( ( folder ) =>
-			filesIn( join( ROOT, folder ) )
-				.filter( ( file ) => file.endsWith( '.test.ts' ) )
-				.map( ( file ) => `${ folder }/${ file }` )
+		const tests = [ 'src', 'tools', 'tests/sequences' ].flatMap(
+			( folder ) =>
+				filesIn( join( ROOT, folder ) )
+					.filter( ( file ) => file.endsWith( '.test.ts' ) )
+					.map( ( file ) => `${ folder }/${ file }` )
 		);
 		run( process.execPath, [
 			'--import',
