@@ -53,7 +53,7 @@ final class Bundle {
 	 */
 	private function initial_state( array $site ): array {
 		return [
-			'site'       => $site + [
+			'site'     => $site + [
 				'isBlockTheme' => wp_is_block_theme(),
 				'isHintedOnly' => $this->suggestions->are_binding(),
 				'reachesPages' => true,
@@ -63,8 +63,8 @@ final class Bundle {
 				'fileUrl'      => $this->publisher->url(),
 				'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
 			],
-			'canEdit'    => Capability::granted(),
-			'isFiltered' => $this->filters->may_change_meaning(),
+			'canEdit'  => Capability::granted(),
+			'filtered' => $this->filters->may_change_meaning(),
 		] + $this->suggestions->for_css( $this->store->css() );
 	}
 

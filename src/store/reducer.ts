@@ -1,7 +1,6 @@
 import { combineReducers } from '@wordpress/data';
 import { backup } from './slices/backup';
 import { blocks } from './slices/blocks';
-import { hints } from './slices/hints';
 import { preview } from './slices/preview';
 import { review } from './slices/review';
 import { saving } from './slices/saving';
@@ -11,7 +10,7 @@ import { workspace } from './slices/workspace';
 
 const slices = {
 	site,
-	hints,
+
 	text,
 	saving,
 	backup,

@@ -6,6 +6,7 @@ import type {
 	Backup,
 	Groups,
 	Incoming,
+	InitialState,
 	LiveCss,
 	MovedClass,
 	Preview,
@@ -21,10 +22,18 @@ export const canEdit = ( state: State ): boolean => state.site.canEdit;
 export const getBackupKey = ( state: State ): string =>
 	getSite( state ).backupKey;
 
+/** The hints are those of the published text at first, and then those of the working one. */
+const hintsOf = ( { preview, site }: State ): Preview | InitialState =>
+	preview.analysis ?? site;
+
+const NONE: never[] = [];
+
 export const getSuggestions = ( state: State ): Suggestion[] =>
-	state.hints.suggestions;
-export const getGroups = ( state: State ): Groups => state.hints.groups;
-export const getTerms = ( state: State ): Terms[] => state.hints.terms;
+	hintsOf( state ).suggestions;
+export const getGroups = ( state: State ): Groups =>
+	hintsOf( state ).groups ?? NONE;
+export const getTerms = ( state: State ): Terms[] =>
+	hintsOf( state ).terms ?? NONE;
 
 export const getPublished = ( state: State ): Stylesheet | undefined =>
 	state.text.published;
@@ -72,7 +81,7 @@ export const getIncoming = ( state: State ): Incoming | undefined =>
 	state.workspace.incoming;
 
 export const isFiltered = ( state: State ): boolean =>
-	!! state.preview.isFiltered;
+	!! hintsOf( state ).filtered;
 export const getServed = ( state: State ): Preview | undefined =>
 	state.preview.served;
 

@@ -21,7 +21,7 @@ function started( canEdit = true ) {
 	act.start( {
 		site: { backupKey: 'key:' },
 		canEdit,
-		isFiltered: true,
+		filtered: true,
 		suggestions: [ { name: 'a' } ],
 		groups: [ [ 'a', 'Group' ] ],
 		terms: [],
@@ -36,7 +36,7 @@ test( 'site: the workspace stays shut without the capability', () => {
 	assert.equal( read.getBackupKey(), 'key:' );
 } );
 
-test( 'hints: a preview replaces all that the page came with', () => {
+test( 'preview: an answer replaces the hints that the page came with', () => {
 	const { read, act } = started();
 	assert.deepEqual( read.getGroups(), [ [ 'a', 'Group' ] ] );
 	act.receivePreview( { suggestions: [ { name: 'b' } ] } );

@@ -119,7 +119,7 @@ export interface Site {
 export interface InitialState {
 	site: Site;
 	canEdit: boolean;
-	isFiltered: boolean;
+	filtered: boolean;
 	groups: Groups;
 	terms: Terms[];
 	suggestions: Suggestion[];

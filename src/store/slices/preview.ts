@@ -1,16 +1,14 @@
 /** What the canvas and the site preview show, and what the server has found in the text. */
-import type { Analysis, LiveCss, Preview } from '../types';
+import type { LiveCss, Preview } from '../types';
 import type { ActionOf } from './action-of';
-import type { SiteAction } from './site';
 
 export interface PreviewState {
-	/** Whether the site makes more of the text than a minified copy. */
-	isFiltered?: boolean;
 	/** What the server made for the canvas. It is missing while that is still what the page came with. */
 	served?: Preview;
 	/** What the canvas shows instead, until the workspace is closed and the server has caught up. */
 	live?: LiveCss;
-	analysis?: Analysis;
+	/** The server's last answer, which may be about an older text. */
+	analysis?: Preview;
 	/** Counts the times that the same text had to be previewed again. */
 	round: number;
 	error?: string;
@@ -27,21 +25,17 @@ export const previewActions = {
 		( { type: 'FAIL_PREVIEW', error } ) as const,
 };
 
-export type PreviewAction = ActionOf< typeof previewActions >;
-
 export function preview(
 	state: PreviewState = { round: 0 },
-	action: PreviewAction | SiteAction
+	action: ActionOf< typeof previewActions >
 ): PreviewState {
 	switch ( action.type ) {
-		case 'START':
-			return { ...state, isFiltered: action.initial.isFiltered };
 		case 'RECEIVE_PREVIEW':
 			return {
 				...state,
 				// An answer about older text must not put that back in the canvas.
 				served: action.isCurrent ? action.preview : state.served,
-				isFiltered: action.preview.filtered,
+
 				analysis: action.preview,
 				error: undefined,
 			};
