@@ -1,4 +1,4 @@
-import { EditorState } from '@codemirror/state';
+import { EditorState, Transaction } from '@codemirror/state';
 import { createRegistry } from '@wordpress/data';
 import { TextLink, toolGesture } from '../../src/code-editor/text-link';
 import { refusalOf } from '../../src/css/edits/gate';
@@ -20,6 +20,7 @@ export async function openTab() {
 	const { workingText, publishing } = drafting;
 	await publishing.load();
 	let link;
+	let clock = 0;
 
 	const tab = {
 		...drafting,
@@ -58,11 +59,14 @@ export async function openTab() {
 		/** Selects a range, and types over it key by key. */
 		type( from: number, to: number, keys: string ) {
 			const { view } = tab;
+			// Each bout of typing is an undo step, however fast the test runs.
+			const annotations = Transaction.time.of( ( clock += 1000 ) );
 			view.dispatch( { selection: { anchor: from, head: to } } );
 			for ( const key of keys || [ '' ] ) {
 				view.dispatch( {
 					...view.state.replaceSelection( key ),
 					userEvent: 'input.type',
+					annotations,
 				} );
 			}
 		},
