@@ -131,12 +131,12 @@ final class Services {
 	}
 
 	private function builder(): Optimize\Build\Builder {
-		$shortener = new Optimize\Build\Shortener( new Optimize\Build\Name_Map( $this->options() ), new Optimize\Build\Code_Scan( new Storage\Active_Code( $this->plugin_file ), $this->options() ) );
+		$shortener = new Optimize\Shorten\Shortener( new Optimize\Shorten\Name_Map( $this->options() ), new Optimize\Build\Code_Scan( new Storage\Active_Code( $this->plugin_file ), $this->options() ) );
 		return new Optimize\Build\Builder( $this->store(), $this->publisher(), $this->settings(), $this->index(), new Usage\Table(), $this->aliases(), $this->lessons(), new Optimize\Local_Assets(), $shortener, $this->variant_files() );
 	}
 
 	private function optimizer(): Optimize\Build\Optimizer {
-		return new Optimize\Build\Optimizer( $this->builder(), $this->publisher(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Build\Name_Map( $this->options() ), $this->settings(), $this->scheduler(), $this->page_caches() );
+		return new Optimize\Build\Optimizer( $this->builder(), $this->publisher(), $this->lessons(), new Optimize\Local_Assets(), new Optimize\Shorten\Name_Map( $this->options() ), $this->settings(), $this->scheduler(), $this->page_caches() );
 	}
 
 	private function report(): Optimize\Build\Report {

@@ -24,7 +24,7 @@ const PUBLISH = `${ SERVICES } wp_set_current_user( 1 );
 	Kntnt\\Global_Styles\\Plugin::set_css( $input['css'] . "/*\\n@hint " . implode( "\\n@hint ", $names ) . "\\n*/" );
 	$services->index()->step();
 	$services->lessons()->forget();
-	( new Kntnt\\Global_Styles\\Optimize\\Build\\Name_Map( $services->options() ) )->replace( [] );`;
+	( new Kntnt\\Global_Styles\\Optimize\\Shorten\\Name_Map( $services->options() ) )->replace( [] );`;
 
 const GAIN = `wp_set_current_user( 1 );
 	return rest_do_request( '/kntnt-global-styles/v1/optimize' )->get_data()['gain'];`;

@@ -12,6 +12,8 @@ use Kntnt\Global_Styles\Optimize\Lessons;
 use Kntnt\Global_Styles\Optimize\Local_Assets;
 use Kntnt\Global_Styles\Optimize\Mentions;
 use Kntnt\Global_Styles\Optimize\Safelist;
+use Kntnt\Global_Styles\Optimize\Shorten\Short_Names;
+use Kntnt\Global_Styles\Optimize\Shorten\Shortener;
 use Kntnt\Global_Styles\Optimize\Variant;
 use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Settings;

@@ -11,6 +11,7 @@ use Kntnt\Global_Styles\Optimize\Asset_Reader;
 use Kntnt\Global_Styles\Optimize\Lessons;
 use Kntnt\Global_Styles\Optimize\Local_Assets;
 use Kntnt\Global_Styles\Optimize\Serve\Page;
+use Kntnt\Global_Styles\Optimize\Shorten\Name_Map;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Page_Caches;
 use Kntnt\Global_Styles\Stylesheet\Publisher;

@@ -5,6 +5,8 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Optimize\Build;
 
 use Kntnt\Global_Styles\Css\Renamer;
+use Kntnt\Global_Styles\Optimize\Shorten\Name_Pattern;
+use Kntnt\Global_Styles\Optimize\Shorten\Short_Names;
 use Kntnt\Global_Styles\Optimize\Variant;
 use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Optimize\Watch;

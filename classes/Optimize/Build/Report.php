@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Optimize\Build;
 
 use Kntnt\Global_Styles\Optimize\Serve\Browser_Scripts;
 use Kntnt\Global_Styles\Optimize\Serve\Response;
+use Kntnt\Global_Styles\Optimize\Shorten\Short_Names;
 use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Publisher;

@@ -2,7 +2,7 @@
 
 namespace Kntnt\Global_Styles\Tests\Unit;
 
-use Kntnt\Global_Styles\Optimize\Build\Name_Pattern;
+use Kntnt\Global_Styles\Optimize\Shorten\Name_Pattern;
 use PHPUnit\Framework\TestCase;
 use Random\Engine\Mt19937;
 use Random\Randomizer;

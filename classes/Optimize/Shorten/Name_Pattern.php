@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize\Build;
+namespace Kntnt\Global_Styles\Optimize\Shorten;
 
 /**
  * Writes a set of class names as a short regular expression that PHP and JavaScript read alike.

@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize\Build;
+namespace Kntnt\Global_Styles\Optimize\Shorten;
 
 use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Storage\Options;

@@ -2,12 +2,16 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize\Build;
+namespace Kntnt\Global_Styles\Optimize\Shorten;
 
 use Kntnt\Global_Styles\Css\Class_Conditions;
 use Kntnt\Global_Styles\Css\Hints;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Markup\Core_Classes;
+use Kntnt\Global_Styles\Optimize\Build\Code_Findings;
+use Kntnt\Global_Styles\Optimize\Build\Code_Scan;
+use Kntnt\Global_Styles\Optimize\Build\Knowledge;
+use Kntnt\Global_Styles\Optimize\Build\Scheduler;
 use Kntnt\Global_Styles\Optimize\Patterns;
 
 /**

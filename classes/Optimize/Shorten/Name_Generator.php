@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize\Build;
+namespace Kntnt\Global_Styles\Optimize\Shorten;
 
 use Kntnt\Global_Styles\Css\Class_Conditions;
 use Kntnt\Global_Styles\Markup\Core_Classes;

@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Kntnt\Global_Styles\Optimize\Build;
+namespace Kntnt\Global_Styles\Optimize\Shorten;
 
 /**
  * Which classes get a short name, and why the others do not.
