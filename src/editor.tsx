@@ -15,7 +15,7 @@ import { registerTextClasses } from './class-selector/text-classes';
 import { withClassPanel } from './class-selector/with-class-panel';
 import { EarlierDrafts } from './draft/earlier-drafts';
 import { ErrorBoundary } from './ui/error-boundary';
-import { Preview } from './preview/preview';
+import { Preview } from './canvas/preview';
 import { store } from './store';
 import { CopyMenuItem, watchPasting } from './transfer/entry';
 import { ignoreCompositionKeys } from './wordpress/keys';

@@ -1,29 +1,29 @@
 import type { Range } from '../css/changes';
 import type { Outline, Rule } from '../css/outline';
 import type { Nesting } from '../css/nesting';
-import { isOurSheet } from '../preview/our-sheets';
-import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
+import { isOurSheet } from '../canvas/our-sheets';
+import { rulesIn, type SheetRule } from '../cascade/sheet-rules';
 import {
 	isInherited,
 	longhandsIn,
 	longhandsOf,
 	type Longhand,
-} from '../real-page/longhands';
-import { physicalName } from '../real-page/physical-names';
-import { siteCascadeIn } from '../preview/site-cascade/registry';
+} from '../cascade/longhands';
+import { physicalName } from '../cascade/physical-names';
+import { siteCascadeIn } from '../canvas/site-cascade/registry';
 import {
 	Ranking,
 	compareRanks,
 	inlineRank,
 	type Rank,
-} from '../real-page/ranking';
+} from '../cascade/ranking';
 import { CANVAS } from '../wordpress/canvas-document';
 import {
 	isEditorSheet,
 	isSetForTyping,
 	needsEditor,
 } from '../wordpress/editor-styles';
-import type { Hit, Matcher } from './matcher';
+import type { Hit, Matcher } from '../cascade/matcher';
 
 /** A longhand that something asks for on an element. With neither `ours` nor `theirs` it is an inline style. */
 export interface Claim extends Longhand {

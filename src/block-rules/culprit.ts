@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
-import { isOurSheet } from '../preview/our-sheets';
-import { rulesIn, type SheetRule } from '../real-page/sheet-rules';
+import { isOurSheet } from '../canvas/our-sheets';
+import { rulesIn, type SheetRule } from '../cascade/sheet-rules';
 import {
 	CANVAS,
 	CANVAS_SCOPE,

@@ -3,7 +3,7 @@ import { useRefEffect } from '@wordpress/compose';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
-import type { Device } from '../preview/devices';
+import type { Device } from '../canvas/devices';
 import { lastingClasses, nameOf } from '../wordpress/element-name';
 import { takeFocus } from '../ui/take-focus';
 import type { Subject } from './inspect';

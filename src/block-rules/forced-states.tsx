@@ -7,7 +7,7 @@ import {
 	forcing,
 	type Force,
 	type State,
-} from '../real-page/force-states';
+} from '../cascade/force-states';
 import type { Subject } from './inspect';
 
 const NO_STATES: State[] = [];

@@ -3,9 +3,9 @@ import type { Outline, Rule } from '../css/outline';
 import { parentsOf } from '../css/sheet';
 import { membersOf, type Member } from '../css/selector';
 import { Cascade, type Loss } from './cascade';
-import type { Force } from '../real-page/force-states';
-import { isInherited, longhandsOf } from '../real-page/longhands';
-import { Matcher, type Hit } from './matcher';
+import type { Force } from '../cascade/force-states';
+import { isInherited, longhandsOf } from '../cascade/longhands';
+import { Matcher, type Hit } from '../cascade/matcher';
 
 /** The element whose rules are shown. */
 export interface Subject {

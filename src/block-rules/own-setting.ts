@@ -7,7 +7,7 @@ import {
 } from '../wordpress/block-settings';
 import { selectCore } from '../wordpress/stores';
 import type { Claim } from './cascade';
-import { physicalName } from '../real-page/physical-names';
+import { physicalName } from '../cascade/physical-names';
 import { clientIdAround } from '../wordpress/canvas-document';
 
 /** What it takes to tell where a declaration comes from. */

@@ -6,7 +6,7 @@ import { withIndent } from '../css/lines';
 import { outlineOf, type Outline } from '../css/outline';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { describe, judge, outermost, type Card } from './cards';
-import type { Force } from '../real-page/force-states';
+import type { Force } from '../cascade/force-states';
 import { CANVAS } from '../wordpress/canvas-document';
 import { inspect, type Subject } from './inspect';
 

@@ -4,7 +4,7 @@ import { PanelBody } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { useClassPreview } from '../preview/use-class-preview';
+import { useClassPreview } from '../canvas/use-class-preview';
 import { useBlockClasses, type Change } from '../ui/use-block-classes';
 import {
 	canStoreClasses,

@@ -1,7 +1,7 @@
 import { useMemo } from '@wordpress/element';
-import { rulesOf } from '../preview/canvas-classes';
-import { useClassPreview } from '../preview/use-class-preview';
-import type { AnyRule } from '../real-page/walk-rules';
+import { rulesOf } from '../canvas/canvas-classes';
+import { useClassPreview } from '../canvas/use-class-preview';
+import type { AnyRule } from '../cascade/walk-rules';
 import { CANVAS_SCOPE } from '../wordpress/canvas-document';
 
 const MOST_DECLARATIONS = 6;

@@ -2,7 +2,7 @@ import { debounce } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
 import { isBlockStyle } from '../wordpress/class-list';
 import { canvasDocument } from '../wordpress/canvas-document';
-import { forget, rulesOf } from '../preview/canvas-classes';
+import { forget, rulesOf } from '../canvas/canvas-classes';
 
 const isSheet = ( node: Node | null ): boolean =>
 	node?.nodeName === 'STYLE' || node?.nodeName === 'LINK';

@@ -1,6 +1,6 @@
 import { createRoot } from '@wordpress/element';
-import { followText } from '../preview/follow-text';
-import { PreviewNotice } from '../preview/preview-notice';
+import { followText } from '../canvas/follow-text';
+import { PreviewNotice } from '../canvas/preview-notice';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { currentScreen } from '../wordpress/screen';
 import { DraftNotices } from './draft-notices';
@@ -9,7 +9,7 @@ import { saveWithCustomizer } from './save-with-customizer';
 import { saveWithPost } from './save-with-post';
 import { saveWithWidgets } from './save-with-widgets';
 import { keepUp } from './keep-up';
-import { showAtOnce } from '../preview/show-at-once';
+import { showAtOnce } from '../canvas/show-at-once';
 
 const SAVE_WITH = {
 	post: saveWithPost,

@@ -3,9 +3,9 @@
  * time or leaves a setting on the block, since only a move that passes is made.
  */
 import type { Difference } from '../real-page/comparison';
-import { physicalName } from '../real-page/physical-names';
+import { physicalName } from '../cascade/physical-names';
 import { followsLayout } from '../real-page/looks';
-import type { SheetRule } from '../real-page/sheet-rules';
+import type { SheetRule } from '../cascade/sheet-rules';
 import { longhandsOfAll, type Movable } from './movables';
 import type { Unweighted } from './placing';
 import { rulesLostWith } from './side-effects';

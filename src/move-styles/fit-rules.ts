@@ -2,7 +2,7 @@
  * Looks for the rules that give a page without some settings the looks that it had with them.
  */
 import type { Comparison, Difference } from '../real-page/comparison';
-import type { SheetRule } from '../real-page/sheet-rules';
+import type { SheetRule } from '../cascade/sheet-rules';
 import { DESKTOP } from '../real-page/scenes';
 import { causesAmong, decides, hasLost, suspectsOf } from './blame';
 import { longhandsOfAll, type Movable } from './movables';

@@ -1,5 +1,5 @@
-import { OUR_MARK } from '../preview/our-sheets';
-import { siteCascadeIn } from '../preview/site-cascade/registry';
+import { OUR_MARK } from '../canvas/our-sheets';
+import { siteCascadeIn } from '../canvas/site-cascade/registry';
 import {
 	changedProperties,
 	followsLayout,

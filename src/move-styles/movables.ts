@@ -3,7 +3,7 @@
  */
 import { __ } from '@wordpress/i18n';
 import { getCSSRules, getCSSValueFromRawStyle } from '@wordpress/style-engine';
-import { longhandsOf } from '../real-page/longhands';
+import { longhandsOf } from '../cascade/longhands';
 import { readSheet } from '../css/sheet';
 import {
 	blockSettings,

@@ -9,7 +9,7 @@ import {
 } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { hintLine } from '../draft/hint-line';
-import { rulesOf } from '../preview/canvas-classes';
+import { rulesOf } from '../canvas/canvas-classes';
 import { store } from '../store';
 import { DialogButtons } from '../ui/dialog-buttons';
 import { objectionTo, tidyName } from '../wordpress/class-name';

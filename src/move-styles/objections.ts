@@ -3,9 +3,9 @@
  */
 import { __ } from '@wordpress/i18n';
 import type { Comparison, Difference } from '../real-page/comparison';
-import { longhandsOf } from '../real-page/longhands';
-import { styleOf } from '../real-page/looks';
-import { STATES } from '../real-page/force-states';
+import { longhandsOf } from '../cascade/longhands';
+import { styleOf } from '../cascade/style-of';
+import { STATES } from '../cascade/force-states';
 import { DESKTOP, PHONE, TABLET } from '../real-page/scenes';
 import { variablesUsedIn } from '../css/variables';
 import { sprintf } from '../wordpress/sprintf';

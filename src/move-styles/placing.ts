@@ -2,7 +2,7 @@
  * Where in a class the declarations of a setting go, judged from the block as the site renders it with and without its settings.
  */
 import { getBlockType } from '@wordpress/blocks';
-import { styleOf } from '../real-page/looks';
+import { styleOf } from '../cascade/style-of';
 import { endOf, parseList, startOf } from '../css/selector';
 import { selectorOf } from '../css/spelling';
 import { variablesUsedIn } from '../css/variables';

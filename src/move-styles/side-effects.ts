@@ -1,9 +1,9 @@
 /**
  * What rules give an element for having a setting. `has-background` brings padding, and a border's width its style.
  */
-import { declarationOf } from '../real-page/longhands';
-import { styleOf } from '../real-page/looks';
-import type { SheetRule } from '../real-page/sheet-rules';
+import { declarationOf } from '../cascade/longhands';
+import { styleOf } from '../cascade/style-of';
+import type { SheetRule } from '../cascade/sheet-rules';
 import { membersOf } from '../css/selector';
 import type { Declaration, Movable } from './movables';
 import type { Pair } from './placing';

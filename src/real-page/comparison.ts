@@ -1,4 +1,4 @@
-import { forceIn, forcing } from './force-states';
+import { forceIn, forcing } from '../cascade/force-states';
 import {
 	changedProperties,
 	followsLayout,
@@ -14,7 +14,7 @@ import {
 	selectedBy,
 	sidewaysRules,
 } from './ripples';
-import { stateless, type SheetRule } from './sheet-rules';
+import { stateless, type SheetRule } from '../cascade/sheet-rules';
 
 /** An element that looks otherwise than it did. One of the two is missing if it came or went. */
 export interface Difference {

@@ -1,7 +1,8 @@
 /**
  * What an element looks like, as the values that the browser computes for it.
  */
-import type { SheetRule } from './sheet-rules';
+import type { SheetRule } from '../cascade/sheet-rules';
+import { styleOf } from '../cascade/style-of';
 
 /** What blocks' settings and the layout give. */
 const EVERYDAY =
@@ -17,12 +18,6 @@ const BY_LAYOUT =
 /** Whether a value changes when another element grows. */
 export const followsLayout = ( property: string ): boolean =>
 	BY_LAYOUT.test( property );
-
-export const styleOf = (
-	element: Element,
-	pseudo?: string
-): CSSStyleDeclaration =>
-	element.ownerDocument.defaultView!.getComputedStyle( element, pseudo );
 
 /** The everyday properties, and all that some rules set. */
 export function propertiesToCompare( rules: SheetRule[] ): string[] {

@@ -1,5 +1,5 @@
 import { OUR_PLACE } from './fetch-page';
-import { rulesIn, type SheetRule } from './sheet-rules';
+import { rulesIn, type SheetRule } from '../cascade/sheet-rules';
 
 /** Pictures and fonts would load at their own pace, and change sizes between two looks. */
 const PICTURE =

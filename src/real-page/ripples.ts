@@ -5,7 +5,7 @@
  * follow from its markup, the rules that select it and its parent, so few need a look.
  */
 import type { PageFrame } from './page-frame';
-import { stateless, type SheetRule } from './sheet-rules';
+import { stateless, type SheetRule } from '../cascade/sheet-rules';
 
 /** Only with these can one element's classes decide over another that is not inside it. */
 const SIDEWAYS = / [+~] |:has\(| of /;

@@ -2,8 +2,8 @@
  * The screens and states in which a page is looked at.
  */
 import { limitsIn } from '../css/widths';
-import { STATES, type State } from './force-states';
-import type { SheetRule } from './sheet-rules';
+import { STATES, type State } from '../cascade/force-states';
+import type { SheetRule } from '../cascade/sheet-rules';
 
 export interface Scene {
 	width: number;

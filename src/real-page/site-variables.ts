@@ -4,7 +4,7 @@
 import { request } from '../wordpress/api';
 import { fetchPage } from './fetch-page';
 import { PageFrame } from './page-frame';
-import { rulesIn } from './sheet-rules';
+import { rulesIn } from '../cascade/sheet-rules';
 
 /** The variables that a page defines, in its rules and `style` attributes. `isWanted` chooses among its sheets. */
 export function variablesIn(

@@ -3,7 +3,7 @@
  */
 import { propertiesToCompare } from '../real-page/looks';
 import type { PageFrame } from '../real-page/page-frame';
-import { rulesIn, stateless, type SheetRule } from '../real-page/sheet-rules';
+import { rulesIn, stateless, type SheetRule } from '../cascade/sheet-rules';
 import { changesBetween, type Entry } from './list-changes';
 
 export interface Reach {

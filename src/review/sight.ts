@@ -1,7 +1,7 @@
 /**
  * Whether content can be seen, and how well its text stands out.
  */
-import { styleOf } from '../real-page/looks';
+import { styleOf } from '../cascade/style-of';
 
 type Colour = [ red: number, green: number, blue: number, alpha: number ];
 

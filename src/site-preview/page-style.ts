@@ -1,5 +1,5 @@
 import { select, subscribe } from '@wordpress/data';
-import { StyleRow } from '../preview/style-row';
+import { StyleRow } from '../canvas/style-row';
 import { store } from '../store';
 
 /**

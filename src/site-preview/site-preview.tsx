@@ -4,7 +4,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { rotateRight } from '@wordpress/icons';
 import { useTheme, type Theme } from '../code-editor/site-theme';
-import { deviceWidths } from '../preview/devices';
+import { deviceWidths } from '../canvas/devices';
 import { sprintf } from '../wordpress/sprintf';
 import { AddressField } from './address-field';
 import { Highlight } from './highlight';

@@ -2,7 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { styleOf } from '../real-page/looks';
+import { styleOf } from '../cascade/style-of';
 import { nameOf } from '../wordpress/element-name';
 
 export interface Picking {

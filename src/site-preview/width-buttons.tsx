@@ -1,7 +1,7 @@
 import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { desktop, fullscreen, mobile, tablet } from '@wordpress/icons';
-import type { Device } from '../preview/devices';
+import type { Device } from '../canvas/devices';
 
 /** A device's width, whatever room there is, or so many pixels. */
 export type Width = Device | 'Fit' | number;

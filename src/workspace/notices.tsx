@@ -3,7 +3,7 @@ import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { LostStylesNotice } from '../draft/lost-styles-notice';
 import { backupActions, backupMessage } from '../draft/offer-backup';
-import { PreviewNotice } from '../preview/preview-notice';
+import { PreviewNotice } from '../canvas/preview-notice';
 import { store } from '../store';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { HeldNotice } from '../draft/held-notice';

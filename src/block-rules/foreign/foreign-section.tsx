@@ -1,8 +1,8 @@
 import { Button } from '@wordpress/components';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { siteCascadeIn } from '../../preview/site-cascade/registry';
-import type { Force } from '../../real-page/force-states';
+import { siteCascadeIn } from '../../canvas/site-cascade/registry';
+import type { Force } from '../../cascade/force-states';
 import { unscoped } from '../../wordpress/editor-styles';
 import { spoken, sprintf } from '../../wordpress/sprintf';
 import { culpritOf } from '../culprit';

@@ -1,6 +1,6 @@
 import { strongEnough } from '../../css/edits/override';
 import { selectorOf } from '../../css/spelling';
-import { STATES } from '../../real-page/force-states';
+import { STATES } from '../../cascade/force-states';
 import { isEditorClass } from '../../wordpress/editor-styles';
 import { tellingClass } from '../../wordpress/element-name';
 import { isBlockStyle } from '../../wordpress/class-list';

@@ -3,7 +3,7 @@
  */
 import { rebaseUrls } from '../../css/rebase-urls';
 import { readSheet } from '../../css/sheet';
-import { longhandsOf } from '../../real-page/longhands';
+import { longhandsOf } from '../../cascade/longhands';
 import type { Winner } from './winners';
 
 /** What one rule, or a `style` attribute, gives one element. */

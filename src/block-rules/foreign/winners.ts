@@ -8,21 +8,21 @@ import {
 	keyOf,
 	type Claim,
 	type World,
-} from '../../preview/site-cascade/claims';
-import { siteCascadeIn } from '../../preview/site-cascade/registry';
-import { classFilterFor } from '../../real-page/class-filter';
-import type { Force } from '../../real-page/force-states';
+} from '../../canvas/site-cascade/claims';
+import { siteCascadeIn } from '../../canvas/site-cascade/registry';
+import { classFilterFor } from '../../cascade/class-filter';
+import type { Force } from '../../cascade/force-states';
 import {
 	isInherited,
 	longhandsIn,
 	type Longhand,
-} from '../../real-page/longhands';
-import { physicalName } from '../../real-page/physical-names';
-import type { SheetRule } from '../../real-page/sheet-rules';
+} from '../../cascade/longhands';
+import { physicalName } from '../../cascade/physical-names';
+import type { SheetRule } from '../../cascade/sheet-rules';
 import { CANVAS, RICH_TEXT } from '../../wordpress/canvas-document';
 import { isSetForTyping, unscoped } from '../../wordpress/editor-styles';
 import type { Subject } from '../inspect';
-import { Matcher } from '../matcher';
+import { Matcher } from '../../cascade/matcher';
 
 /** A block can be made of hundreds, as a table is. */
 const MOST_PARTS = 6;

@@ -1,4 +1,4 @@
-import { isOurSheet } from '../../preview/our-sheets';
+import { isOurSheet } from '../../canvas/our-sheets';
 import { variablesIn, variablesOfSite } from '../../real-page/site-variables';
 import { canvasDocument } from '../../wordpress/canvas-document';
 import { isEditorSheet } from '../../wordpress/editor-styles';

@@ -1,5 +1,5 @@
 import { fetchPage, OUR_PLACE } from '../../real-page/fetch-page';
-import { styleOf } from '../../real-page/looks';
+import { styleOf } from '../../cascade/style-of';
 import { PageFrame } from '../../real-page/page-frame';
 import { EDITOR_TOOLS, isEditorClass } from '../../wordpress/editor-styles';
 

@@ -1,10 +1,10 @@
 /**
  * No API tells whether `@container` or `@scope` holds, so for those a probe rule is added for an instant.
  */
-import { classFilterFor } from '../real-page/class-filter';
+import { classFilterFor } from './class-filter';
 import type { Nesting } from '../css/nesting';
 import { membersOf, type Member } from '../css/selector';
-import type { Force } from '../real-page/force-states';
+import type { Force } from './force-states';
 
 /** An element or pseudo-element that a rule styles now. */
 export interface Hit {

@@ -1,4 +1,4 @@
-import { walkRules, type AnyRule } from '../real-page/walk-rules';
+import { walkRules, type AnyRule } from '../cascade/walk-rules';
 import { canvasDocument } from '../wordpress/canvas-document';
 
 /** A class in a selector as the browser prints it, which is as CSS.escape() spells it. */

@@ -1,4 +1,4 @@
-import type { SheetRule } from '../../real-page/sheet-rules';
+import type { SheetRule } from '../../cascade/sheet-rules';
 import type { Member } from '../../css/selector';
 import {
 	BLOCK_LIST,

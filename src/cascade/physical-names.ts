@@ -1,4 +1,4 @@
-import { styleOf } from './looks';
+import { styleOf } from './style-of';
 import { rulesIn, stateless } from './sheet-rules';
 
 const turning = new WeakMap< CSSStyleSheet, string[] >();

@@ -1,8 +1,8 @@
 /**
  * Writes the rules that make the site's winners win in the canvas.
  */
-import { declarationOf, longhandsOf } from '../../real-page/longhands';
-import { styleOf } from '../../real-page/looks';
+import { declarationOf, longhandsOf } from '../../cascade/longhands';
+import { styleOf } from '../../cascade/style-of';
 import { substitute, variablesUsedIn } from '../../css/variables';
 import type { Contender, Contest } from './contests';
 import type { SitePage } from './site-page';

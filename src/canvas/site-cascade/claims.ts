@@ -1,11 +1,11 @@
 /**
  * Who asks for which property on the canvas's elements, in the canvas or on the site.
  */
-import { classFilterFor } from '../../real-page/class-filter';
-import { longhandsIn, type Longhand } from '../../real-page/longhands';
-import { physicalName } from '../../real-page/physical-names';
-import { Ranking, compareRanks, type Rank } from '../../real-page/ranking';
-import { rulesIn, type SheetRule } from '../../real-page/sheet-rules';
+import { classFilterFor } from '../../cascade/class-filter';
+import { longhandsIn, type Longhand } from '../../cascade/longhands';
+import { physicalName } from '../../cascade/physical-names';
+import { Ranking, compareRanks, type Rank } from '../../cascade/ranking';
+import { rulesIn, type SheetRule } from '../../cascade/sheet-rules';
 import { membersOf, type Member } from '../../css/selector';
 import { isEditorSheet, needsEditor } from '../../wordpress/editor-styles';
 import { isOurSheet } from '../our-sheets';
