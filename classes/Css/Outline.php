@@ -5,34 +5,13 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * What a stylesheet defines, for completion and for leading to a rule.
+ * The custom properties that a stylesheet defines, for completion.
  *
  * @internal
  */
 final class Outline {
 
 	private const LONGEST_VALUE = 80;
-
-	/**
-	 * Where each class's rule is: the first that is about it alone, or else the first that names it.
-	 *
-	 * @return array<array-key, int> Class => the offset of its dot.
-	 * @throws Too_Deep Past the nesting limit.
-	 */
-	public static function classes( string $css ): array {
-		$offsets = [];
-		$settled = [];
-		foreach ( Selectors::in( $css ) as $offset => $selectors ) {
-			foreach ( Selectors::classes( $selectors ) as [ 'name' => $name, 'start' => $start, 'length' => $length ] ) {
-				if ( ! isset( $settled[ $name ] ) && strlen( $selectors ) === $length ) {
-					$settled[ $name ] = true;
-					$offsets[ $name ] = $offset;
-				}
-				$offsets[ $name ] ??= $offset + $start;
-			}
-		}
-		return $offsets;
-	}
 
 	/**
 	 * @return array<string, string> Custom property => the start of its first value.

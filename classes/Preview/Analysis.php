@@ -6,11 +6,11 @@ namespace Kntnt\Global_Styles\Preview;
 
 use Kntnt\Global_Styles\Css\Group;
 use Kntnt\Global_Styles\Css\Linter;
-use Kntnt\Global_Styles\Css\Outline;
 use Kntnt\Global_Styles\Css\Problem;
+use Kntnt\Global_Styles\Css\Selectors;
 
 /**
- * What the code editor shows about a text: its classes, custom properties and problems.
+ * What the code editor shows about a text: its problems.
  *
  * @internal
  */
@@ -20,14 +20,11 @@ final class Analysis {
 	 * @return array<string, mixed>
 	 */
 	public static function of( string $css ): array {
-		$classes   = Outline::classes( $css );
-		$findings  = Linter::check( $css, $classes, Theme::block_names() );
-		$positions = self::positions( $css, [ ...array_values( $classes ), ...array_column( $findings, 1 ), ...array_column( $findings, 2 ) ] );
+		$findings  = Linter::check( $css, Selectors::count_classes( $css ), Theme::block_names() );
+		$positions = self::positions( $css, [ ...array_column( $findings, 1 ), ...array_column( $findings, 2 ) ] );
 
 		return [
-			'classes'    => array_map( static fn ( int|string $name, int $offset ): array => [ (string) $name, $positions[ $offset ] ], array_keys( $classes ), $classes ),
-			'properties' => (object) Outline::custom_properties( $css ),
-			'problems'   => array_map(
+			'problems' => array_map(
 				static fn ( array $finding ): array => [
 					'from'    => $positions[ $finding[1] ],
 					'to'      => $positions[ $finding[2] ],

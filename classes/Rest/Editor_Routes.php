@@ -37,8 +37,6 @@ final class Editor_Routes {
 			'groups'      => Route::list_of( Route::list_of( Route::STRING ) ),
 			'terms'       => Group_Routes::schema(),
 			'filtered'    => Route::BOOLEAN,
-			'classes'     => Route::list_of( Route::list_of( [ 'type' => [ 'string', 'integer' ] ] ) ),
-			'properties'  => Route::STRING_MAP,
 			'problems'    => Route::list_of( $problem ),
 		];
 		$decoded    = [

@@ -106,7 +106,7 @@ test( 'valid CSS has no problems, and formatting keeps its rules and comments', 
 	];
 	expect(
 		engine(
-			'count( Linter::check( $input, Outline::classes( $input ) ) )',
+			'count( Linter::check( $input, Selectors::count_classes( $input ) ) )',
 			sources
 		)
 	).toEqual( sources.map( () => 0 ) );

@@ -69,8 +69,6 @@ final class RestTest extends Site_Case {
 	public function test_a_preview_stores_nothing() {
 		add_filter( 'kntnt-global-styles-pre-save', fn () => $this->fail( 'A preview is no save.' ) );
 		$expected = [
-			'classes'     => [],
-			'properties'  => [],
 			'problems'    => [],
 			'css'         => 'a{top:0;& b,&:hover{top:1px}}',
 			'suggestions' => [
@@ -90,8 +88,6 @@ final class RestTest extends Site_Case {
 
 	public function test_positions_are_counted_as_the_editor_counts() {
 		$preview = $this->rest( 'POST', '/preview', [ 'css' => "/*é🌿*/\r\n.b .a{}\r\n.a{--x: 1px 2px; --x: 0" ] )[1];
-		$this->assertSame( [ [ 'b', 8 ], [ 'a', 16 ] ], $preview['classes'] );
-		$this->assertSame( [ '--x' => '1px 2px' ], $preview['properties'] );
 		$this->assertSame(
 			[
 				[

@@ -4,7 +4,7 @@ namespace Kntnt\Global_Styles\Tests\Unit;
 
 use Kntnt\Global_Styles\Css\Formatter;
 use Kntnt\Global_Styles\Css\Linter;
-use Kntnt\Global_Styles\Css\Outline;
+use Kntnt\Global_Styles\Css\Selectors;
 use PHPUnit\Framework\Attributes\TestWith;
 use PHPUnit\Framework\TestCase;
 
@@ -20,7 +20,7 @@ final class LinterTest extends TestCase {
 	#[TestWith( [ 'a {} @import "b"; c { @import "d"; }', 'IgnoredImport @import "b";, IgnoredImport @import "d";' ] )]
 	#[TestWith( [ '@charset "a"; @layer b; @import "c"; @import "d"; @layer e; @import "f";', 'IgnoredImport @import "f";' ] )]
 	public function test_finds_problems( $css, $expected ) {
-		$found = array_map( fn ( $finding ) => $finding[0]->name . ' ' . substr( $css, $finding[1], $finding[2] - $finding[1] ), Linter::check( $css, Outline::classes( $css ) ) );
+		$found = array_map( fn ( $finding ) => $finding[0]->name . ' ' . substr( $css, $finding[1], $finding[2] - $finding[1] ), Linter::check( $css, Selectors::count_classes( $css ) ) );
 		$this->assertSame( $expected, implode( ', ', $found ) );
 	}
 
