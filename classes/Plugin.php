@@ -110,7 +110,7 @@ final class Plugin {
 	private static function wire_stylesheet( Services $services ): void {
 		// Not before wp_loaded, so that every callback of our filters is in place.
 		self::on( 'wp_loaded', static fn () => $services->lifecycle()->set_up_if_needed() );
-		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue(), Stylesheet\Front_End::PRIORITY );
+		self::on( 'wp_enqueue_scripts', static fn () => $services->front_end()->enqueue( Preview\Site_Preview::is_requested() ), Stylesheet\Front_End::PRIORITY );
 		add_filter( 'style_loader_src', static fn ( mixed $url, mixed $handle ): mixed => Stylesheet\Front_End::HANDLE === $handle ? $services->front_end()->keep_version( $url ) : $url, PHP_INT_MAX, 2 );
 		Integrations\Caches::add_hooks( Stylesheet\Front_End::HANDLE );
 		add_filter( 'print_styles_array', static fn ( mixed $handles ): mixed => $services->front_end()->style_old_names( $handles ) );
@@ -140,7 +140,7 @@ final class Plugin {
 	}
 
 	private static function wire_previews(): void {
-		self::on( 'init', Preview\Site_Preview::set_up_if_requested( ... ) );
+		self::on( 'init', static fn () => Preview\Site_Preview::set_up_if_requested( Stylesheet\Front_End::HANDLE ) );
 		// After our own upkeep, which may write.
 		self::on( 'wp_loaded', Preview\Trial::set_up_if_requested( ... ), 11 );
 		self::on( 'wp_loaded', Preview\Content_Mark::set_up_if_requested( ... ), 11 );

@@ -184,7 +184,7 @@ final class Services {
 	}
 
 	public function canvas_css(): Preview\Canvas_Css {
-		return new Preview\Canvas_Css( $this->publisher() );
+		return new Preview\Canvas_Css( $this->publisher()->url( ... ) );
 	}
 
 	public function status(): Stylesheet\Status {

@@ -96,19 +96,47 @@ test( 'the translation template is current', async () => {
 	);
 } );
 
-test( 'no adapter uses another', () => {
-	const adapters = 'Abilities|Admin|Cli|Editor|Rest';
-	const crossings = phpFiles().flatMap( ( file ) => {
-		const source = readFileSync( resolve( ROOT, file ), 'utf8' );
-		const used = new RegExp(
-			`^use Kntnt\\\\Global_Styles\\\\(${ adapters })\\\\.*`,
-			'gm'
+/** The folders of classes/, from the top. A folder may use the rows below its own, and no other. */
+const PHP_ROWS = [
+	[ 'Abilities', 'Admin', 'Cli', 'Editor', 'Rest' ],
+	[ 'Optimize' ],
+	[ 'Preview' ],
+	[ 'Usage' ],
+	[ 'Stylesheet' ],
+	[ 'Integrations' ],
+	[ 'Markup', 'Storage' ],
+	[ 'Css' ],
+];
+
+test( 'PHP’s folders use only those below them, and Preview does not use Stylesheet', () => {
+	const rowOf = ( folder ) =>
+		PHP_ROWS.findIndex( ( row ) => row.includes( folder ) );
+	const uses = filesIn( join( ROOT, 'classes' ) )
+		.filter( ( file ) => file.includes( '/' ) )
+		.flatMap( ( file ) =>
+			[
+				...readFileSync(
+					join( ROOT, 'classes', file ),
+					'utf8'
+				).matchAll( /Kntnt\\Global_Styles\\(\w+)\\/g ),
+			].map( ( [ , used ] ) => ( {
+				file,
+				user: file.split( '/' )[ 0 ],
+				used,
+			} ) )
 		);
-		return [ ...source.matchAll( used ) ].map(
-			( [ line ] ) => `${ file }: ${ line }`
-		);
-	} );
-	assert.deepEqual( crossings, [] );
+	assert.ok(
+		uses.some( ( { user, used } ) => user === 'Rest' && used === 'Css' )
+	);
+	assert.deepEqual(
+		uses.filter(
+			( { user, used } ) =>
+				rowOf( user ) < 0 ||
+				( user !== used && rowOf( used ) <= rowOf( user ) ) ||
+				( user === 'Preview' && used === 'Stylesheet' )
+		),
+		[]
+	);
 } );
 
 test( 'only src/wordpress names a private API or the editor’s markup', () => {

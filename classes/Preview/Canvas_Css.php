@@ -13,7 +13,6 @@ use Kntnt\Global_Styles\Css\Token;
 use Kntnt\Global_Styles\Css\Tokenizer;
 use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Css\Urls;
-use Kntnt\Global_Styles\Stylesheet\Publisher;
 
 /**
  * Prepares published or draft CSS for the editor's canvas.
@@ -34,13 +33,16 @@ final class Canvas_Css {
 	/** A selector that selects nothing, scoped or not. */
 	private const NOTHING = '>x';
 
-	public function __construct( private readonly Publisher $publisher ) {}
+	/**
+	 * @param \Closure(): string $file_url Gives the published file's address, from which relative URLs resolve.
+	 */
+	public function __construct( private readonly \Closure $file_url ) {}
 
 	/**
 	 * @param string $content What the published file holds, or would hold.
 	 */
 	public function prepare( string $content ): string {
-		return self::scopable( Urls::rebase( $content, $this->publisher->url() ) );
+		return self::scopable( Urls::rebase( $content, ( $this->file_url )() ) );
 	}
 
 	public static function scopable( string $css ): string {

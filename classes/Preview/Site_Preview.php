@@ -6,7 +6,6 @@ namespace Kntnt\Global_Styles\Preview;
 
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Integrations\Caches;
-use Kntnt\Global_Styles\Stylesheet\Front_End;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -46,7 +45,10 @@ final class Site_Preview {
 		return remove_query_arg( 'preview', self::url_of( $page ) );
 	}
 
-	public static function set_up_if_requested(): void {
+	/**
+	 * @param string $our_handle That of the style whose link the mark replaces.
+	 */
+	public static function set_up_if_requested( string $our_handle ): void {
 		if ( ! self::is_requested() ) {
 			return;
 		}
@@ -55,16 +57,13 @@ final class Site_Preview {
 			defined( $constant ) || define( $constant, true );
 		}
 		add_filter( 'show_admin_bar', '__return_false', PHP_INT_MAX );
-		add_filter( 'style_loader_tag', self::mark_our_place( ... ), PHP_INT_MAX, 2 );
+		add_filter( 'style_loader_tag', static fn ( mixed $tag, mixed $handle ): mixed => $our_handle === $handle ? self::mark() : $tag, PHP_INT_MAX, 2 );
 		add_filter( 'wp_redirect', self::stay_in_preview( ... ) );
 		// The router would bring the next page's link to the published file into this one.
 		wp_interactivity_config( 'core/router', [ 'clientNavigationDisabled' => true ] );
 	}
 
-	private static function mark_our_place( mixed $tag, mixed $handle ): mixed {
-		if ( Front_End::HANDLE !== $handle ) {
-			return $tag;
-		}
+	private static function mark(): string {
 		// Outside the frame nothing would fill the place.
 		$leave = sprintf( 'if ( self === top ) { const url = new URL( location ); url.searchParams.delete( "%s" ); location.replace( url ); }', self::ARGUMENT );
 		return sprintf( '<meta name="%s" content="">', self::ARGUMENT ) . wp_get_inline_script_tag( $leave );

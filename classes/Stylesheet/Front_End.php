@@ -6,7 +6,6 @@ namespace Kntnt\Global_Styles\Stylesheet;
 
 use Kntnt\Global_Styles\Css\Embedding;
 use Kntnt\Global_Styles\Css\Urls;
-use Kntnt\Global_Styles\Preview\Site_Preview;
 
 /**
  * Puts the stylesheet on visitors' pages.
@@ -25,9 +24,11 @@ final class Front_End {
 
 	public function __construct( private readonly Publisher $publisher, private readonly Aliases $aliases ) {}
 
-	public function enqueue(): void {
-		// The link only holds a place there, which an empty stylesheet needs too.
-		if ( Site_Preview::is_requested() ) {
+	/**
+	 * @param bool $is_preview Whether the link only holds a place for a draft. An empty stylesheet needs that too.
+	 */
+	public function enqueue( bool $is_preview ): void {
+		if ( $is_preview ) {
 			wp_enqueue_style( self::HANDLE, $this->publisher->url(), [], $this->publisher->hash() );
 			return;
 		}
