@@ -63,6 +63,7 @@ module.exports = [
 						'The one in src/wordpress keeps code left to right.',
 				},
 			],
+			'import/no-cycle': [ 'error', { ignoreExternal: true } ],
 			'import/no-restricted-paths': [
 				'error',
 				{ basePath: __dirname, zones },

@@ -15,8 +15,6 @@ namespace Kntnt\Global_Styles\Css;
  */
 final class Groups {
 
-	private const TAG = '/^(?:[\s*!]|\xC2\xA0)*+(@(?:group|choose|blocks))(?![\w-])(.*)/';
-
 	/** Commas may part the words, and a star alone is the edge of a drawn box. */
 	private const WORD = '/(?!\*+(?:\s|$))[^ \t,]+/';
 
@@ -35,9 +33,8 @@ final class Groups {
 	 * @throws Too_Deep Past the nesting limit.
 	 */
 	public function __construct( string $css ) {
-		$has_tags = str_contains( $css, '@group' ) || str_contains( $css, '@choose' ) || str_contains( $css, '@blocks' );
-		foreach ( $has_tags ? Hints::lines( $css ) : [] as $offset => $line ) {
-			$this->read( $line, $offset );
+		foreach ( Annotation::all_in( $css ) as $annotation ) {
+			$this->read( $annotation );
 		}
 	}
 
@@ -55,24 +52,22 @@ final class Groups {
 		}
 	}
 
-	private function read( string $line, int $offset ): void {
-		if ( 1 !== preg_match( self::TAG, $line, $found, PREG_OFFSET_CAPTURE ) ) {
-			$hinted = Hints::read_line( $line, $offset )['name'] ?? '';
+	private function read( Annotation $line ): void {
+		if ( 'hint' === $line->tag ) {
+			$hinted = Hints::read( $line )['name'];
 			if ( $this->open && '' !== $hinted ) {
 				$this->open->classes[] = $hinted;
 			}
 			return;
 		}
-		[ , [ $tag, $tag_start ], [ $value, $value_start ] ] = $found;
-
-		$whole_line = [ $offset + $tag_start, $offset + strlen( rtrim( $line ) ) ];
-		$words      = self::words( $value, $offset + $value_start );
-		if ( '@group' === $tag ) {
-			$heading    = Hints::trim( $value );
+		$whole_line = [ $line->start, $line->end() ];
+		$words      = self::words( $line->value, $line->value_start() );
+		if ( 'group' === $line->tag ) {
+			$heading    = Annotation::trim( $line->value );
 			$this->open = '' === $heading ? null : ( $this->all[ $heading ] ??= new Group( $heading ) );
 		} elseif ( ! $this->open ) {
 			$this->findings[] = [ Problem::OutsideGroup, ...$whole_line ];
-		} elseif ( '@choose' === $tag ) {
+		} elseif ( 'choose' === $line->tag ) {
 			$way = strtolower( implode( ' ', $words ) );
 			if ( in_array( $way, Group::WAYS_TO_CHOOSE, true ) ) {
 				$this->open->choose = $way;

@@ -17,7 +17,7 @@ import { type Override } from './foreign/overriding';
 import type { Subject } from './inspect';
 import { RuleCard, marks } from './rule-card';
 import { useCards } from './use-cards';
-import { useReach } from './use-reach';
+import { useUseCounts } from './use-use-counts';
 import { useTargetCard } from './use-target-card';
 import './block-rules.css';
 
@@ -66,7 +66,7 @@ export function RuleInspector( {
 }: Props ): JSX.Element {
 	const theme = useTheme( editor.theme );
 	const breakpoints = theme?.breakpoints ?? {};
-	const { reachOf, progress } = useReach();
+	const { describeUses, progress } = useUseCounts();
 	const forced = useForcedStates( subject );
 	const showExcerpt = useExcerptViews( editor, marks );
 	const { cards, madeFor, goTo } = useCards( editor, subject, forced.force );
@@ -164,7 +164,7 @@ export function RuleInspector( {
 								}
 								onAdd={ ( variant ) => add( name, variant ) }
 							/>
-							<small>{ reachOf( name ) }</small>
+							<small>{ describeUses( name ) }</small>
 						</span>
 					) ) }
 				</div>

@@ -5,14 +5,14 @@ import { useOpenUses } from '../ui/use-open-uses';
 import { request } from '../wordpress/api';
 import { sprintf } from '../wordpress/sprintf';
 
-interface Reach {
+interface UseCounts {
 	/** Says how much content an edit of a class's rules reaches, if it is known to reach any. */
-	reachOf: ( className: string ) => string;
+	describeUses: ( className: string ) => string;
 	/** Completes the index that the counts come from. */
 	progress: JSX.Element;
 }
 
-export function useReach(): Reach {
+export function useUseCounts(): UseCounts {
 	const [ rows, setRows ] = useState< { name: string; uses: number }[] >();
 	const uses = useMemo(
 		() => new Map( rows?.map( ( row ) => [ row.name, row.uses ] ) ),
@@ -24,7 +24,7 @@ export function useReach(): Reach {
 	}, [] );
 	const open = useOpenUses( load );
 
-	function reachOf( className: string ): string {
+	function describeUses( className: string ): string {
 		const count = rows
 			? open.count( className, uses.get( className ) ?? 0 )
 			: 0;
@@ -41,5 +41,5 @@ export function useReach(): Reach {
 				)
 			: '';
 	}
-	return { reachOf, progress: <IndexProgress onDone={ load } /> };
+	return { describeUses, progress: <IndexProgress onDone={ load } /> };
 }

@@ -2,21 +2,22 @@
  * The parts of this feature, whose code loads only on a site that offers choices or block styles.
  */
 import { useSelect } from '@wordpress/data';
-import { Suspense, lazy, memo } from '@wordpress/element';
+import { memo } from '@wordpress/element';
 import { store } from '../store';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { isBlockStyle } from '../wordpress/class-list';
 import type * as parts from './parts';
+import { Loaded, type Chunk } from '../ui/loaded';
 
 function onDemand< Name extends keyof typeof parts >(
 	name: Name
 ): ( typeof parts )[ Name ] {
-	const Part = lazy( async () => {
-		const chunk = await import(
+	const chunk: Chunk = async () => {
+		const all = await import(
 			/* webpackChunkName: "lazy-choices" */ './parts'
 		);
-		return { default: chunk[ name ] as React.ComponentType };
-	} );
+		return { default: all[ name ] as React.ComponentType };
+	};
 	// Memoized, so that typing in a block renders nothing of ours.
 	return memo( function OnDemand( props: object ) {
 		const isNeeded = useSelect(
@@ -31,9 +32,7 @@ function onDemand< Name extends keyof typeof parts >(
 		);
 		return isNeeded ? (
 			<ErrorBoundary>
-				<Suspense>
-					<Part { ...props } />
-				</Suspense>
+				<Loaded chunk={ chunk } { ...props } />
 			</ErrorBoundary>
 		) : null;
 	} ) as unknown as ( typeof parts )[ Name ];

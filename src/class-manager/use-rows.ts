@@ -3,7 +3,7 @@ import { useMemo } from '@wordpress/element';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { store } from '../store';
 import { classesIn } from '../css/classes';
-import { hintsIn } from '../css/edits/hints';
+import { hintsIn } from '../css/annotations';
 import { type OpenUses } from '../ui/use-open-uses';
 import { isBlockStyle } from '../wordpress/class-list';
 import type { ClassRow } from './types';

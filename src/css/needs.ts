@@ -7,7 +7,7 @@ import { T, tokensOf } from './tokens';
 import { childrenOf, freeStatementsIn, isVariable, partsOf } from './parts';
 
 /** Something with a name: `.card`, `--gap`, `@keyframes spin`, `@counter-style dots` or `@font-face inter`. */
-export type Subject = string;
+export type CssName = string;
 
 const NAMED =
 	/^@(?:-\w+-)?(keyframes|counter-style|property|font-palette-values|position-try)$/;
@@ -38,7 +38,7 @@ const split = ( { text }: Statement ): [ property: string, value: string ] => [
 export function subjectOf(
 	sheet: Sheet,
 	statement: Statement
-): Subject | undefined {
+): CssName | undefined {
 	if ( isVariable( statement ) ) {
 		return split( statement )[ 0 ];
 	}
@@ -56,7 +56,7 @@ export function subjectOf(
 }
 
 /** What a declaration may refer to. A variable's value may end up anywhere. */
-export function referencesIn( declaration: Statement ): Subject[] {
+export function referencesIn( declaration: Statement ): CssName[] {
 	const [ property, value ] = split( declaration );
 	const mayBe = ( pattern: RegExp ): boolean =>
 		isVariable( declaration ) || pattern.test( property );
@@ -76,8 +76,8 @@ export function referencesIn( declaration: Statement ): Subject[] {
 export function needsOf(
 	sheet: Sheet,
 	classes: Set< string >
-): Set< Subject > {
-	const definitions = new Map< Subject | undefined, Statement[] >();
+): Set< CssName > {
+	const definitions = new Map< CssName | undefined, Statement[] >();
 	for ( const statement of freeStatementsIn( sheet ) ) {
 		const subject = subjectOf( sheet, statement );
 		definitions.set( subject, [
@@ -85,7 +85,7 @@ export function needsOf(
 			statement,
 		] );
 	}
-	const needs = new Set< Subject >();
+	const needs = new Set< CssName >();
 	const readAll = ( wholes: Statement[] ): void =>
 		wholes
 			.flatMap( ( whole ) => statementsIn( sheet, whole ) )

@@ -1,5 +1,5 @@
 import { classesIn } from '../css/classes';
-import { hintsIn } from '../css/edits/hints';
+import { hintsIn } from '../css/annotations';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
 import { definitionsIn } from '../css/variables';
 

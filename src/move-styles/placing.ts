@@ -11,6 +11,7 @@ import { lastingClasses } from '../wordpress/element-name';
 import type { Declaration, Movable, Piece } from './movables';
 import { SUBJECT } from './renderer';
 import type { Placed } from './write-css';
+import { mayBeDerived } from '../wordpress/core-classes';
 
 /** An element of the block with its settings, and the same element without them. */
 export interface Pair {
@@ -69,7 +70,9 @@ export function carries( { sets, trace }: Movable, pair: Pair ): boolean {
 /** Selects an inner element that the block's type does not name. A number in a class tells of one copy. */
 export function partFor( element: Element ): string {
 	const name = lastingClasses( element ).find(
-		( each ) => ! /^(?:has-|is-|align)|\d/.test( each )
+		( each ) =>
+			( each.startsWith( 'wp-' ) || ! mayBeDerived( each ) ) &&
+			! /\d/.test( each )
 	);
 	return ` ${ name ? selectorOf( name ) : element.localName }`;
 }

@@ -4,7 +4,7 @@
 import { classesIn } from '../css/classes';
 import { gistOf } from '../css/gist';
 import { withLf } from '../css/lines';
-import { referencesIn, subjectOf, type Subject } from '../css/needs';
+import { referencesIn, subjectOf, type CssName } from '../css/needs';
 import { outlineOf } from '../css/outline';
 import { childrenOf, holdsRules } from '../css/parts';
 import { membersOf } from '../css/selector';
@@ -26,7 +26,7 @@ interface Rule extends Entry {
 	conditions: string[];
 	declarations: Statement[];
 	/** What it is, if it is keyframes, a font or the like. */
-	subject?: Subject;
+	subject?: CssName;
 }
 
 export interface RuleChange {
@@ -123,8 +123,8 @@ function changedIn( { kind, before, after }: ListChange< Rule > ): Statement[] {
 function referrersIn(
 	sheet: Sheet,
 	rules: Rule[]
-): ( subjects: Subject[] ) => Set< Rule > {
-	let uses: Map< Subject, { rule: Rule; passesOn?: Subject }[] > | undefined;
+): ( subjects: CssName[] ) => Set< Rule > {
+	let uses: Map< CssName, { rule: Rule; passesOn?: CssName }[] > | undefined;
 	function readUses(): NonNullable< typeof uses > {
 		uses = new Map();
 		for ( const rule of rules ) {

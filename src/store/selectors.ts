@@ -10,14 +10,14 @@ import type {
 	LiveCss,
 	MovedClass,
 	Preview,
-	Site,
+	SiteFacts,
 	Stylesheet,
 	Suggestion,
 	Target,
 	Terms,
 } from './types';
 
-export const getSite = ( state: State ): Site => state.site.site;
+export const getSite = ( state: State ): SiteFacts => state.site.site;
 export const canEdit = ( state: State ): boolean => state.site.canEdit;
 export const getBackupKey = ( state: State ): string =>
 	getSite( state ).backupKey;

@@ -98,7 +98,7 @@ export interface Incoming {
 }
 
 /** What the server tells of the site and the open post. None of it changes. */
-export interface Site {
+export interface SiteFacts {
 	isBlockTheme: boolean;
 	/** Whether this user may add only the classes that are suggested. */
 	isHintedOnly: boolean;
@@ -117,7 +117,7 @@ export interface Site {
 }
 
 export interface InitialState {
-	site: Site;
+	site: SiteFacts;
 	canEdit: boolean;
 	filtered: boolean;
 	groups: Groups;

@@ -8,7 +8,7 @@ import { messageOf } from '../wordpress/message-of';
 import { notify } from '../wordpress/notices';
 import { AddForm } from './add-form';
 import type { Decisions } from './arrival';
-import type { Subject } from '../css/needs';
+import type { CssName } from '../css/needs';
 import './transfer.css';
 
 interface Props {
@@ -16,7 +16,7 @@ interface Props {
 	/** What is to be said of where it came from. */
 	notice?: string | null;
 	/** Gets the new name of each subject that was given one. */
-	onAdded?: ( names: Map< Subject, string > ) => void;
+	onAdded?: ( names: Map< CssName, string > ) => void;
 	onClose: () => void;
 }
 

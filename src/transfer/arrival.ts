@@ -2,15 +2,14 @@ import { applyChanges, inserting } from '../css/changes';
 import { appending } from '../css/edits/append';
 import { deleting, removing } from '../css/edits/delete-class';
 import { refusalOf, type Edit, type Refusal } from '../css/edits/gate';
-import { groupLinesIn } from '../css/edits/groups';
-import { hintsIn } from '../css/edits/hints';
 import { asPortable, lineEndOf } from '../css/lines';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
 import { commentFor, hintListOf } from './hint-lists';
 import { inventoryOf, type Inventory } from './inventory';
-import { needsOf, subjectOf, type Subject } from '../css/needs';
+import { needsOf, subjectOf, type CssName } from '../css/needs';
 import { childrenOf, partsOf } from '../css/parts';
 import { nameOf, renamed } from './renaming';
+import { annotationsIn, hintsIn } from '../css/annotations';
 
 /** What to do with something that the site has otherwise. */
 export interface Decision {
@@ -19,23 +18,23 @@ export interface Decision {
 	name: string;
 }
 
-export type Decisions = Map< Subject, Decision >;
+export type Decisions = Map< CssName, Decision >;
 
 export interface Addition {
 	/** They go first in the stylesheet, where alone they work. */
 	imports: string[];
 	css: string;
 	/** What leaves the site's text to make room. */
-	replaced: Subject[];
+	replaced: CssName[];
 }
 
 /** CSS from elsewhere, set against the site's. */
 export class Arrival {
 	readonly incoming: Sheet;
 	/** What both have, but not alike. */
-	readonly differing: Subject[];
+	readonly differing: CssName[];
 	/** What the site has already. */
-	readonly skipped: Subject[];
+	readonly skipped: CssName[];
 	private readonly site: Sheet;
 	private readonly here: Inventory;
 	private readonly there: Inventory;
@@ -56,7 +55,7 @@ export class Arrival {
 				( ! subject.startsWith( '.' ) ||
 					this.there.ownClasses.has( subject.slice( 1 ) ) )
 		);
-		const isSame = ( subject: Subject ): boolean =>
+		const isSame = ( subject: CssName ): boolean =>
 			this.here.gists.get( subject ) === this.there.gists.get( subject );
 		this.skipped = shared.filter( isSame );
 		this.differing = shared.filter( ( subject ) => ! isSame( subject ) );
@@ -67,21 +66,21 @@ export class Arrival {
 		return this.differing.length + css.length + imports.length > 0;
 	}
 
-	isTaken( subject: Subject ): boolean {
+	isTaken( subject: CssName ): boolean {
 		return (
 			this.here.gists.has( subject ) || this.there.gists.has( subject )
 		);
 	}
 
 	/** What has to be decided. What the site has alike differs once something that it names is to be renamed. */
-	questionsAfter( decisions: Decisions ): Subject[] {
+	questionsAfter( decisions: Decisions ): CssName[] {
 		const renamedNames = [ ...decisions ]
 			.filter(
 				( [ subject, { action } ] ) =>
 					action === 'rename' && ! subject.startsWith( '.' )
 			)
 			.map( ( [ subject ] ) => nameOf( subject ) );
-		const isAffected = ( subject: Subject ): boolean =>
+		const isAffected = ( subject: CssName ): boolean =>
 			this.there.gists
 				.get( subject )!
 				.split( /[^\w\u0080-\uffff-]+/ )
@@ -100,7 +99,7 @@ export class Arrival {
 		);
 		const sheet = readSheet( css );
 		const { ownClasses, free } = inventoryOf( sheet, this.base );
-		const actionFor = ( subject: Subject ): Decision[ 'action' ] =>
+		const actionFor = ( subject: CssName ): Decision[ 'action' ] =>
 			decisions.get( subject )?.action ?? 'keep';
 		const questions = this.questionsAfter( decisions );
 		const kept = new Set(
@@ -145,7 +144,9 @@ export class Arrival {
 			hasStatement: ( each ) => ! isHeader( each ) && isNew( each ),
 		} );
 		const hasRules = rules.wholes.some(
-			( each ) => each.kind !== 'comment' || /@hint/.test( each.text )
+			( each ) =>
+				each.kind !== 'comment' ||
+				hintsIn( readSheet( each.text ) ).length
 		);
 		return {
 			imports: childrenOf( sheet )
@@ -223,18 +224,17 @@ export class Arrival {
 		}
 		return {
 			comment: commentFor( { hints, groups } ),
-			rewritten: new Set( [
-				...hintsIn( sheet ).map( ( hint ) => hint.comment ),
-				...sheet.statements.filter(
-					( each ) => groupLinesIn( each ).length
-				),
-			] ),
+			rewritten: new Set(
+				annotationsIn( sheet )
+					.map( ( { holder } ) => holder )
+					.filter( ( { kind } ) => kind === 'comment' )
+			),
 		};
 	}
 }
 
 /** The statements outside the classes' rules that define some subjects, or the rule where one is all that it holds. */
-const definitionsOf = ( sheet: Sheet, subjects: Subject[] ): Statement[] =>
+const definitionsOf = ( sheet: Sheet, subjects: CssName[] ): Statement[] =>
 	partsOf( sheet, {
 		hasClass: () => false,
 		hasStatement: ( each ) =>

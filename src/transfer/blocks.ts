@@ -4,30 +4,27 @@
 import { splitClasses } from '../wordpress/class-list';
 import { selectCore, type Block } from '../wordpress/stores';
 import { updateBlocks } from '../wordpress/update-blocks';
-import type { Subject } from '../css/needs';
-
-/** WordPress makes these from a block's type and settings. Rules for them would restyle a whole site. */
-const GENERATED =
-	/^(?:wp-|has-|align|size-|is-(?:layout|vertically|not-stacked|stacked))/;
+import type { CssName } from '../css/needs';
+import { isGenerated } from '../wordpress/core-classes';
 
 const chosenClassesOf = ( { attributes, innerBlocks }: Block ): string[] => [
 	...splitClasses( attributes.className ),
 	...innerBlocks.flatMap( chosenClassesOf ),
 ];
 
-/** The classes that were given to some blocks, and those in their text. */
+/** The classes that were given to some blocks, and those in their text. Rules for WordPress's own would restyle a whole site. */
 export function classesIn( blocks: Block[], markup: string ): string[] {
 	const page = new window.DOMParser().parseFromString( markup, 'text/html' );
 	const inMarkup = [ ...page.querySelectorAll( '[class]' ) ]
 		.flatMap( ( { classList } ) => [ ...classList ] )
-		.filter( ( name ) => ! GENERATED.test( name ) );
+		.filter( ( name ) => ! isGenerated( name ) );
 	return [ ...blocks.flatMap( chosenClassesOf ), ...inMarkup ];
 }
 
 /** Gives blocks the new names of classes and variables, in one undo step. */
 export function renameIn(
 	clientIds: string[],
-	names: Map< Subject, string >
+	names: Map< CssName, string >
 ): void {
 	const inList = ( list: string ): string =>
 		list.replace( /\S+/g, ( name ) => names.get( `.${ name }` ) ?? name );

@@ -13,7 +13,7 @@ import { selectCore } from '../wordpress/stores';
 import AddDialog from './add-dialog';
 import { Arrival } from './arrival';
 import { classesIn, renameIn } from './blocks';
-import { CSS_TYPE } from './entry';
+import { CSS_TYPE } from './clipboard-type';
 import { pack } from './pack';
 
 /** The server takes no more, and reading more would hang the page. */

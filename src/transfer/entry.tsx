@@ -8,9 +8,7 @@ import { __ } from '@wordpress/i18n';
 import { store } from '../store';
 import { reportError } from '../ui/error-boundary';
 import { selectCore } from '../wordpress/stores';
-
-/** The CSS goes beside the blocks on the clipboard, under a type that nothing else reads. */
-export const CSS_TYPE = 'text/x-kntnt-global-styles';
+import { CSS_TYPE } from './clipboard-type';
 
 const clipboard = () =>
 	import( /* webpackChunkName: "lazy-transfer" */ './clipboard' );

@@ -1,8 +1,7 @@
 /**
  * Hints with their groups, read from one stylesheet to be written into another.
  */
-import { groupLinesIn } from '../css/edits/groups';
-import { hintsIn } from '../css/edits/hints';
+import { groupLinesIn, hintsIn } from '../css/annotations';
 import type { Sheet } from '../css/sheet';
 
 export interface ListedHint {
@@ -21,9 +20,7 @@ export interface HintList {
 export function hintListOf( sheet: Sheet ): HintList {
 	const groups = new Map< string, string[] >();
 	const starts: { at: number; heading: string }[] = [];
-	for ( const { tag, value, at } of sheet.statements.flatMap(
-		groupLinesIn
-	) ) {
+	for ( const { tag, value, from: at } of groupLinesIn( sheet ) ) {
 		if ( tag === 'group' ) {
 			starts.push( { at, heading: value } );
 			groups.set( value, groups.get( value ) ?? [] );

@@ -4,8 +4,8 @@
 import { rebaseUrls } from '../css/rebase-urls';
 import { parentsOf, type Sheet, type Statement } from '../css/sheet';
 import { gistOf } from '../css/gist';
-import { hintsIn } from '../css/edits/hints';
-import { subjectOf, type Subject } from '../css/needs';
+import { hintsIn } from '../css/annotations';
+import { subjectOf, type CssName } from '../css/needs';
 import {
 	childrenOf,
 	freeStatementsIn,
@@ -15,7 +15,7 @@ import {
 
 export interface Inventory {
 	/** What is said of each subject, without layout and comments. */
-	gists: Map< Subject, string >;
+	gists: Map< CssName, string >;
 	/** The classes that the text is about. In `.card .title`, one of the two may only say where. */
 	ownClasses: Set< string >;
 	/** The statements that belong to no class, each with its gist. */
@@ -24,7 +24,7 @@ export interface Inventory {
 
 /** Relative URLs resolve from `base`. */
 export function inventoryOf( sheet: Sheet, base: string ): Inventory {
-	const gists = new Map< Subject, string >();
+	const gists = new Map< CssName, string >();
 	const gistIn = ( statement: Statement, own: string ): string =>
 		gistOf(
 			[
@@ -32,7 +32,7 @@ export function inventoryOf( sheet: Sheet, base: string ): Inventory {
 				rebaseUrls( own, base ),
 			].join( '{' )
 		);
-	const note = ( subject: Subject, gist: string ): unknown =>
+	const note = ( subject: CssName, gist: string ): unknown =>
 		gists.set( subject, `${ gists.get( subject ) ?? '' }${ gist }\n` );
 	const lists: string[][] = [];
 

@@ -3,13 +3,13 @@ import { outlineOf } from '../css/outline';
 import { rebaseUrls } from '../css/rebase-urls';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
 import { commentFor, hintListOf } from './hint-lists';
-import { needsOf, subjectOf, type Subject } from '../css/needs';
+import { needsOf, subjectOf, type CssName } from '../css/needs';
 import { partsOf } from '../css/parts';
 
 /** A service such as Google Fonts has the family in its address. */
 const importsFont = (
 	{ name, text }: Statement,
-	needs: Set< Subject >
+	needs: Set< CssName >
 ): boolean =>
 	name === '@import' &&
 	[ ...text.matchAll( /(?:family=|\|)([\w+% -]+)/g ) ].some(

@@ -2,12 +2,12 @@ import { RadioControl, TextControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { sprintf } from '../wordpress/sprintf';
 import type { Arrival, Decision, Decisions } from './arrival';
-import type { Subject } from '../css/needs';
+import type { CssName } from '../css/needs';
 import { canBeRenamed, nameOf, withName } from './renaming';
 
 /** Why a subject cannot have the new name that is decided for it, if it cannot. */
 export function faultOf(
-	subject: Subject,
+	subject: CssName,
 	arrival: Arrival,
 	decisions: Decisions
 ): string | undefined {
@@ -39,7 +39,7 @@ export function faultOf(
 		: undefined;
 }
 
-function freeName( subject: Subject, arrival: Arrival ): string {
+function freeName( subject: CssName, arrival: Arrival ): string {
 	let count = 2;
 	while ( arrival.isTaken( `${ subject }-${ count }` ) ) {
 		count++;
@@ -48,7 +48,7 @@ function freeName( subject: Subject, arrival: Arrival ): string {
 }
 
 interface Props {
-	subject: Subject;
+	subject: CssName;
 	arrival: Arrival;
 	decisions: Decisions;
 	onDecide: ( decision: Decision ) => void;

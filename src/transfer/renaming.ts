@@ -1,24 +1,24 @@
 import { ident } from 'css-tree/utils';
 import { applyChanges, shifted, type Change } from '../css/changes';
 import { classesOf } from '../css/classes';
-import { hintsIn } from '../css/edits/hints';
+import { hintsIn } from '../css/annotations';
 import { renamingVariable } from '../css/edits/words';
 import { readSheet, type Sheet } from '../css/sheet';
 import { selectorOf, spellInHint } from '../css/spelling';
 import { tokensOf } from '../css/tokens';
-import type { Subject } from '../css/needs';
+import type { CssName } from '../css/needs';
 
 /** A subject's name without what tells its kind. */
-export const nameOf = ( subject: Subject ): string =>
+export const nameOf = ( subject: CssName ): string =>
 	subject.replace( /^(?:\.|@\S+ )/, '' );
 
-export const withName = ( subject: Subject, name: string ): Subject =>
+export const withName = ( subject: CssName, name: string ): CssName =>
 	subject.slice( 0, -nameOf( subject ).length ) + name;
 
-export const canBeRenamed = ( subject: Subject ): boolean =>
+export const canBeRenamed = ( subject: CssName ): boolean =>
 	/^(?:\.|--|@keyframes )/.test( subject );
 
-function changesFor( sheet: Sheet, subject: Subject, name: string ): Change[] {
+function changesFor( sheet: Sheet, subject: CssName, name: string ): Change[] {
 	const old = nameOf( subject );
 	if ( subject.startsWith( '--' ) ) {
 		return renamingVariable( sheet, old, name ).changes;
@@ -59,6 +59,6 @@ function changesFor( sheet: Sheet, subject: Subject, name: string ): Change[] {
 /** A text in which a class, a variable or an animation has another name. */
 export const renamed = (
 	css: string,
-	subject: Subject,
+	subject: CssName,
 	name: string
 ): string => applyChanges( css, changesFor( readSheet( css ), subject, name ) );

@@ -1,4 +1,5 @@
 import { __ } from '@wordpress/i18n';
+import { isGenerated } from './core-classes';
 
 /** A name as people type it, which may be with a selector's dot. */
 export const tidyName = ( typed: string ): string =>
@@ -15,9 +16,7 @@ export function objectionTo( name: string ): string | undefined {
 			'kntnt-global-styles'
 		);
 	}
-	return /^(?:wp-|is-(?:layout|style)-|has-.*(?:color|background|font-size|font-family)$|has-text-align-|align(?:left|right|center|wide|full)$)/.test(
-		name
-	)
+	return isGenerated( name )
 		? __(
 				'WordPress makes classes with such names itself.',
 				'kntnt-global-styles'

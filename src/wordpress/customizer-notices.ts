@@ -1,5 +1,5 @@
 import { customizer } from './customizer';
-import type { NoticeAction, NoticeStatus } from './notices';
+import type { NoticeAction, NoticeStatus } from './notice-types';
 
 function customizerButton( { label, onClick }: NoticeAction ): HTMLElement {
 	return Object.assign( document.createElement( 'button' ), {

@@ -1,10 +1,8 @@
-/** The classes that WordPress makes for one block. They change with its settings or its place on the page. */
-const INSTANCE_CLASS =
-	/^(?:wp-(?:container|elements|custom-css|states|settings|duotone-unset)-.+|is-style-.+--\d+)$/;
+import { isForOneBlock, mayBeDerived } from './core-classes';
 
 /** The classes that a rule can count on. */
 export const lastingClasses = ( { classList }: Element ): string[] =>
-	[ ...classList ].filter( ( name ) => ! INSTANCE_CLASS.test( name ) );
+	[ ...classList ].filter( ( name ) => ! isForOneBlock( name ) );
 
 /** The class that tells the most about an element. One that is not WordPress's own comes first. */
 export function tellingClass(
@@ -15,7 +13,7 @@ export function tellingClass(
 		( each ) => ! isPassedOver( each )
 	);
 	return (
-		classes.find( ( each ) => ! /^(?:wp-|is-|has-|align)/.test( each ) ) ??
+		classes.find( ( each ) => ! mayBeDerived( each ) ) ??
 		classes.find( ( each ) =>
 			/^wp-block-(?!.*-is-layout-)/.test( each )
 		) ??

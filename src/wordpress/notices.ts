@@ -1,13 +1,9 @@
 import { dispatch } from '@wordpress/data';
 import { store as notices } from '@wordpress/notices';
 import { currentScreen } from './screen';
+import type { NoticeAction, NoticeStatus } from './notice-types';
 
-export type NoticeStatus = 'success' | 'info' | 'warning' | 'error';
-
-export interface NoticeAction {
-	label: string;
-	onClick: () => void;
-}
+export type { NoticeAction, NoticeStatus };
 
 const idOf = ( topic: string ): string => `kntnt-global-styles/${ topic }`;
 

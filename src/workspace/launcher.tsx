@@ -14,13 +14,18 @@ import { Loaded, type Chunk } from '../ui/loaded';
 
 const OPEN = 'kntnt-global-styles/open';
 
-const workspace: Chunk = async () => {
-	const chunk = await import(
-		/* webpackChunkName: "lazy-style-editor" */ './workspace'
-	);
-	await chunk.load();
-	return chunk;
-};
+function Workspace(): JSX.Element {
+	// A chunk of its own for each opening, so that each fetches the stylesheet.
+	const chunk: Chunk = async () => {
+		const loaded = await import(
+			/* webpackChunkName: "lazy-style-editor" */ './workspace'
+		);
+		await loaded.load();
+		return loaded;
+	};
+	return <Loaded chunk={ chunk } />;
+}
+
 const moveDialog: Chunk = () =>
 	import(
 		/* webpackChunkName: "lazy-move-styles" */ '../move-styles/move-dialog'
@@ -64,7 +69,7 @@ export function Launcher(): JSX.Element {
 		<>
 			{ isOpen && (
 				<ErrorBoundary onError={ close }>
-					<Loaded chunk={ workspace } />
+					<Workspace />
 				</ErrorBoundary>
 			) }
 			{ isMoving && (

@@ -12,7 +12,7 @@ namespace Kntnt\Global_Styles\Css\Merge;
 final class Interleaving {
 
 	/**
-	 * @return list<Piece> Those of the base have nothing as merged so far.
+	 * @return list<Piece> The base's statements and both sides' new ones, in their merged order. Merger decides what becomes of the base's.
 	 */
 	public static function of( Block $base, Block $mine, Block $theirs ): array {
 		$in_mine   = Alignment::of( $base->nodes, $mine->nodes );
@@ -82,8 +82,9 @@ final class Interleaving {
 	 * @return list<Piece>
 	 */
 	private static function in_turn( array $mine, array $theirs ): array {
-		$has           = static fn ( array $nodes, string $pattern ): bool => (bool) preg_grep( $pattern, array_map( static fn ( Node $node ): string => $node->text(), $nodes ) );
-		$is_mine_first = $mine && $theirs && ( ( $has( $mine, '/^@(?:import|charset)/i' ) && ! $has( $theirs, '/^@(?:import|charset)/i' ) ) || ( $has( $theirs, '/@group\b/' ) && ! $has( $mine, '/@group\b/' ) ) );
+		$has_import    = static fn ( array $nodes ): bool => (bool) preg_grep( '/^@(?:import|charset)/i', array_map( static fn ( Node $node ): string => $node->text(), $nodes ) );
+		$has_group     = static fn ( array $nodes ): bool => (bool) array_filter( $nodes, static fn ( Node $node ): bool => (bool) $node->annotations( 'group' ) );
+		$is_mine_first = $mine && $theirs && ( ( $has_import( $mine ) && ! $has_import( $theirs ) ) || ( $has_group( $theirs ) && ! $has_group( $mine ) ) );
 		$my_pieces     = array_map( static fn ( Node $node ): Piece => Piece::added( $node, Side::Mine ), $mine );
 		$their_pieces  = array_map( static fn ( Node $node ): Piece => Piece::added( $node, Side::Theirs ), $theirs );
 		return $is_mine_first ? [ ...$my_pieces, ...$their_pieces ] : [ ...$their_pieces, ...$my_pieces ];

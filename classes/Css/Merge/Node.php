@@ -4,6 +4,9 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Css\Merge;
 
+use Kntnt\Global_Styles\Css\Annotation;
+use Kntnt\Global_Styles\Css\Hints;
+
 /**
  * A statement with the white space before it. Its four texts in a row are its bytes.
  *
@@ -58,8 +61,22 @@ final class Node {
 		return $this->key ??= match ( $this->kind ) {
 			Kind::Rule => $this->prelude() . $this->font(),
 			Kind::Statement => $this->property(),
-			default => 1 === preg_match_all( '/@hint\s+\.?([^\s|]+)/', $this->head . $this->body, $hints ) ? '@hint ' . $hints[1][0] : '',
+			default => $this->hinted(),
 		};
+	}
+
+	/**
+	 * @return list<Annotation> Those with a tag, if this is a comment or a line of one.
+	 */
+	public function annotations( string $tag ): array {
+		$all = Kind::Rule === $this->kind || Kind::Statement === $this->kind ? [] : Annotation::in_comment( $this->head . $this->body );
+		return array_values( array_filter( $all, static fn ( Annotation $each ): bool => $each->tag === $tag ) );
+	}
+
+	private function hinted(): string {
+		$hints = $this->annotations( 'hint' );
+		$name  = 1 === count( $hints ) ? Hints::read( $hints[0] )['name'] : '';
+		return '' === $name ? '' : "@hint $name";
 	}
 
 	public function prelude(): string {

@@ -16,19 +16,14 @@ import { ForeignVariables } from './foreign-variables';
 import { quickFixes } from './quick-fixes';
 import type { Workbench } from '../workbench';
 import { isInBrowser } from '../site-theme';
+import { inSlices } from '../../ui/slices';
 
 const MOST_MARKS = 500;
-
-/** How long the check may keep keys waiting. */
-const SLICE_MS = 8;
 
 const PAUSE_MS = 400;
 
 /** How long the verdict on an earlier text may stand, so that it does not flicker at each key. */
 const STALE_MS = 2000;
-
-const nextTask = (): Promise< void > =>
-	new Promise( ( resolve ) => setTimeout( resolve ) );
 
 type Source = 'server' | 'checker';
 type Mark = Diagnostic & { isFromServer: boolean };
@@ -71,6 +66,8 @@ export class Problems {
 	private isAskingSite = false;
 	private analysis?: Analysis;
 	private timer?: number;
+	/** Ends the check of a text that has changed since. */
+	private checking = new window.AbortController();
 	private shown?: { doc: Text; signature: string };
 
 	constructor(
@@ -92,6 +89,7 @@ export class Problems {
 			stop();
 			this.foreign?.stop();
 			clearTimeout( this.timer );
+			this.checking.abort();
 			this.timer = undefined;
 		};
 	}
@@ -122,6 +120,8 @@ export class Problems {
 
 	private checkAfter( pause: number ): void {
 		clearTimeout( this.timer );
+		this.checking.abort();
+		this.checking = new window.AbortController();
 		this.timer = window.setTimeout( () => this.check(), pause );
 	}
 
@@ -165,26 +165,6 @@ export class Problems {
 		return new Loaded( thisBrowser );
 	}
 
-	/** Does some work between keys. It gives nothing if the text changes meanwhile. */
-	private async inSlices< Result >(
-		steps: Steps< Result >,
-		timer?: number
-	): Promise< Result | undefined > {
-		for (;;) {
-			await nextTask();
-			if ( timer !== this.timer ) {
-				return undefined;
-			}
-			const deadline = performance.now() + SLICE_MS;
-			do {
-				const step = steps.next();
-				if ( step.done ) {
-					return step.value;
-				}
-			} while ( performance.now() < deadline );
-		}
-	}
-
 	private *findMistakes(): Steps< Findings > {
 		const sheet = yield* this.workbench.readSheet();
 		yield;
@@ -196,11 +176,13 @@ export class Problems {
 	}
 
 	private async check(): Promise< void > {
-		const { timer } = this;
+		const { signal } = this.checking;
 		this.checker ??= await this.load().catch( () => undefined );
 		this.hasFailed = ! this.checker;
 		const { mistakes } =
-			( await this.inSlices( this.findMistakes(), timer ) ) ?? {};
+			( await inSlices( this.findMistakes(), signal ).catch( ( error ) =>
+				signal.aborted ? undefined : Promise.reject( error )
+			) ) ?? {};
 		if ( ! mistakes ) {
 			return;
 		}
@@ -217,7 +199,7 @@ export class Problems {
 		);
 		if ( this.isAskingSite ) {
 			await this.foreign!.readNextPage();
-			if ( timer === this.timer ) {
+			if ( ! signal.aborted ) {
 				this.checkAfter( 0 );
 			}
 		}

@@ -6,9 +6,8 @@ import { classesOf } from '../classes';
 import { indentAt } from '../lines';
 import type { Sheet, Statement } from '../sheet';
 import type { Edit } from './gate';
-import { hintsIn } from './hints';
+import { groupLinesIn, hintsIn } from '../annotations';
 import { membersIn, thinning, type ListMember } from './members';
-import { groupLinesIn } from './groups';
 
 /** Removes a range, with its line if it has that to itself. */
 function removal( css: string, { from, to }: Range ): Change {
@@ -128,6 +127,9 @@ export function deleting(
 ): Edit {
 	const { text, statements } = sheet;
 	const { dead, lists } = sortOut( sheet, names );
+	const withGroupLines = new Set(
+		groupLinesIn( sheet ).map( ( { holder } ) => holder )
+	);
 	const gone = new Set< Statement | undefined >();
 	const holdsMore = new Set< Statement | undefined >();
 	const holdsGone = new Set< Statement | undefined >();
@@ -143,7 +145,7 @@ export function deleting(
 		const goes =
 			! holdsMore.has( statement ) &&
 			// Such a line rules the hints after it.
-			! groupLinesIn( statement ).length &&
+			! withGroupLines.has( statement ) &&
 			( isIdle || ( isCondition && holdsGone.has( statement ) ) );
 		const isDescriptor =
 			parent?.block?.content === 'declarations' ||
@@ -165,10 +167,13 @@ export function deleting(
 		( each ) => gone.has( each ) && ! gone.has( each.parent )
 	);
 	const hints = hintsIn( sheet ).filter(
-		( { name, comment } ) =>
-			! keepsHints && names.includes( name ) && ! gone.has( comment )
+		( { name, holder } ) =>
+			! keepsHints &&
+			names.includes( name ) &&
+			holder.kind === 'comment' &&
+			! gone.has( holder )
 	);
-	const comments = [ ...new Set( hints.map( ( { comment } ) => comment ) ) ];
+	const comments = [ ...new Set( hints.map( ( { holder } ) => holder ) ) ];
 	const changes = [
 		...removed.map( ( each ) => removal( text, each ) ),
 		...[ ...lists ].flatMap( ( [ rule, members ] ) =>
@@ -178,7 +183,7 @@ export function deleting(
 			hintRemovals(
 				text,
 				comment,
-				hints.filter( ( hint ) => hint.comment === comment )
+				hints.filter( ( hint ) => hint.holder === comment )
 			)
 		),
 	];

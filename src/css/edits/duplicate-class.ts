@@ -8,7 +8,8 @@ import { statementsIn, type Sheet, type Statement } from '../sheet';
 import { selectorOf } from '../spelling';
 import { tokensOf } from '../tokens';
 import type { Edit } from './gate';
-import { hintAfter, hintsIn, newHint } from './hints';
+import { hintAfter, newHint } from './hints';
+import { hintsIn } from '../annotations';
 import { membersIn, thinning, type ListMember } from './members';
 import { appending } from './append';
 import { isUnderTerms } from './groups';
@@ -142,6 +143,6 @@ export function duplicating(
 	const hinting = hint ? [ hintAfter( hint, own ) ] : alone;
 	return {
 		changes: [ ...hinting, ...changes ],
-		named: [ ...named, ...( hint ? [ hint.comment ] : [] ) ],
+		named: [ ...named, ...( hint ? [ hint.holder ] : [] ) ],
 	};
 }

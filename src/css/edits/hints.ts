@@ -1,52 +1,14 @@
 /**
- * Finds hints in the text in order to edit them. What a hint means is the server's to say.
+ * Writes and rewrites hints.
  */
-import { ident } from 'css-tree/utils';
-import { inserting, type Change, type Range } from '../changes';
+import { hintsIn, type Hint } from '../annotations';
+import { inserting, type Change } from '../changes';
 import { classesOf } from '../classes';
-import { parentsOf, type Sheet, type Statement } from '../sheet';
+import { parentsOf, type Sheet } from '../sheet';
 import { hintComment } from '../spelling';
 import { appending } from './append';
 import type { Edit } from './gate';
 import { isUnderTerms } from './groups';
-
-const HINT =
-	/@hint(?<=(?:^\/\*|\n)[ \t\u00a0*!]*@hint)[ \t\u00a0]+\.?([^\s|]+?)(?:[ \t\u00a0]*\|(.*?))?(?=[ \t]*(?:\*+\/$|\n))/g;
-
-/** The range runs from `@hint` to the end of the description. */
-export interface Hint extends Range {
-	name: string;
-	description: string;
-	nameEnd: number;
-	comment: Statement;
-}
-
-export const hintsIn = ( { statements }: Sheet ): Hint[] =>
-	statements
-		.filter( ( { kind } ) => kind === 'comment' )
-		.flatMap( ( comment ) =>
-			[ ...comment.text.matchAll( HINT ) ].map(
-				( {
-					index,
-					0: written,
-					1: name = '',
-					2: description = '',
-				} ) => {
-					const from = comment.from + index;
-					return {
-						name: ident.decode( name ),
-						description: description.trim(),
-						from,
-						to: from + written.length,
-						nameEnd:
-							from +
-							written.indexOf( name, '@hint'.length ) +
-							name.length,
-						comment,
-					};
-				}
-			)
-		);
 
 /** A description as it stands after the name. It can neither end the comment nor leave its line. */
 function afterName( description: string ): string {
@@ -95,7 +57,7 @@ export function describing(
 		};
 		return {
 			changes: [ change ],
-			named: [ hint.comment ],
+			named: [ hint.holder ],
 			isWithinStatements: true,
 		};
 	}

@@ -1,0 +1,6 @@
+export type NoticeStatus = 'success' | 'info' | 'warning' | 'error';
+
+export interface NoticeAction {
+	label: string;
+	onClick: () => void;
+}
