@@ -3,6 +3,10 @@ import { test } from 'node:test';
 import { FRAMEWORKS } from '../../tools/lib/corpus';
 import { lineOfNewError } from './costly-errors';
 import { readSheet } from './sheet';
+import { parseList } from './selector';
+
+// A browser knows more, and a browser test has it judge.
+const isReadable = ( list ) => parseList( list ).length > 0;
 
 const IN_MEDIA = '@media print {\n\t.a {\n\t\ttop: 0;\n\t}\n\t.b {}\n}\n';
 
@@ -20,6 +24,8 @@ for ( const [ css, line, published = '' ] of [
 	[ '.a {}\n/* note\n.b {}', 2 ],
 	[ '/* note\n.a {}\n/* next */', 1 ],
 	[ '.a {}\n// note\n.b {}', 2 ],
+	[ '.a {}\n.\n.b {}', 2 ],
+	[ '.a {}\n.new,.\n.b {}', 2 ],
 	[ '<style>\n.a {}', 1 ],
 	[ '@import "a.css"\n.a {}', 1 ],
 	[ '@layer a, b\n.a {}', 1 ],
@@ -41,13 +47,20 @@ for ( const [ css, line, published = '' ] of [
 ] ) {
 	test( `${ JSON.stringify( css ) } has ${ line ? `a costly error on line ${ line }` : 'no new costly error' }`, () =>
 		assert.equal(
-			lineOfNewError( readSheet( css ), [ readSheet( published ) ] ),
+			lineOfNewError(
+				readSheet( css ),
+				[ readSheet( published ) ],
+				isReadable
+			),
 			line
 		) );
 }
 
 test( 'no framework has one', () => {
 	for ( const read of Object.values( FRAMEWORKS ) ) {
-		assert.equal( lineOfNewError( readSheet( read() ), [] ), undefined );
+		assert.equal(
+			lineOfNewError( readSheet( read() ), [], isReadable ),
+			undefined
+		);
 	}
 } );

@@ -5,6 +5,9 @@ import { indentAt, lineAt, withLf } from './lines';
 import { parentsOf, statementsIn, type Sheet, type Statement } from './sheet';
 import { T, tokensOf } from './tokens';
 
+/** Whether a browser can read a selector list. */
+type Judge = ( list: string ) => boolean;
+
 interface CostlyError {
 	position: number;
 	/** The same for the same error in another version of the text. */
@@ -21,8 +24,23 @@ const countBraces = ( css: string ): number =>
 	tokensOf( css ).filter( ( { type } ) => type === T.LeftCurlyBracket )
 		.length;
 
+/** A list, or lines that have run together, as when a selector is begun above another. A browser drops it whole. */
+function isVoidList( { text, parent }: Statement, isReadable: Judge ): boolean {
+	const isJudged =
+		! parent ||
+		( parent.block!.content === 'rules' &&
+			! parent.name.endsWith( 'keyframes' ) );
+	// Another browser's prefix, or a namespace, cannot be judged here.
+	return (
+		isJudged &&
+		/[,\r\n]/.test( text ) &&
+		! /:-|\|/.test( text ) &&
+		! isReadable( text )
+	);
+}
+
 /** Where in a statement's own text an error is that takes other rules along, or -1. */
-function errorIn( statement: Statement ): number {
+function errorIn( statement: Statement, isReadable: Judge ): number {
 	const { kind, text, block, isBroken, isEnded } = statement;
 	if ( kind === 'comment' ) {
 		// One that lacks its end runs on to the end of the next.
@@ -44,7 +62,7 @@ function errorIn( statement: Statement ): number {
 			token.text.length === 1 &&
 			NEVER_IN_SELECTOR.test( token.text )
 	);
-	return stray?.from ?? -1;
+	return stray?.from ?? ( isVoidList( statement, isReadable ) ? 0 : -1 );
 }
 
 /** A block that lacks its brace takes that of the block around it, which the indentation gives away. */
@@ -108,7 +126,11 @@ function escapedIn( sheet: Sheet, earlier: Sheet[] ): Statement | undefined {
 	return hasEscaped ? last : undefined;
 }
 
-function errorsIn( sheet: Sheet, earlier: Sheet[] = [] ): CostlyError[] {
+function errorsIn(
+	sheet: Sheet,
+	isReadable: Judge,
+	earlier: Sheet[] = []
+): CostlyError[] {
 	const errorAt = (
 		{ from, text }: Statement,
 		offset = 0
@@ -117,7 +139,7 @@ function errorsIn( sheet: Sheet, earlier: Sheet[] = [] ): CostlyError[] {
 		key: text.split( /[\r\n]/, 1 )[ 0 ]!.trim(),
 	} );
 	const errors = sheet.statements.flatMap( ( statement ) => {
-		const offset = errorIn( statement );
+		const offset = errorIn( statement, isReadable );
 		return offset < 0 ? [] : errorAt( statement, offset );
 	} );
 	// These come last, since any of the others may be their cause.
@@ -128,12 +150,13 @@ function errorsIn( sheet: Sheet, earlier: Sheet[] = [] ): CostlyError[] {
 /** The line of the first such error that none of the `earlier` texts has. */
 export function lineOfNewError(
 	sheet: Sheet,
-	earlier: Sheet[]
+	earlier: Sheet[],
+	isReadable: Judge
 ): number | undefined {
 	const known = earlier.map( ( old ) =>
-		errorsIn( old ).map( ( { key } ) => key )
+		errorsIn( old, isReadable ).map( ( { key } ) => key )
 	);
-	const error = errorsIn( sheet, earlier ).find( ( { key } ) => {
+	const error = errorsIn( sheet, isReadable, earlier ).find( ( { key } ) => {
 		// Each old error excuses one.
 		const excuses = known.filter( ( keys ) => keys.includes( key ) );
 		excuses.forEach( ( keys ) => keys.splice( keys.indexOf( key ), 1 ) );

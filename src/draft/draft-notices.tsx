@@ -66,7 +66,7 @@ function DraftNotice(): JSX.Element | null {
 }
 
 /** What the editor says about a draft. While the workspace is open, that says most of it. */
-export function DraftNotices(): JSX.Element | null {
+export function DraftNotices(): JSX.Element {
 	const { hasDraft, isOpen, isHeld, error } = useSelect( ( select ) => {
 		const own = select( store );
 		return {
@@ -82,13 +82,15 @@ export function DraftNotices(): JSX.Element | null {
 		}
 	}, [ hasDraft ] );
 
-	return hasDraft ? (
+	return (
 		<>
-			<DependentsNotice />
-			{ ! isOpen && ( isHeld ? <HeldNotice /> : <DraftNotice /> ) }
+			{ hasDraft && <DependentsNotice /> }
+			{ hasDraft &&
+				! isOpen &&
+				( isHeld ? <HeldNotice /> : <DraftNotice /> ) }
 			{ ! isOpen && error && (
 				<EditorNotice status="error" topic="save" message={ error } />
 			) }
 		</>
-	) : null;
+	);
 }

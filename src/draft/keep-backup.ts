@@ -66,7 +66,7 @@ export function keepBackup(): void {
 
 	function onLeave( event: BeforeUnloadEvent ): void {
 		update();
-		if ( kept ) {
+		if ( kept || select( store ).getSaving().isUnsure ) {
 			event.preventDefault();
 		}
 	}

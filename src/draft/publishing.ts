@@ -7,7 +7,7 @@ import { lineOfNewError } from '../css/costly-errors';
 import { followingReader } from '../css/sheet';
 import { store, type Registry } from '../store';
 import type { Answer } from '../store/types';
-import { failedWith, wasTurnedDown } from '../wordpress/api';
+import { failedWith, hasCrashed, wasTurnedDown } from '../wordpress/api';
 import { messageOf } from '../wordpress/message-of';
 import { sprintf } from '../wordpress/sprintf';
 import type { Draft } from './draft';
@@ -15,6 +15,7 @@ import type { Merging } from './merging';
 import { fetchStylesheet, requestMerge, saveStylesheet } from './requests';
 import { Signal } from './signal';
 import type { Held, WorkingText } from './working-text';
+import { isReadable } from '../cascade/is-readable';
 
 /** A server that has let a request time out may still be saving, so it is asked this many times more. */
 const LATER_LOOKS = 6;
@@ -42,6 +43,12 @@ const notKnown = (): string =>
 		'kntnt-global-styles'
 	);
 
+const notYet = (): string =>
+	__(
+		'The CSS was not published so far, and your draft is kept. The server’s answer was lost, so the save may still arrive.',
+		'kntnt-global-styles'
+	);
+
 export class Publishing {
 	/** Tells of each save that has worked. */
 	readonly saves = new Signal< Answer >();
@@ -55,10 +62,11 @@ export class Publishing {
 		private readonly merging: Merging
 	) {}
 
-	/** Whether a publish would do anything. Saving the same text again mends a file or a row that is damaged. */
+	/** Whether a publish would do anything. Saving the same text again mends a file or a row that is damaged, and ends a doubt. */
 	get hasWork(): boolean {
 		const own = this.registry.select( store );
-		return own.hasDraft() || !! own.getSaving().warning;
+		const { warning, isUnsure } = own.getSaving();
+		return own.hasDraft() || !! warning || !! isUnsure;
 	}
 
 	/** Fetches the stored stylesheet, unless a draft is under way, which must open without the server. */
@@ -88,7 +96,7 @@ export class Publishing {
 		const published = this.text.published!.css;
 		const earlier = [ ...new Set( [ published, base.css ?? published ] ) ];
 		const sheets = earlier.map( this.read );
-		return lineOfNewError( this.read( css ), sheets );
+		return lineOfNewError( this.read( css ), sheets, isReadable );
 	}
 
 	/** Publishes a draft with the document, unless it has such an error. Then it stays a draft, and the store says why. */
@@ -109,6 +117,10 @@ export class Publishing {
 			text.setCheckpoint();
 		}
 		return this.inLine( async () => {
+			// If a lost save has arrived after all, this one must build on it.
+			if ( this.lost ) {
+				await this.findOut( this.lost ).catch( () => {} );
+			}
 			// A later text has gone before it, and must not be overwritten.
 			if ( ! text.release( asked ) ) {
 				return true;
@@ -153,7 +165,12 @@ export class Publishing {
 	private fail( message?: string ): false {
 		this.registry
 			.dispatch( store )
-			.endSaving( this.hasWork ? message : undefined );
+			.endSaving(
+				this.registry.select( store ).hasDraft() || this.lost
+					? message
+					: undefined,
+				!! this.lost
+			);
 		return false;
 	}
 
@@ -174,7 +191,11 @@ export class Publishing {
 			if ( wasTurnedDown( cause ) ) {
 				return this.fail( notPublished( cause ) );
 			}
-			this.lost = { sent, cause, looksLeft: LATER_LOOKS };
+			this.lost = {
+				sent,
+				cause,
+				looksLeft: hasCrashed( cause ) ? 0 : LATER_LOOKS,
+			};
 			return this.findOut( this.lost ).catch( () =>
 				this.fail( notKnown() )
 			);
@@ -226,7 +247,7 @@ export class Publishing {
 		if ( stylesheet.version === this.text.published!.version ) {
 			this.lost = lost.looksLeft-- > 0 ? lost : undefined;
 			this.receive( answer );
-			return this.fail( notPublished( cause ) );
+			return this.fail( this.lost ? notYet() : notPublished( cause ) );
 		}
 		// If the stored text has all of the draft's changes, a merge adds nothing to it.
 		const { css, clashes, merged } = await requestMerge( sent, stylesheet );

@@ -27,6 +27,10 @@ export const wasTurnedDown = ( error: unknown ): boolean =>
 	isRefusal( error ) ||
 	( statusOf( error ) >= 400 && statusOf( error ) < 500 );
 
+/** Whether WordPress itself reports a fatal error, so that the request is over. */
+export const hasCrashed = ( error: unknown ): boolean =>
+	codeOf( error ) === 'internal_server_error';
+
 /** WordPress's own words for these two are jargon or HTML. */
 function plainMessageOf( error: unknown ): unknown {
 	const { message } = fieldsOf( error );

@@ -15,6 +15,9 @@ function useStateOfText(): string {
 		if ( own.getConflict() ) {
 			return __( 'Clash', 'kntnt-global-styles' );
 		}
+		if ( own.getSaving().isUnsure && ! own.hasDraft() ) {
+			return __( 'Not confirmed', 'kntnt-global-styles' );
+		}
 		return own.hasDraft()
 			? _x( 'Draft', 'the state of the CSS', 'kntnt-global-styles' )
 			: __( 'Published', 'kntnt-global-styles' );

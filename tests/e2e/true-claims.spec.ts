@@ -63,6 +63,11 @@ test( 'a missing brace is mended only while typing, and publishing asks about it
 	await editor.paste( '.c {}\n' );
 	await page.keyboard.press( 'Control+s' );
 	await editor.expectPublished( `.c {}\n${ BROKEN }` );
+
+	await editor.code.press( 'Control+Home' );
+	await editor.paste( '.begun:hovr,\n' );
+	await page.keyboard.press( 'Control+s' );
+	await expect( page.getByRole( 'dialog' ) ).toContainText( 'on line 1 ' );
 } );
 
 test( 'a post is saved without a draft that has a brace too many, and the canvas shows the loss', async ( {
@@ -207,9 +212,23 @@ test( 'a lost answer is looked into, and errors are told in plain words', async 
 
 	await publishWith( '.unknown {}', loseAnswer );
 	await expect( editor.notice( 'not known whether' ) ).toBeVisible();
+	await page.keyboard.press( 'Control+z' );
+	await page.keyboard.press( 'Control+z' );
+	await expect( editor.status ).toHaveText( 'Not confirmed' );
 	await page.unrouteAll( { behavior: 'wait' } );
-	await editor.expectPublished( '.unknown {}' );
+	await expect( editor.status ).toHaveText( 'Draft' );
+	expect( wp.css() ).toBe( '.unknown {}' );
 	await expect( editor.notice( 'not known whether' ) ).toBeHidden();
+
+	// A proxy gives up while PHP goes on.
+	await publishWith( '.late {}', ( route, isPost ) =>
+		isPost
+			? route.fulfill( { status: 504, body: '<h1>Time-out</h1>' } )
+			: route.continue()
+	);
+	await expect( editor.notice( 'may still arrive' ) ).toBeVisible();
+	wp.setCss( '.late {}' );
+	await expect( editor.status ).toHaveText( 'Published' );
 
 	await publishWith( '.refused {}', ( route, isPost ) =>
 		isPost

@@ -15,6 +15,8 @@ export interface Conflict {
 export interface SavingState {
 	isSaving?: boolean;
 	error?: string;
+	/** Whether the answer to a save was lost, so that the stored text may be another than we know. */
+	isUnsure?: boolean;
 	/** The line of the syntax error for which the draft did not go with the document. */
 	heldAt?: number;
 	conflict?: Conflict;
@@ -24,7 +26,8 @@ export interface SavingState {
 
 export const savingActions = {
 	startSaving: () => ( { type: 'START_SAVING' } ) as const,
-	endSaving: ( error?: string ) => ( { type: 'END_SAVING', error } ) as const,
+	endSaving: ( error?: string, isUnsure?: boolean ) =>
+		( { type: 'END_SAVING', error, isUnsure } ) as const,
 	holdBack: ( line?: number ) => ( { type: 'HOLD_BACK', line } ) as const,
 	findClashes: ( conflict: Conflict ) =>
 		( { type: 'FIND_CLASHES', conflict } ) as const,
@@ -42,7 +45,12 @@ export function saving(
 		case 'START_SAVING':
 			return { isSaving: true, warning: state.warning };
 		case 'END_SAVING':
-			return { ...state, isSaving: false, error: action.error };
+			return {
+				...state,
+				isSaving: false,
+				error: action.error,
+				isUnsure: action.isUnsure,
+			};
 		case 'HOLD_BACK':
 			return { ...state, heldAt: action.line };
 		case 'FIND_CLASHES':
@@ -51,7 +59,8 @@ export function saving(
 			return { ...state, warning: action.warning };
 		case 'CHANGE_TEXT':
 			// What stopped one draft does not concern the next.
-			return action.text.css === action.text.published?.css
+			return ! state.isUnsure &&
+				action.text.css === action.text.published?.css
 				? { isSaving: state.isSaving, warning: state.warning }
 				: state;
 		default:
