@@ -3,14 +3,14 @@ import { contains, shifted, type Range } from '../css/changes';
 import type { Outline, Rule } from '../css/outline';
 import { parentsOf } from '../css/sheet';
 import { membersOf } from '../css/selector';
-import type { Claim } from './cascade';
+import type { Winner } from './verdicts';
 import type { Finding } from './inspect';
 
 /** A declaration that loses. */
 export interface Verdict {
 	property: string;
 	isWhole: boolean;
-	winner: Claim;
+	winner: Winner;
 }
 
 /** A rule as it is shown, with the rules nested in it. Ranges count from its start. */

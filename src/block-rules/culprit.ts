@@ -1,5 +1,4 @@
 import { __ } from '@wordpress/i18n';
-import { isOurSheet } from '../canvas/our-sheets';
 import { rulesIn, type SheetRule } from '../cascade/sheet-rules';
 import {
 	CANVAS,
@@ -7,7 +6,19 @@ import {
 	clientIdAround,
 } from '../wordpress/canvas-document';
 import { sprintf } from '../wordpress/sprintf';
-import { settingBehind, type OwnSetting, type Source } from './own-setting';
+import {
+	classesBehind,
+	settingBehind,
+	type OwnSetting,
+	type Source,
+} from './own-setting';
+import { partsIn } from '../css/selector';
+import {
+	isForElements,
+	isForLayout,
+	isForOwnCss,
+	isPreset,
+} from '../wordpress/core-classes';
 
 /** What overrides a declaration. */
 export interface Culprit {
@@ -32,11 +43,15 @@ function isAmong(
 	);
 }
 
-function nameSheet( rule: SheetRule, additionalCss: string ): string {
+function nameSheet(
+	rule: SheetRule,
+	classes: string[],
+	additionalCss: string
+): string {
 	const sheet = rule.css.parentStyleSheet!;
 	const source =
 		sheet.href ?? ( sheet.ownerNode as Element | null )?.id ?? '';
-	if ( rule.selector.includes( '.wp-custom-css-' ) ) {
+	if ( classes.some( isForOwnCss ) ) {
 		return __( 'the block’s Additional CSS', 'kntnt-global-styles' );
 	}
 	if ( isAmong( rule, additionalCss ) ) {
@@ -44,19 +59,20 @@ function nameSheet( rule: SheetRule, additionalCss: string ): string {
 	}
 	// Outside an editor the block is not at hand to tell which one.
 	if (
-		/\.(?:wp-elements-|has-[\w-]+-(?:color|background|font-size|font-family)$)/.test(
-			rule.selector
-		)
+		classes.some( isForElements ) ||
+		( classes.length > 0 && classes.every( isPreset ) )
 	) {
 		return __( 'a block’s own settings', 'kntnt-global-styles' );
 	}
-	if ( isOurSheet( sheet ) && ! rule.isImported ) {
-		return __(
-			'a rule of yours that names the site’s elements around it',
-			'kntnt-global-styles'
-		);
-	}
-	if ( /(?:\.wp-container-|is-layout-)[^,]*>/.test( rule.selector ) ) {
+	const isForChildren = partsIn( rule.selector ).some(
+		( { kind, name } ) => kind === 'combinator' && name === '>'
+	);
+	if (
+		isForChildren &&
+		classes.some(
+			( name ) => isForLayout( name ) || name.includes( 'is-layout-' )
+		)
+	) {
 		return __(
 			'the theme’s layout for the block around it',
 			'kntnt-global-styles'
@@ -100,8 +116,14 @@ export function culpritOf( claim: Source, additionalCss: string ): Culprit {
 				);
 		return { name, setting };
 	}
-	if ( claim.theirs ) {
-		return { name: nameSheet( claim.theirs, additionalCss ) };
+	if ( claim.rule ) {
+		return {
+			name: nameSheet(
+				claim.rule,
+				classesBehind( claim ),
+				additionalCss
+			),
+		};
 	}
 	if ( ! claim.element.closest( CANVAS ) ) {
 		return {

@@ -9,6 +9,7 @@ import {
 	type State,
 } from '../cascade/force-states';
 import type { Subject } from './inspect';
+import { isEditorSheet } from '../wordpress/editor-styles';
 
 const NO_STATES: State[] = [];
 
@@ -29,7 +30,7 @@ export function useForcedStates( subject: Subject ): Forced {
 	useEffect(
 		() =>
 			states.length
-				? forceIn( subject.element.ownerDocument, force )
+				? forceIn( subject.element.ownerDocument, force, isEditorSheet )
 				: undefined,
 		[ states, subject, force ]
 	);

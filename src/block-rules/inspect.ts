@@ -1,11 +1,13 @@
 import type { Range } from '../css/changes';
 import type { Outline, Rule } from '../css/outline';
-import { parentsOf } from '../css/sheet';
 import { membersOf, type Member } from '../css/selector';
-import { Cascade, type Loss } from './cascade';
+import { Cascades, lineOf } from './cascades';
+import { lossOf, type Loss } from './verdicts';
 import type { Force } from '../cascade/force-states';
 import { isInherited, longhandsOf } from '../cascade/longhands';
-import { Matcher, type Hit } from '../cascade/matcher';
+import { Matcher, matches, type Hit } from '../cascade/matcher';
+import { classFilterFor } from '../cascade/class-filter';
+import { isValid } from '../cascade/cascade';
 
 /** The element whose rules are shown. */
 export interface Subject {
@@ -38,9 +40,15 @@ export function inspect(
 	force: Force
 ): Finding[] {
 	const { element, classes, parts } = subject;
-	const matcher = new Matcher( element, force );
-	const isOwn = ( each: Element ): boolean =>
-		each === element || each.matches( parts );
+	const inner = [ ...element.querySelectorAll( '*' ) ];
+	const matcher = new Matcher(
+		element.ownerDocument,
+		[ element, ...inner, ...lineOf( element.parentElement ) ],
+		{ adapt: force }
+	);
+	const possibleIn = classFilterFor( element.ownerDocument );
+	const own = new Set( [ element, ...element.querySelectorAll( parts ) ] );
+	const isOwn = ( each: Element ): boolean => own.has( each );
 
 	/** Through one of the subject's classes, a rule bears on all inside it, also on what is not there yet. */
 	function bears( member: Member ): boolean {
@@ -50,21 +58,17 @@ export function inspect(
 		) {
 			return false;
 		}
-		if ( matcher.within( member.anyState ).some( isOwn ) ) {
+		if (
+			possibleIn( member.anyState ).length &&
+			[ ...own ].some( ( each ) => matches( each, member.anyState ) )
+		) {
 			return true;
 		}
 		return (
 			member.classes.some( ( name ) => classes.includes( name ) ) &&
-			member.ancestors.some(
-				( each ) => matcher.within( each )[ 0 ] === element
-			)
+			member.ancestors.some( ( each ) => matches( element, each ) )
 		);
 	}
-
-	const isReadable = ( rule: Rule ): boolean =>
-		[ ...parentsOf( rule ), rule ].every(
-			( { selector } ) => ! selector || matcher.isValid( selector )
-		);
 
 	const passesOn = ( { declarations }: Rule ): boolean =>
 		declarations.some( ( { from, to } ) =>
@@ -77,47 +81,44 @@ export function inspect(
 		( { selector, prelude, declarations } ) =>
 			selector &&
 			( declarations.length || ! prelude.startsWith( '@' ) ) &&
-			( matcher.mayMatch( selector ) ||
+			( possibleIn( selector ).length ||
 				classes.some( ( name ) => selector.includes( name ) ) )
 	);
-	const allHits = new Map(
-		candidates.map( ( rule ) => [
-			rule,
-			isReadable( rule ) ? matcher.hitsOf( rule ) : [],
-		] )
-	);
-	const cascade = new Cascade( matcher, outline, allHits );
-
-	function findingOf(
-		rule: Rule,
-		hits: Hit[],
-		isFromAbove: boolean
-	): Finding {
-		const losses = rule.declarations.flatMap( ( declaration ) => {
-			const loss = cascade.lossOf( declaration, hits );
-			return loss ? { ...loss, declaration } : [];
-		} );
-		return {
-			rule,
-			isInherited: isFromAbove,
-			isActive: hits.length > 0,
-			losses,
-		};
-	}
-
-	return [ ...allHits ].flatMap( ( [ rule, hits ] ) => {
+	/** The hits through which a rule bears on the subject, if it does. */
+	function bearingOf(
+		rule: Rule
+	): { hits: Hit[]; isInherited: boolean } | undefined {
+		const all = matcher.hitsOf( rule );
+		const hits = all.length && isValid( rule ) ? all : [];
 		if ( membersOf( rule.selector ).some( bears ) ) {
 			const inside = hits.filter( ( hit ) =>
 				element.contains( hit.element )
 			);
-			const own = inside.filter( ( hit ) => isOwn( hit.element ) );
-			return findingOf( rule, own.length ? own : inside, false );
+			const onOwn = inside.filter( ( hit ) => isOwn( hit.element ) );
+			return { hits: onOwn.length ? onOwn : inside, isInherited: false };
 		}
 		const above = hits.filter(
-			( hit ) => ! element.contains( hit.element )
+			( hit ) => ! element.contains( hit.element ) && ! hit.member.pseudo
 		);
 		return above.length && passesOn( rule )
-			? findingOf( rule, above, true )
-			: [];
+			? { hits: above, isInherited: true }
+			: undefined;
+	}
+
+	const bearing = candidates.flatMap( ( rule ) => {
+		const found = bearingOf( rule );
+		return found ? { rule, ...found } : [];
 	} );
+	const judged = new Set(
+		bearing.flatMap( ( { hits } ) => hits.map( ( hit ) => hit.element ) )
+	);
+	const judges = new Cascades( element, force, outline ).on( [ ...judged ] );
+	return bearing.map( ( { hits, ...finding } ) => ( {
+		...finding,
+		isActive: hits.length > 0,
+		losses: finding.rule.declarations.flatMap( ( declaration ) => {
+			const loss = lossOf( outline.text, declaration, hits, judges );
+			return loss ? { ...loss, declaration } : [];
+		} ),
+	} ) );
 }

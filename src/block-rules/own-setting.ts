@@ -6,14 +6,16 @@ import {
 	type Setting,
 } from '../wordpress/block-settings';
 import { selectCore } from '../wordpress/stores';
-import type { Claim } from './cascade';
+import type { Winner } from './verdicts';
+import { isState, membersOf, namesIn, partsIn } from '../css/selector';
 import { physicalName } from '../cascade/physical-names';
 import { clientIdAround } from '../wordpress/canvas-document';
+import { isForElements, isForLayout } from '../wordpress/core-classes';
 
 /** What it takes to tell where a declaration comes from. */
 export type Source = Pick<
-	Claim,
-	'name' | 'element' | 'theirs' | 'isEditorOnly'
+	Winner,
+	'name' | 'element' | 'rule' | 'isEditorOnly'
 >;
 
 export interface OwnSetting {
@@ -22,17 +24,27 @@ export interface OwnSetting {
 	places: Path[];
 }
 
-/** The class that WordPress gives one block for its link colours, states and layout. */
-const INSTANCE_CLASS = /\.wp-(?:elements|container)-[\w-]+/;
+/** The classes that a claim's rule asks for. */
+export const classesBehind = ( { rule }: Source ): string[] =>
+	rule
+		? membersOf( rule.selector ).flatMap( ( { classes } ) => classes )
+		: [];
 
 /** Where in a block's `style` the settings behind one of its own rules may be, the likeliest first. */
-function partsOfStyle( { theirs, element }: Source ): Path[] {
-	if ( ! theirs?.selector.includes( '.wp-elements-' ) ) {
+function partsOfStyle( claim: Source ): Path[] {
+	const { rule, element } = claim;
+	const classes = classesBehind( claim );
+	if ( ! rule || ! classes.some( isForElements ) ) {
 		return [ [] ];
 	}
-	const { selector, conditions } = theirs;
-	const state =
-		/:(?:hover|focus-visible|focus|active)/.exec( selector ) ?? [];
+	const { selector, conditions } = rule;
+	const tags = membersOf( selector ).flatMap( ( member ) =>
+		namesIn( member, 'tag' )
+	);
+	const state = partsIn( selector )
+		.filter( isState )
+		.slice( 0, 1 )
+		.map( ( { name } ) => `:${ name }` );
 	let devices: Path[] = [ [] ];
 	if ( conditions.length ) {
 		devices = /< *width/.test( conditions[ 0 ]! )
@@ -40,11 +52,11 @@ function partsOfStyle( { theirs, element }: Source ): Path[] {
 			: [ [ '@mobile' ], [ '@tablet' ] ];
 	}
 	let elements: Path[] = [ [] ];
-	if ( selector.includes( ' a:where' ) ) {
+	if ( tags.includes( 'a' ) ) {
 		elements = [ [ 'elements', 'link' ] ];
-	} else if ( selector.includes( '.wp-element-button' ) ) {
+	} else if ( classes.includes( 'wp-element-button' ) ) {
 		elements = [ [ 'elements', 'button' ] ];
-	} else if ( / h[1-6]\b/.test( selector ) ) {
+	} else if ( tags.some( ( tag ) => /^h[1-6]$/.test( tag ) ) ) {
 		elements = [
 			[ 'elements', element.localName ],
 			[ 'elements', 'heading' ],
@@ -57,17 +69,20 @@ function partsOfStyle( { theirs, element }: Source ): Path[] {
 
 /** The setting of a block that a winning declaration comes from, if it does. */
 export function settingBehind( claim: Source ): OwnSetting | undefined {
-	const { theirs, element } = claim;
-	const selector = theirs?.selector ?? '';
-	const instance = INSTANCE_CLASS.exec( selector )?.[ 0 ];
-	if (
-		theirs &&
-		! instance &&
-		! /\.has-(?!global-padding)/.test( selector )
-	) {
+	const { rule, element } = claim;
+	const classes = classesBehind( claim );
+	const instance = classes.find(
+		( name ) => isForElements( name ) || isForLayout( name )
+	);
+	const isOfSetting = classes.some(
+		( name ) => name.startsWith( 'has-' ) && name !== 'has-global-padding'
+	);
+	if ( rule && ! instance && ! isOfSetting ) {
 		return undefined;
 	}
-	const clientId = clientIdAround( element.closest( instance ?? '*' ) );
+	const clientId = clientIdAround(
+		instance ? element.closest( `.${ instance }` ) : element
+	);
 	const block =
 		clientId &&
 		selectCore( 'core/block-editor' )?.getBlockAttributes( clientId );
@@ -75,7 +90,7 @@ export function settingBehind( claim: Source ): OwnSetting | undefined {
 		return undefined;
 	}
 	// A background brings padding along.
-	const name = /\.has-background(?![\w-])/.test( selector )
+	const name = classes.includes( 'has-background' )
 		? 'background-color'
 		: physicalName( claim.name, element );
 	const found = ( setting: Setting ): OwnSetting[] =>

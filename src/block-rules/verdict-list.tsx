@@ -36,7 +36,7 @@ function Reason( {
 	additionalCss,
 	onGoTo,
 }: VerdictProps & { verdict: Verdict } ): JSX.Element {
-	const { ours } = winner;
+	const ours = winner.inText;
 	const culprit = ours ? undefined : culpritOf( winner, additionalCss );
 	const clientId = culprit?.setting?.clientId;
 	const mayClear = useSelect(

@@ -2,7 +2,7 @@
  * Forces states on an element by widening the selectors of the canvas's style rules.
  * Neither the rules' weight and order nor any element changes, so nothing can reach the content.
  */
-import { isEditorSheet } from '../wordpress/editor-styles';
+import { withPseudoClasses } from '../css/selector-words';
 import { rulesIn } from './sheet-rules';
 
 export const STATES = [ ':hover', ':focus', ':active' ] as const;
@@ -10,9 +10,6 @@ export const STATES = [ ':hover', ':focus', ':active' ] as const;
 export type State = ( typeof STATES )[ number ];
 
 export type Force = ( selector: string ) => string;
-
-const PSEUDO_CLASS =
-	/"(?:[^"\\]|\\.)*"|\\.|:(hover|active|focus(?:-visible|-within)?)(?![\w-])/gi;
 
 /**
  * Makes a selector match as if the states were on. As with a real pointer, ancestors are hovered too.
@@ -23,26 +20,36 @@ export function forcing( states: State[], self: string, parts: string ): Force {
 		return ( selector ) => selector;
 	}
 	return ( selector ) =>
-		selector.replace( PSEUDO_CLASS, ( text, name?: string ) => {
-			const state =
-				`:${ name?.toLowerCase().split( '-' )[ 0 ] }` as State;
-			if ( ! name || ! states.includes( state ) ) {
-				return text;
+		withPseudoClasses( selector, ( text ) => {
+			const state = text.replace(
+				/^:focus-(?:visible|within)$/,
+				':focus'
+			) as State;
+			if ( ! states.includes( state ) ) {
+				return undefined;
 			}
-			const reachesUp = state !== ':focus' || /within/i.test( name );
+			const reachesUp = state !== ':focus' || text === ':focus-within';
 			return `:is(${ text },:where(${ self },${ parts }${ reachesUp ? `,:has(${ self })` : '' }))`;
 		} );
 }
 
-/** @return Takes the force off again. */
-export function forceIn( doc: Document, force: Force ): () => void {
+/**
+ * Forces the states in a page's sheets, but for those that are `spared`.
+ *
+ * @return Takes the force off again.
+ */
+export function forceIn(
+	doc: Document,
+	force: Force,
+	isSpared: ( sheet: CSSStyleSheet ) => boolean = () => false
+): () => void {
 	const done = new WeakSet< CSSStyleSheet >();
 	let undos: { sheet: CSSStyleSheet; undo: () => void }[] = [];
 
 	function widenNewSheets(): void {
 		undos = undos.filter( ( { sheet } ) => sheet.ownerNode );
 		for ( const sheet of doc.styleSheets ) {
-			if ( done.has( sheet ) || isEditorSheet( sheet ) ) {
+			if ( done.has( sheet ) || isSpared( sheet ) ) {
 				continue;
 			}
 			done.add( sheet );

@@ -30,23 +30,3 @@ export function longhandsOf( declaration: string ): Longhand[] {
 	}
 	return longhands;
 }
-
-const longhandsFor = ( name: string ): string[] =>
-	longhandsOf( `${ name }:initial` ).map( ( each ) => each.name );
-
-/** A longhand with its value, or its shorthand if a var() in that leaves the longhand without one. */
-export function declarationOf(
-	style: CSSStyleDeclaration,
-	longhand: string
-): [ property: string, value: string ] {
-	const value = style.getPropertyValue( longhand );
-	if ( value ) {
-		return [ longhand, value ];
-	}
-	const written = style.cssText.match( /(?<=^|; )[a-z-]+(?=:)/g );
-	const name =
-		written?.find( ( each ) =>
-			longhandsFor( each ).includes( longhand )
-		) ?? longhand;
-	return [ name, style.getPropertyValue( name ) ];
-}

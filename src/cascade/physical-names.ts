@@ -1,5 +1,6 @@
 import { styleOf } from './style-of';
-import { rulesIn, stateless } from './sheet-rules';
+import { rulesIn } from './sheet-rules';
+import { inAnyState } from '../css/selector';
 
 const turning = new WeakMap< CSSStyleSheet, string[] >();
 
@@ -11,7 +12,7 @@ function turningIn( sheet: CSSStyleSheet ): string[] {
 			.rules.filter(
 				( { css: { style } } ) => style.direction || style.writingMode
 			)
-			.map( ( { selector } ) => stateless( selector ) );
+			.map( ( { selector } ) => inAnyState( selector ) );
 	turning.set( sheet, selectors );
 	return selectors;
 }

@@ -1,7 +1,8 @@
 /**
  * The order in which declarations win, as the cascade has it.
  */
-import type { Nesting } from '../css/nesting';
+import { scopeRootOf, type Nesting } from '../css/nesting';
+import { matches } from './matcher';
 
 /** Compared from the start; the higher wins. */
 export type Rank = number[];
@@ -20,6 +21,26 @@ export const inlineRank = ( isImportant: boolean ): Rank => [
 const namesAlong = ( path: string[] ): string[] =>
 	path.map( ( _, depth ) => path.slice( 0, depth + 1 ).join( '.' ) );
 
+const FAR = Number.MAX_SAFE_INTEGER;
+
+/** How many elements up the root of a rule's `@scope` is. The nearer wins, and any scope wins over none. */
+function distanceToScope( conditions: string[], element: Element ): number {
+	const scope = conditions.findLast( ( each ) => /^@scope/i.test( each ) );
+	if ( ! scope ) {
+		return FAR;
+	}
+	const root = scopeRootOf( scope ) ?? ':root';
+	let distance = 0;
+	for (
+		let up: Element | null = element;
+		up && ! matches( up, root );
+		up = up.parentElement
+	) {
+		distance++;
+	}
+	return distance;
+}
+
 /** Ranks the rules of one page, whose layers it must be told in their order. */
 export class Ranking {
 	private readonly layers = new Map< string, number >();
@@ -36,6 +57,7 @@ export class Ranking {
 	/** All but the order. A later layer wins, and what is in no layer wins over all. Importance turns that around. */
 	rankOf(
 		{ layer, conditions }: Nesting,
+		element: Element,
 		specificity: number[],
 		isImportant: boolean
 	): Rank {
@@ -49,7 +71,7 @@ export class Ranking {
 				isImportant ? -place : place
 			),
 			...specificity,
-			Number( conditions.some( ( each ) => /^@scope/i.test( each ) ) ),
+			-distanceToScope( conditions, element ),
 		];
 	}
 }

@@ -91,10 +91,3 @@ export function rulesIn( sheet: CSSStyleSheet ): SheetRules {
 	known.set( sheet, found );
 	return found;
 }
-
-/** A selector from the CSSOM, for its elements in any state and without their pseudo-elements. */
-export const stateless = ( selector: string ): string =>
-	selector.replace(
-		/::[\w-]+(?:\([^()]*\))?|:not\(:(?:hover|active|focus[\w-]*)\)|(?<!\\):(?:hover|active|focus[\w-]*)(?![\w-])/g,
-		':is(*)'
-	);

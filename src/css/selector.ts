@@ -5,6 +5,19 @@ import walk from 'css-tree/walker';
 import { applyChanges, type Change } from './changes';
 import { tokensOf } from './tokens';
 
+/** A simple selector or a combinator, at any depth of a selector. */
+export interface Part {
+	kind: 'class' | 'id' | 'tag' | 'attribute' | 'pseudo-class' | 'combinator';
+	/** Without its sign, and in lower case unless it is a class or an id. */
+	name: string;
+	/** What an attribute is compared with. */
+	value?: string;
+	/** Whether the selector asks for it not to hold. */
+	isNegated: boolean;
+	/** Whether it stands in the last compound, and outside any brackets. */
+	isOfSubject: boolean;
+}
+
 /** One selector of a list. */
 export interface Member {
 	/** Selects the element, also when the rule is for one of its pseudo-elements. */
@@ -18,6 +31,7 @@ export interface Member {
 	classes: string[];
 	/** In any state, the ancestors that it names by a class: `.a` and `.a .b` in `.a .b > c`. */
 	ancestors: string[];
+	parts: Part[];
 }
 
 /** What an element can come to be without a change of the content. */
@@ -97,12 +111,58 @@ export function specificityOf( selector: Selector ): number[] {
 	return counts;
 }
 
+const KINDS: Record< string, Part[ 'kind' ] > = {
+	ClassSelector: 'class',
+	IdSelector: 'id',
+	TypeSelector: 'tag',
+	AttributeSelector: 'attribute',
+	PseudoClassSelector: 'pseudo-class',
+	Combinator: 'combinator',
+};
+
+function partOf(
+	node: CssNode
+): Pick< Part, 'kind' | 'name' | 'value' > | undefined {
+	const kind = KINDS[ node.type ];
+	if ( node.type === 'AttributeSelector' ) {
+		const { name, value } = node;
+		return {
+			kind: 'attribute',
+			name: name.name.toLowerCase(),
+			value: value?.type === 'String' ? value.value : value?.name,
+		};
+	}
+	if ( ! kind || isPseudoElement( node ) ) {
+		return undefined;
+	}
+	const name = ident.decode( String( ( node as { name: unknown } ).name ) );
+	return {
+		kind,
+		name: kind === 'class' || kind === 'id' ? name : name.toLowerCase(),
+	};
+}
+
 function readMember( list: string, selector: Selector ): Member {
 	const states: Change[] = [];
 	const classes: { name: string; at: number }[] = [];
+	const nodes = selector.children.toArray();
+	const subject = new Set(
+		nodes.slice(
+			nodes.findLastIndex( ( { type } ) => type === 'Combinator' ) + 1
+		)
+	);
+	const parts: Part[] = [];
 	let isNegated = false;
 	walk( selector, {
 		enter( node: CssNode ) {
+			const part = partOf( node );
+			if ( part ) {
+				parts.push( {
+					...part,
+					isNegated,
+					isOfSubject: subject.has( node ),
+				} );
+			}
 			isNegated = isNegated !== isNegation( node );
 			if ( node.type === 'ClassSelector' && ! isNegated ) {
 				classes.push( {
@@ -126,7 +186,6 @@ function readMember( list: string, selector: Selector ): Member {
 		},
 	} );
 
-	const parts = selector.children.toArray();
 	const from = startOf( selector );
 	const upTo = ( to: number, changes: Change[] ): string =>
 		applyChanges(
@@ -135,14 +194,14 @@ function readMember( list: string, selector: Selector ): Member {
 			{ from, to }
 		);
 
-	const pseudoAt = parts.findIndex( isPseudoElement );
-	const pseudo = parts[ pseudoAt ];
+	const pseudoAt = nodes.findIndex( isPseudoElement );
+	const pseudo = nodes[ pseudoAt ];
 	const end = pseudo ? startOf( pseudo ) : endOf( selector );
 	const isBare =
 		pseudo &&
-		( ! pseudoAt || parts[ pseudoAt - 1 ]?.type === 'Combinator' );
-	const ancestorEnds = parts
-		.filter( ( _, at ) => leadsDown( parts[ at + 1 ] ) )
+		( ! pseudoAt || nodes[ pseudoAt - 1 ]?.type === 'Combinator' );
+	const ancestorEnds = nodes
+		.filter( ( _, at ) => leadsDown( nodes[ at + 1 ] ) )
 		.map( endOf )
 		.filter( ( to ) => to <= end && classes.some( ( { at } ) => at < to ) );
 	return {
@@ -156,6 +215,7 @@ function readMember( list: string, selector: Selector ): Member {
 		specificity: specificityOf( selector ),
 		classes: classes.map( ( { name } ) => name ),
 		ancestors: ancestorEnds.map( ( to ) => upTo( to, states ) ),
+		parts,
 	};
 }
 
@@ -172,6 +232,40 @@ export function membersOf( list: string ): Member[] {
 	}
 	return members;
 }
+
+/** The names of one kind that a selector asks for. */
+export const namesIn = (
+	{ parts }: Member,
+	wanted: Part[ 'kind' ]
+): string[] =>
+	parts
+		.filter( ( { kind, isNegated } ) => kind === wanted && ! isNegated )
+		.map( ( { name } ) => name );
+
+/** The parts of all the selectors in a list. */
+export const partsIn = ( list: string ): Part[] =>
+	membersOf( list ).flatMap( ( { parts } ) => parts );
+
+/** Whether a part asks about what an element can come to be without a change of the content, such as `:hover`. */
+export const isState = ( { kind, name }: Part ): boolean =>
+	kind === 'pseudo-class' && STATE.test( name );
+
+/** Selects what a list does, in whatever state, and the elements themselves in place of their pseudo-elements. */
+export const inAnyState = ( list: string ): string =>
+	membersOf( list )
+		.map( ( { anyState } ) => anyState )
+		.join() || list;
+
+/** Whether one element's classes can decide over another that is not inside it. */
+export const looksSideways = ( list: string ): boolean =>
+	// The first test spares most lists the parsing.
+	/[+~(]/.test( list ) &&
+	partsIn( list ).some( ( { kind, name } ) =>
+		kind === 'combinator'
+			? name === '+' || name === '~'
+			: kind === 'pseudo-class' &&
+				/^(?:has|nth-(?:last-)?child)$/.test( name )
+	);
 
 /**
  * A nested rule's selectors as they would be written at the top level.

@@ -1,10 +1,10 @@
 /**
  * What rules give an element for having a setting. `has-background` brings padding, and a border's width its style.
  */
-import { declarationOf } from '../cascade/longhands';
+import { declarationOf } from '../cascade/written-values';
 import { styleOf } from '../cascade/style-of';
 import type { SheetRule } from '../cascade/sheet-rules';
-import { membersOf } from '../css/selector';
+import { membersOf, partsIn } from '../css/selector';
 import type { Declaration, Movable } from './movables';
 import type { Pair } from './placing';
 
@@ -13,8 +13,21 @@ function asksFor(
 	{ sets, trace, element }: Movable,
 	{ selector }: SheetRule
 ): boolean {
-	const classes = selector.match( /(?<=\.|class\*=")[\w-]+/g ) ?? [];
-	const inline = selector.match( /(?<=\[style[*^]="[; ]*)[a-z-]+/g ) ?? [];
+	const parts = partsIn( selector );
+	const valuesOf = ( attribute: string ): string[] =>
+		parts.flatMap(
+			( { kind, name, value } ) =>
+				( kind === 'attribute' && name === attribute && value ) || []
+		);
+	const classes = [
+		...parts.flatMap( ( { kind, name } ) =>
+			kind === 'class' ? name : []
+		),
+		...valuesOf( 'class' ),
+	];
+	const inline = valuesOf( 'style' ).map(
+		( value ) => /[a-z-]+/.exec( value )?.[ 0 ] ?? ''
+	);
 	return (
 		! element &&
 		( classes.some( ( name ) => trace?.test( name ) ) ||
@@ -60,9 +73,12 @@ export function sideEffects(
 				weightOn( pair.before, a.selector ) -
 				weightOn( pair.before, b.selector )
 		)
-		.flatMap( ( { css: { style } } ) =>
-			[ ...style ].map( ( name ) => declarationOf( style, name ) )
-		);
+		.flatMap( ( rule ) =>
+			[ ...rule.css.style ].map( ( name ) =>
+				declarationOf( rule.css, name )
+			)
+		)
+		.filter( ( each ) => !! each );
 	const isOverruled = ( [ name ]: Declaration, index: number ): boolean =>
 		declarations
 			.slice( index )

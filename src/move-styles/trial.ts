@@ -21,6 +21,7 @@ import { sprintf } from '../wordpress/sprintf';
 import { likelyPages, pageOfOpenPost, type Page } from './pages';
 import { NUMBER, Renderer, SUBJECT, type Move, type Setup } from './renderer';
 import { publishing } from '../draft';
+import { fetchWrittenValues } from '../cascade/written-values';
 
 /** No page shows any of the blocks with our stylesheet. */
 export class NoPage {
@@ -114,6 +115,7 @@ export class Trial {
 					loading,
 				] );
 				await before.show( stylesheet.published );
+				await fetchWrittenValues( before.doc );
 				return new Trial( renderer, before, setup, stylesheet );
 			}
 			seen.push( source );

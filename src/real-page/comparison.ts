@@ -14,7 +14,8 @@ import {
 	selectedBy,
 	sidewaysRules,
 } from './ripples';
-import { stateless, type SheetRule } from '../cascade/sheet-rules';
+import type { SheetRule } from '../cascade/sheet-rules';
+import { inAnyState } from '../css/selector';
 
 /** An element that looks otherwise than it did. One of the two is missing if it came or went. */
 export interface Difference {
@@ -26,7 +27,7 @@ export interface Difference {
 
 /** Whether a rule can select one of some elements, or one inside them, in any state. */
 function reaches( { selector }: SheetRule, roots: Element[] ): boolean {
-	const always = stateless( selector );
+	const always = inAnyState( selector );
 	try {
 		return roots.some(
 			( root ) => root.matches( always ) || root.querySelector( always )

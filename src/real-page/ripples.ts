@@ -5,10 +5,8 @@
  * follow from its markup, the rules that select it and its parent, so few need a look.
  */
 import type { PageFrame } from './page-frame';
-import { stateless, type SheetRule } from '../cascade/sheet-rules';
-
-/** Only with these can one element's classes decide over another that is not inside it. */
-const SIDEWAYS = / [+~] |:has\(| of /;
+import type { SheetRule } from '../cascade/sheet-rules';
+import { inAnyState, looksSideways } from '../css/selector';
 
 const textOf = ( { ownerNode, href }: CSSStyleSheet ): string =>
 	href ?? ownerNode?.textContent ?? '';
@@ -31,12 +29,12 @@ export function rulesOnlyIn( page: PageFrame, other: PageFrame ): SheetRule[] {
 }
 
 export const sidewaysRules = ( page: PageFrame ): SheetRule[] =>
-	page.rules.filter( ( { selector } ) => SIDEWAYS.test( selector ) );
+	page.rules.filter( ( { selector } ) => looksSideways( selector ) );
 
 /** The elements of a page that a rule selects in any state. */
 export function selectedBy( rule: SheetRule, { doc }: PageFrame ): Element[] {
 	try {
-		return [ ...doc.querySelectorAll( stateless( rule.selector ) ) ];
+		return [ ...doc.querySelectorAll( inAnyState( rule.selector ) ) ];
 	} catch {
 		return [];
 	}

@@ -4,6 +4,7 @@
 import { limitsIn } from '../css/widths';
 import { STATES, type State } from '../cascade/force-states';
 import type { SheetRule } from '../cascade/sheet-rules';
+import { isState, partsIn } from '../css/selector';
 
 export interface Scene {
 	width: number;
@@ -49,7 +50,10 @@ export function scenesFor( rules: SheetRule[] ): Scene[] {
 	} ) );
 	for ( const state of STATES ) {
 		const ofState = rules.filter( ( { selector } ) =>
-			selector.includes( state )
+			partsIn( selector ).some(
+				( part ) =>
+					isState( part ) && `:${ part.name }`.startsWith( state )
+			)
 		);
 		const own = ofState.flatMap( ( rule ) => rule.conditions );
 		const widths = own.length ? widthsFor( own ) : [ DESKTOP ];

@@ -3,8 +3,9 @@
  */
 import { propertiesToCompare } from '../real-page/looks';
 import type { PageFrame } from '../real-page/page-frame';
-import { rulesIn, stateless, type SheetRule } from '../cascade/sheet-rules';
+import { rulesIn, type SheetRule } from '../cascade/sheet-rules';
 import { changesBetween, type Entry } from './list-changes';
+import { inAnyState } from '../css/selector';
 
 export interface Reach {
 	/** The selectors of the rules that differ. Only what they select, and what is inside that, can look otherwise. */
@@ -117,7 +118,7 @@ export function propertiesOn(
 /** What a selector selects in any state. One that the browser cannot run by itself may select anything. */
 export function selectedIn( doc: Document, selector: string ): Element[] {
 	try {
-		return [ ...doc.querySelectorAll( stateless( selector ) ) ];
+		return [ ...doc.querySelectorAll( inAnyState( selector ) ) ];
 	} catch {
 		return [ doc.documentElement ];
 	}

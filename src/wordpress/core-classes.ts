@@ -28,3 +28,11 @@ export const isForOneBlock = ( name: string ): boolean =>
 /** Whether this class gives a block a preset colour or font. */
 export const isPreset = ( name: string ): boolean =>
 	/^has-.+-(?:color|background|font-size|font-family)$/.test( name );
+
+/** Of the classes for one block, these carry its link colours and states, its layout, and its own CSS. */
+export const isForElements = ( name: string ): boolean =>
+	name.startsWith( 'wp-elements-' );
+export const isForLayout = ( name: string ): boolean =>
+	name.startsWith( 'wp-container-' );
+export const isForOwnCss = ( name: string ): boolean =>
+	name.startsWith( 'wp-custom-css-' );

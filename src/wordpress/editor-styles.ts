@@ -38,14 +38,13 @@ export const isEditorClass = ( name: string ): boolean =>
 export const unscoped = ( selector: string ): string =>
 	selector.replaceAll( CANVAS_SCOPE, ':where(body)' );
 
-/** Whether one selector asks for what only the editor's markup has. */
-export function needsEditor( selector: string ): boolean {
-	const wanted = unscoped( selector ).replace( /:not\([^()]*\)/g, '' );
-	return (
-		/\[data-(?:block|type|align)\b/.test( wanted ) ||
-		!! wanted.match( /(?<=\.)[\w-]+/g )?.some( isEditorClass )
-	);
-}
+/** Whether a selector that asks for these classes and attributes can match only the editor's markup. */
+export const needsEditor = (
+	classes: string[],
+	attributes: string[]
+): boolean =>
+	classes.some( isEditorClass ) ||
+	attributes.some( ( name ) => /^data-(?:block|type|align)\b/.test( name ) );
 
 /** Whether a property in a `style` attribute is one that core sets on text that can be typed in. */
 export const isSetForTyping = ( element: Element, property: string ): boolean =>

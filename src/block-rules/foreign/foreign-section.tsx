@@ -34,7 +34,7 @@ function Source( {
 	const origin =
 		isInherited && ! claim
 			? __( 'an element around it', 'kntnt-global-styles' )
-			: culpritOf( { name, element, theirs: claim?.rule }, additionalCss )
+			: culpritOf( { name, element, rule: claim?.rule }, additionalCss )
 					.name;
 	const source = isInherited
 		? /* translators: %s: a phrase such as "the theme". */

@@ -5,7 +5,8 @@ import { isEditorClass } from '../../wordpress/editor-styles';
 import { tellingClass } from '../../wordpress/element-name';
 import { isBlockStyle } from '../../wordpress/class-list';
 import type { Subject } from '../inspect';
-import type { Winner } from './winners';
+import type { ForeignWinner } from './winners';
+import { namesIn } from '../../css/selector';
 
 export interface Override {
 	conditions: string[];
@@ -21,7 +22,7 @@ function plainSelectorOf( element: Element ): string {
 /** The rule of ours that would beat a winner. Nothing can beat what is important in a layer or in a `style` attribute. */
 export function overrideFor(
 	subject: Subject,
-	winner: Winner,
+	winner: ForeignWinner,
 	isBlock: boolean
 ): Override | undefined {
 	const own = isBlock
@@ -49,7 +50,9 @@ export function overrideFor(
 	);
 	const state =
 		STATES.find( ( each ) =>
-			member.element.replace( /:not\([^()]*\)/g, '' ).includes( each )
+			namesIn( member, 'pseudo-class' ).some( ( name ) =>
+				`:${ name }`.startsWith( each )
+			)
 		) ?? '';
 	const rival = {
 		specificity: member.specificity,

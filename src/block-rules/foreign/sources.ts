@@ -4,20 +4,23 @@
 import { rebaseUrls } from '../../css/rebase-urls';
 import { readSheet } from '../../css/sheet';
 import { longhandsOf } from '../../cascade/longhands';
-import type { Winner } from './winners';
+import type { ForeignWinner } from './winners';
+import { declarationOf } from '../../cascade/written-values';
 
 /** What one rule, or a `style` attribute, gives one element. */
 export interface ForeignSource {
 	/** Tells of the rule and the element. */
-	first: Winner;
-	declarations: { text: string; winner: Winner }[];
+	first: ForeignWinner;
+	declarations: { text: string; winner: ForeignWinner }[];
 }
 
 const withoutImportance = ( text: string ): string =>
 	text.replace( /\s*!important$/, '' );
 
 /** A shorthand is kept if all of it wins, or if its variables hide the parts. */
-function declarationsOf( winners: Winner[] ): ForeignSource[ 'declarations' ] {
+function declarationsOf(
+	winners: ForeignWinner[]
+): ForeignSource[ 'declarations' ] {
 	const { claim, element, isInherited } = winners[ 0 ]!;
 	const style =
 		claim?.rule.css.style ??
@@ -32,17 +35,25 @@ function declarationsOf( winners: Winner[] ): ForeignSource[ 'declarations' ] {
 	).statements.slice( 1 ) ) {
 		const names = longhandsOf( text ).map( ( { name } ) => name );
 		const won = names.flatMap( ( name ) => left.get( name ) ?? [] );
-		if ( won[ 0 ] && ( won.length === names.length || ! won[ 0 ].value ) ) {
+
+		if (
+			won[ 0 ] &&
+			! text.endsWith( ':' ) &&
+			( won.length === names.length || ! won[ 0 ].value )
+		) {
 			found.push( { text: withoutImportance( text ), winner: won[ 0 ] } );
 			names.forEach( ( name ) => left.delete( name ) );
 		}
 	}
 	for ( const winner of left.values() ) {
-		if ( winner.value ) {
-			found.push( {
-				text: `${ winner.name }: ${ winner.value }`,
-				winner,
-			} );
+		const [ property, value ] = ( claim &&
+			declarationOf( claim.rule.css, winner.name ) ) ?? [
+			winner.name,
+			winner.value,
+		];
+		const text = `${ property }: ${ value }`;
+		if ( value && ! found.some( ( each ) => each.text === text ) ) {
+			found.push( { text, winner } );
 		}
 	}
 	// The text may be copied to our file, which lies elsewhere.
@@ -55,8 +66,8 @@ function declarationsOf( winners: Winner[] ): ForeignSource[ 'declarations' ] {
 }
 
 /** What is set on the elements themselves comes before what they inherit. */
-export function bySource( winners: Winner[] ): ForeignSource[] {
-	const groups: Winner[][] = [];
+export function bySource( winners: ForeignWinner[] ): ForeignSource[] {
+	const groups: ForeignWinner[][] = [];
 	for ( const winner of winners ) {
 		const group = groups.find(
 			( [ other ] ) =>

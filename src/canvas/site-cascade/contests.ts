@@ -11,26 +11,24 @@ import {
 	isToolSheet,
 	unscoped,
 } from '../../wordpress/editor-styles';
-import type { Claim } from './claims';
+import type { RuleClaim as Claim } from '../../cascade/cascade';
+import { declarationOf } from '../../cascade/written-values';
+import { isState } from '../../css/selector';
 
 /** A claim on the site, and what selects its element in the canvas when it applies. */
 export interface Contender extends Claim {
 	selector: string;
 }
 
-/** The site's claims on one property of one element. */
+/** A property of an element that the canvas must be given the site's claims for. */
 export interface Contest {
 	/** Those that win in some state or at some width, the strongest first. */
 	contenders: Contender[];
-	/** What the canvas does about it: the same by itself, the same through rules of ours, or something else. */
-	outcome: 'same' | 'copied' | 'differs';
 	/** Whether the copies need `!important` to beat the editor's rules. */
 	needsImportance: boolean;
 }
 
 const SIDE_MARGIN = /^margin-(?:left|right)$/;
-
-const STATE = /:(?:hover|active|focus(?:-visible|-within)?)(?![\w-])/g;
 
 const hasState = ( { member }: Claim ): boolean =>
 	member.element !== member.anyState;
@@ -52,7 +50,9 @@ function decisive( claims: Claim[] ): Claim[] {
 const effectOf = ( claims: Claim[] ): string =>
 	JSON.stringify(
 		claims.map( ( claim ) => [
-			claim.value || claim.rule.css.style.cssText,
+			claim.value ||
+				( declarationOf( claim.rule.css, claim.name ) ??
+					claim.rule.css.style.cssText ),
 			claim.rule.conditions,
 			hasState( claim ) && unscoped( claim.member.element ),
 		] )
@@ -79,11 +79,10 @@ function stateFor( claim: Claim, element: Element ): string | undefined {
 	if ( element.matches( anyState ) ) {
 		return `:where(${ selector })`;
 	}
-	const last = /[^\s>+~()]*$/.exec( selector )![ 0 ];
-	const own = last.match( STATE ) ?? [];
-	const isAllOwn =
-		own.length && own.length === selector.match( STATE )?.length;
-	return isAllOwn ? `:where(${ own.join( '' ) })` : undefined;
+	const states = claim.member.parts.filter( isState );
+	return states.every( ( { isOfSubject } ) => isOfSubject )
+		? `:where(${ states.map( ( { name } ) => `:${ name }` ).join( '' ) })`
+		: undefined;
 }
 
 /**
@@ -108,33 +107,33 @@ function mustDiffer(
 	);
 }
 
+/** Gives nothing where the canvas does as the site by itself, or must not. */
 export function judge(
 	element: Element,
 	property: string,
 	onSite: Claim[],
 	inCanvas: Claim[]
-): Contest {
+): Contest | undefined {
 	const [ site, canvas ] = [ decisive( onSite ), decisive( inCanvas ) ];
-	const own =
-		site.some( ( { isOurs } ) => ! isOurs ) ||
-		effectOf( site ) !== effectOf( canvas )
-			? selectorFor( element )
-			: '';
+	if (
+		effectOf( site ) === effectOf( canvas ) ||
+		mustDiffer( element, property, canvas )
+	) {
+		return undefined;
+	}
+	const own = selectorFor( element );
 	const contenders = site.flatMap( ( claim ) => {
 		const state = own ? stateFor( claim, element ) : undefined;
 		return state === undefined
 			? []
 			: { ...claim, selector: own + state + claim.member.pseudo };
 	} );
-	if ( effectOf( site ) === effectOf( canvas ) ) {
-		return { contenders, outcome: 'same', needsImportance: false };
-	}
 	const isInline = !! ( element as HTMLElement ).style?.getPropertyValue(
 		property
 	);
 	return {
 		contenders,
-		outcome: mustDiffer( element, property, canvas ) ? 'differs' : 'copied',
+
 		needsImportance:
 			! isInline && canvas.some( ( { isImportant } ) => isImportant ),
 	};

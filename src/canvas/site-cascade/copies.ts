@@ -1,21 +1,22 @@
 /**
  * Writes the rules that make the site's winners win in the canvas.
  */
-import { declarationOf, longhandsOf } from '../../cascade/longhands';
+import { longhandsOf } from '../../cascade/longhands';
 import { styleOf } from '../../cascade/style-of';
 import { substitute, variablesUsedIn } from '../../css/variables';
 import type { Contender, Contest } from './contests';
 import type { SitePage } from './site-page';
+import { declarationOf } from '../../cascade/written-values';
 
 /** Two ids outweigh what any theme writes. The copies weigh the same, so their order decides. */
 const WEIGHT = ':not(#_#_)';
 
-/** A claim's value. Variables are put in where the canvas lacks them, or where they hide a part of a shorthand. */
+/** A claim's value. Variables are put in where the canvas lacks them, or where they hide a part of a shorthand. Gives nothing if it cannot be read. */
 function valueOf(
 	claim: Contender,
 	element: Element,
 	page?: SitePage
-): string {
+): string | undefined {
 	const inCanvas = ( name: string ): string =>
 		styleOf( element ).getPropertyValue( name );
 	const isUsable = variablesUsedIn( claim.value ).every( ( { name } ) =>
@@ -24,7 +25,10 @@ function valueOf(
 	if ( claim.value && isUsable ) {
 		return claim.value;
 	}
-	const [ name, written ] = declarationOf( claim.rule.css.style, claim.name );
+	const [ name, written ] = declarationOf( claim.rule.css, claim.name ) ?? [];
+	if ( ! written ) {
+		return undefined;
+	}
 	const value = substitute(
 		written,
 		( each ) => inCanvas( each ) || page?.valueOf( each )
@@ -46,6 +50,10 @@ export function copiesFor(
 	const rounds: Map< string, string[] >[] = [];
 	for ( const { contenders, needsImportance } of contests ) {
 		contenders.toReversed().forEach( ( claim, index ) => {
+			const value = valueOf( claim, element, page );
+			if ( ! value ) {
+				return;
+			}
 			const preludes = [
 				...claim.rule.conditions.filter(
 					( each ) => ! /^@scope/i.test( each )
@@ -58,7 +66,7 @@ export function copiesFor(
 			const round = ( rounds[ index ] ??= new Map() );
 			round.set( opening, [
 				...( round.get( opening ) ?? [] ),
-				`${ claim.name }:${ valueOf( claim, element, page ) }${ importance }`,
+				`${ claim.name }:${ value }${ importance }`,
 			] );
 		} );
 	}

@@ -1,27 +1,25 @@
-import type { SheetRule } from '../../cascade/sheet-rules';
-import type { Member } from '../../css/selector';
+import { Cascade, type Claims, type RuleClaim } from '../../cascade/cascade';
+import { Selection } from '../../cascade/selection';
+import { isBlockStyle } from '../../wordpress/class-list';
+import { isForOneBlock } from '../../wordpress/core-classes';
 import {
 	BLOCK_LIST,
 	isEditorClass,
 	unscoped,
 } from '../../wordpress/editor-styles';
 import { isOurSheet } from '../our-sheets';
-import {
-	Selection,
-	claimsIn,
-	isForVisitors,
-	keyOf,
-	type World,
-} from './claims';
-import { judge, type Contest } from './contests';
+import { judge } from './contests';
 import { copiesFor } from './copies';
 import type { SitePage } from './site-page';
+import {
+	isForVisitors,
+	sheetsOf,
+	stylesheetsOf,
+	type SiteView,
+} from '../site-view';
 
 /** The stylesheets of core's and plugins' blocks, which a page has only if it has the block. */
 const BLOCK_FILE = /\/(?:wp-includes|plugins)\/(?!.*editor)/;
-
-/** The rules that WordPress prints for one block, or for a block style. */
-const ONE_BLOCK = /^(?:wp-(?:container|elements|custom-css|states)-|is-style-)/;
 
 const ownClasses = ( className: string | null ): string =>
 	( className ?? '' )
@@ -51,7 +49,7 @@ export class SiteCascade {
 	private readonly copies: HTMLStyleElement;
 	private readonly observer: MutationObserver;
 	private readonly stopping = new window.AbortController();
-	private contests = new Map< Element, Map< string, Contest > >();
+
 	private selections?: Selections;
 	private frame = 0;
 
@@ -99,29 +97,37 @@ export class SiteCascade {
 		return sheet.ownerNode === this.copies;
 	}
 
-	contestOn(
-		element: Element,
-		pseudo: string,
-		property: string
-	): Contest | undefined {
-		return this.contests.get( element )?.get( keyOf( pseudo, property ) );
-	}
-
-	/** The site's rules, and what stands for each of the canvas's elements there. */
-	onSite(): { world: World; twinOf: ( element: Element ) => Element } {
-		const { site, originals = [] } = ( this.selections ??= this.select() );
-		const twins = new Map(
-			[ ...originals ].map( ( [ copy, original ] ) => [ original, copy ] )
-		);
+	/** The site's rules, and the copies that stand for the canvas's elements there. */
+	siteView(): SiteView {
+		const { page, sheets } = this;
+		if ( ! page ) {
+			return { sheets, counts: isForVisitors };
+		}
+		const fromCanvas = new Set( sheets );
 		return {
-			world: this.siteWorld( this.sheets, site ),
-			twinOf: ( element ) => twins.get( element ) ?? element,
+			sheets: [ ...page.earlier, ...sheets, ...page.later ],
+			originals: ( this.selections ??= this.select() ).originals,
+			// The page has the rules of the blocks that were saved. The canvas has those of the newer ones.
+			counts( rule, member ) {
+				const sheet = rule.css.parentStyleSheet!;
+				const isAboutBlocks =
+					BLOCK_FILE.test( sheet.href ?? '' ) ||
+					member.classes.some(
+						( name ) =>
+							isForOneBlock( name ) || isBlockStyle( name )
+					);
+				return (
+					! fromCanvas.has( sheet ) ||
+					isOurSheet( sheet ) ||
+					( isAboutBlocks && isForVisitors( rule, member ) )
+				);
+			},
 		};
 	}
 
 	private get sheets(): CSSStyleSheet[] {
-		return [ ...this.canvas.ownerDocument.styleSheets ].filter(
-			( sheet ) => ! sheet.disabled && ! this.isCopies( sheet )
+		return sheetsOf( this.canvas.ownerDocument ).filter(
+			( sheet ) => ! this.isCopies( sheet )
 		);
 	}
 
@@ -173,30 +179,44 @@ export class SiteCascade {
 		if ( ! doc.defaultView ) {
 			return;
 		}
-		const sheets = this.sheets;
 		const { canvas, site } = ( this.selections ??= this.select() );
-		const onSite = claimsIn( this.siteWorld( sheets, site ) );
-		const inCanvas = claimsIn(
-			{ sheets, selection: canvas, has: () => true },
-			onSite
-		);
+		const { sheets, counts } = this.siteView();
+		// A style attribute is the same in both, and needs no copy.
+		const countsInline = (): boolean => false;
+		const onSite = new Cascade( {
+			stylesheets: stylesheetsOf( sheets ),
+			hitsOf: site.hitsOf,
+			counts,
+			countsInline,
+		} );
+		const inCanvas = new Cascade( {
+			stylesheets: stylesheetsOf( this.sheets ),
+			hitsOf: canvas.hitsOf,
+			countsInline,
+		} );
+		const listOf = ( claims: Claims, property: string ): RuleClaim[] =>
+			( claims.get( property ) ?? [] ) as RuleClaim[];
 
-		this.contests = new Map();
 		let css = '';
-		for ( const [ element, byKey ] of onSite ) {
-			const contests = new Map< string, Contest >();
-			for ( const [ key, claims ] of byKey ) {
-				const rivals = inCanvas.get( element )?.get( key ) ?? [];
-				contests.set(
-					key,
-					judge( element, key.split( ' ' ).at( -1 )!, claims, rivals )
+		for ( const [ element, pseudos ] of onSite.styledByUs ) {
+			const contests = pseudos.flatMap( ( pseudo ) => {
+				const ofSite = onSite.contestedOn( element, pseudo );
+				const ofCanvas = inCanvas.contestedOn(
+					element,
+					pseudo,
+					ofSite.keys()
 				);
-			}
-			this.contests.set( element, contests );
-			const copied = [ ...contests.values() ].filter(
-				( { outcome } ) => outcome === 'copied'
-			);
-			css += copiesFor( element, copied, this.page );
+				return [ ...ofSite.keys() ].flatMap(
+					( property ) =>
+						judge(
+							element,
+							property,
+							listOf( ofSite, property ),
+							listOf( ofCanvas, property )
+						) ?? []
+				);
+			} );
+			css += copiesFor( element, contests, this.page );
 		}
 		if ( this.copies.textContent !== css ) {
 			this.copies.textContent = css;
@@ -214,33 +234,6 @@ export class SiteCascade {
 			canvas,
 			originals,
 			site: new Selection( this.page.wrapper, originals, unscoped ),
-		};
-	}
-
-	/** The page has the rules of the blocks that were saved. The canvas has those of the newer ones. */
-	private siteWorld( sheets: CSSStyleSheet[], selection: Selection ): World {
-		const { page } = this;
-		if ( ! page ) {
-			const has = ( rule: SheetRule, member: Member ): boolean =>
-				isOurSheet( rule.css.parentStyleSheet! ) ||
-				isForVisitors( rule, member );
-			return { sheets, selection, has };
-		}
-		const fromCanvas = new Set( sheets );
-		return {
-			sheets: [ ...page.earlier, ...sheets, ...page.later ],
-			selection,
-			has( rule, member ) {
-				const sheet = rule.css.parentStyleSheet!;
-				const isAboutBlocks =
-					BLOCK_FILE.test( sheet.href ?? '' ) ||
-					member.classes.some( ( name ) => ONE_BLOCK.test( name ) );
-				return (
-					! fromCanvas.has( sheet ) ||
-					isOurSheet( sheet ) ||
-					( isAboutBlocks && isForVisitors( rule, member ) )
-				);
-			},
 		};
 	}
 }

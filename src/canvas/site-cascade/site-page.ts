@@ -2,6 +2,7 @@ import { fetchPage, OUR_PLACE } from '../../real-page/fetch-page';
 import { styleOf } from '../../cascade/style-of';
 import { PageFrame } from '../../real-page/page-frame';
 import { EDITOR_TOOLS, isEditorClass } from '../../wordpress/editor-styles';
+import { fetchWrittenValues } from '../../cascade/written-values';
 
 const CONTENT_MARK = '#kntnt-global-styles-content';
 
@@ -59,7 +60,9 @@ export class SitePage {
 		// Only the elements around the content matter, and a frame lays out all that it has.
 		wrapper.replaceChildren( ...wrapper.querySelectorAll( 'style, link' ) );
 		source.body.classList.remove( 'logged-in' );
-		return new SitePage( await PageFrame.open( source, signal ), wrapper );
+		const frame = await PageFrame.open( source, signal );
+		await fetchWrittenValues( frame.doc );
+		return new SitePage( frame, wrapper );
 	}
 
 	valueOf( variable: string ): string {
