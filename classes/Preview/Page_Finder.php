@@ -14,7 +14,7 @@ namespace Kntnt\Global_Styles\Preview;
 final class Page_Finder {
 
 	/** These have no page of their own. Blocks in other content refer to them. */
-	private const REFERRED_TO = [ 'wp_block', 'wp_navigation' ];
+	public const REFERRED_TO = [ 'wp_block', 'wp_navigation' ];
 
 	public const MOST_PAGES = 6;
 
@@ -78,7 +78,7 @@ final class Page_Finder {
 	 * @return list<Sample_Page>
 	 */
 	private function showing_text( array $texts, int $depth ): array {
-		$has_text = static fn ( string $content ): bool => str_replace( $texts, '', $content ) !== $content;
+		$has_text = static fn ( string $content ): bool => Review_Clues::has_any( $content, $texts );
 		$holders  = [];
 		foreach ( [ ...$this->templates( 'wp_template' ), ...$this->templates( 'wp_template_part' ) ] as $template ) {
 			if ( $has_text( $template->content ) ) {
@@ -198,7 +198,7 @@ final class Page_Finder {
 	/**
 	 * A template's id is `theme//slug`.
 	 */
-	private static function slug_in( string $id ): string {
+	public static function slug_in( string $id ): string {
 		return explode( '//', $id )[1] ?? $id;
 	}
 }

@@ -128,6 +128,13 @@ final class Sample_Pages {
 		return array_values( $pages );
 	}
 
+		/**
+	 * @return list<\WP_Term> Every term whose archive has a post.
+	 */
+	public static function all_terms(): array {
+		return self::terms( self::taxonomies(), [ 'update_term_meta_cache' => false ] );
+	}
+
 	/**
 	 * @return list<\WP_Term>
 	 */

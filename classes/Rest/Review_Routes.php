@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Rest;
 
+use Kntnt\Global_Styles\Preview\Review_Clues;
+use Kntnt\Global_Styles\Preview\Review_Content;
 use Kntnt\Global_Styles\Preview\Review_Pages;
 use Kntnt\Global_Styles\Preview\Sample_Page;
 use Kntnt\Global_Styles\Preview\Site_Preview;
@@ -12,7 +14,7 @@ use Kntnt\Global_Styles\Usage\Index;
 use Kntnt\Global_Styles\Usage\Table;
 
 /**
- * Names the pages for the review of a draft. It gets the names of the classes, and never the draft.
+ * Names the pages for the review of a draft. It gets names from the changed rules, and never the draft.
  *
  * @internal
  */
@@ -23,9 +25,11 @@ final class Review_Routes {
 	public function register(): void {
 		$names  = Route::list_of( Route::STRING ) + [ 'default' => [] ];
 		$args   = [
-			'classes' => $names,
-			'lost'    => $names,
-			'offset'  => Route::INTEGER + array_fill_keys( [ 'default', 'minimum' ], 0 ),
+			'classes'   => $names,
+			'clues'     => Route::list_of( Route::object_of( array_fill_keys( [ 'classes', 'texts' ], Route::list_of( Route::STRING ) ) ) ) + [ 'default' => [] ],
+			'variables' => $names,
+			'lost'      => $names,
+			'offset'    => Route::INTEGER + array_fill_keys( [ 'default', 'minimum' ], 0 ),
 		];
 		$answer = [
 			'pages'      => Route::list_of( Route::object_of( array_fill_keys( [ 'url', 'title' ], Route::STRING ) + [ 'is_using' => Route::BOOLEAN ] ) ),
@@ -47,13 +51,14 @@ final class Review_Routes {
 		if ( ! $this->index->is_complete() ) {
 			$this->index->step();
 		}
-		$choice = new Review_Pages( $request['classes'], $this->table, $this->catalogue );
-		$batch  = $choice->batch( $request['offset'] );
+		$clues   = new Review_Clues( [ [ 'classes' => $request['classes'] ], ...$request['clues'] ], $request['variables'], $this->table );
+		$content = new Review_Content( $clues, $this->table, $this->catalogue );
+		$batch   = ( new Review_Pages( $content, $clues->classes, $this->table ) )->batch( $request['offset'] );
 		return [
 			'pages'      => array_map( static fn ( array $page ): array => self::describe( ...$page ), $batch['pages'] ),
 			'next'       => $batch['next'],
-			'total'      => $choice->total(),
-			'is_shared'  => $choice->has_holders(),
+			'total'      => count( $content->posts ),
+			'is_shared'  => [] !== $content->holders,
 			'is_indexed' => $this->index->is_complete(),
 			'lost_uses'  => array_map( $this->table->count( ... ), $request['lost'] ),
 		];
