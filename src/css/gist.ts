@@ -1,7 +1,7 @@
 import { tokensOf } from './tokens';
 
-/** Some CSS without its comments and layout. Two texts with one gist say the same. */
-export function gistOf( css: string ): string {
+/** Some CSS without its comments and layout. Two texts with one gist say the same. In a selector, a space after a colon counts. */
+export function gistOf( css: string, isSelector = false ): string {
 	const tokens = tokensOf( css ).filter(
 		( { text }, index, all ) =>
 			text !== ';' || ( all[ index + 1 ]?.text ?? '}' ) !== '}'
@@ -12,9 +12,15 @@ export function gistOf( css: string ): string {
 			const isApart =
 				last &&
 				last.to < from &&
-				! /[{};:,>(]$/.test( last.text ) &&
+				! /[{};,>(]$/.test( last.text ) &&
+				( isSelector || last.text !== ':' ) &&
 				! /^[{};,>)]/.test( text );
-			return isApart ? ` ${ text }` : text;
+			// A comment parts two tokens, and is no space between them.
+			const gap =
+				isApart && /^\/\*[^]*\*\/$/.test( css.slice( last.to, from ) )
+					? '/**/'
+					: ' ';
+			return isApart ? gap + text : text;
 		} )
 		.join( '' );
 }

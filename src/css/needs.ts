@@ -10,7 +10,7 @@ import { childrenOf, freeStatementsIn, isVariable, partsOf } from './parts';
 export type CssName = string;
 
 const NAMED =
-	/^@(?:-\w+-)?(keyframes|counter-style|property|font-palette-values|position-try)$/;
+	/^@(?:-\w+-)?(keyframes|counter-style|property|function|font-palette-values|position-try)$/;
 
 /** The names in a declaration's value, in each way that they can be spelt: `"Open Sans"` or `Open Sans`. */
 function namesIn( value: string ): string[] {
@@ -23,6 +23,12 @@ function namesIn( value: string ): string[] {
 				: [];
 		names.push(
 			...run.map( ( _, start ) => run.slice( start ).join( ' ' ) )
+		);
+		// A function of the stylesheet's own has a name as a variable does.
+		names.push(
+			...( type === T.Function && text.startsWith( '--' )
+				? [ ident.decode( text.slice( 0, -1 ) ) ]
+				: [] )
 		);
 		names.push( ...( type === T.String ? [ string.decode( text ) ] : [] ) );
 	}

@@ -29,6 +29,13 @@ export function limitsIn(
 	} );
 }
 
+/** Whether a media query asks about nothing but widths that `limitsIn` reads, the screen, and the `other` features. */
+export const isAboutWidth = ( condition: string, other: RegExp ): boolean =>
+	! squeeze( condition )
+		.replace( other, '' )
+		.replace( LIMIT, '' )
+		.replace( /^@media|width|screen|all|only|and|not|or|[(),]/g, '' );
+
 /** Where all of some conditions hold. Alternatives and negations are taken to hold everywhere. */
 export function widthsOf( conditions: string[] ): Widths {
 	const widths = { min: 0, max: Infinity };

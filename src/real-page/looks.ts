@@ -42,32 +42,8 @@ export function lookOf( element: Element, properties: string[] ): string[] {
 }
 
 /** The browser gives these in pixels, also where they are `auto` or a share of something else. */
-const followsAround = ( name: string ): boolean =>
+export const followsAround = ( name: string ): boolean =>
 	followsLayout( name ) || /^(?:margin|padding)/.test( name );
-
-/**
- * As `lookOf`, but the same for an element that only moves or stretches because another has grown.
- * A browser without `computedStyleMap` cannot tell that of sizes and offsets, so there they are left out.
- */
-export function ownLookOf( element: Element, properties: string[] ): string[] {
-	const map = element.computedStyleMap?.();
-	const style = styleOf( element );
-	const own = properties.map( ( name ) => {
-		if ( followsAround( name ) && map ) {
-			return String( map.get( name ) );
-		}
-		return followsLayout( name ) ? '' : style.getPropertyValue( name );
-	} );
-	const made = [ '::before', '::after' ]
-		.map( ( pseudo ) => styleOf( element, pseudo ) )
-		.filter( ( { content } ) => content !== 'none' )
-		.flatMap( ( each ) =>
-			properties.map( ( name ) =>
-				followsLayout( name ) ? '' : each.getPropertyValue( name )
-			)
-		);
-	return [ ...own, ...made ];
-}
 
 /** The properties in which two looks differ. */
 export function changedProperties(

@@ -108,6 +108,13 @@ export class PageFrame {
 		this.frame.getBoundingClientRect();
 	}
 
+	/** Some browsers keep the visitor's own colour scheme in a frame. */
+	get isDark(): boolean {
+		return this.doc.defaultView!.matchMedia(
+			'(prefers-color-scheme: dark)'
+		).matches;
+	}
+
 	remove(): void {
 		this.frame.remove();
 	}

@@ -5,13 +5,16 @@ import { lastingClasses } from '../wordpress/element-name';
 
 const UNSEEN = /^(?:head|script|style|link|meta|template|source)$/;
 
-/** Each element by its way from the root, such as `/body.0/main.0/p.2`. What is inside a drawing is left out. */
-export function placesIn( doc: Document ): Map< string, Element > {
+/** Each element by its way from the root, such as `/body.0/main.0/p.2`. What is inside a drawing is there only `withDrawings`. */
+export function placesIn(
+	doc: Document,
+	withDrawings = false
+): Map< string, Element > {
 	const places = new Map< string, Element >();
 	function add( element: Element, place: string ): void {
 		places.set( place, element );
 		const counts = new Map< string, number >();
-		for ( const child of element.localName === 'svg'
+		for ( const child of element.localName === 'svg' && ! withDrawings
 			? []
 			: element.children ) {
 			const { localName } = child;

@@ -16,7 +16,7 @@ export const DESKTOP = 1400;
 export const TABLET = 700;
 export const PHONE = 380;
 
-const NARROWEST = 280;
+export const NARROWEST = 280;
 
 /** A desktop's and a phone's width, and one in each other range that some media queries tell apart. */
 export function widthsFor( conditions: string[] ): number[] {

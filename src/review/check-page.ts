@@ -1,205 +1,253 @@
 /**
  * Compares one page under the published text and under the draft.
  *
- * A page on which no changed rule selects anything is done without being laid out. Any other goes into a frame
- * without scripts, which shows first one text and then the other, so nothing that varies between two requests can
- * pass for a change. Sizes are compared as the CSS gives them, so an element that is only pushed by another does not count.
+ * The page goes into a frame without scripts, which shows first one text and then the other, so nothing that varies
+ * between two requests can pass for a change. Every element is compared in every property, shown or not, unless
+ * `extent.ts` proves that less will do. What a still page cannot show is named by `doubts.ts`.
  */
 import { __ } from '@wordpress/i18n';
+import { Selection } from '../cascade/selection';
+import { declarationsOf } from '../cascade/written-values';
 import { OUR_PLACE, fetchPage } from '../real-page/fetch-page';
-import { changedProperties, ownLookOf } from '../real-page/looks';
+import { followsAround } from '../real-page/looks';
 import { PageFrame } from '../real-page/page-frame';
 import { placesIn } from '../real-page/places';
-import type { Scene } from '../real-page/scenes';
-import type { ChangedElement, Harm, ReviewedPage } from '../store/review-types';
-import { nameOf } from '../wordpress/element-name';
-import { propertiesOn, selectedIn, type Reach } from './reach';
-import { Sight, hasText, isContent, scrollsSideways } from './sight';
+import { DESKTOP } from '../real-page/scenes';
+import { inSlices } from '../ui/slices';
+import {
+	compareScenes,
+	openAll,
+	type Differences,
+	type Places,
+	type Task,
+} from './compare-scenes';
+import { containerWidths } from './container-widths';
+import { doubtsAbout } from './doubts';
+import {
+	declaredBy,
+	isChanged,
+	isPlain,
+	usersOf,
+	type VariableUsers,
+} from './extent';
+import { everyProperty, isStilled, rarePseudoElements } from './looks';
+import {
+	CLOSED,
+	conditionsOf,
+	firstScenes,
+	laterScenes,
+	type Scene,
+} from './page-scenes';
+import { changesOf, type Touched } from './what-changed';
 
-export interface Check {
-	/** The two texts as visitors would get them. */
-	before: string;
-	after: string;
-	reach: Reach;
-	scenes: Scene[];
-	signal: AbortSignal;
-}
+/** What is the same for all pages of a review. */
+export class Check {
+	readonly touched: Touched[];
+	readonly variables: string[];
+	readonly isPlain: boolean;
+	/** The longhands that the changed rules set. */
+	readonly declared: string[];
+	/** Those of the changed rules, and those of the rules that use what has changed. */
+	readonly selectors: { changed: string[]; users: string[] };
+	readonly scenes: Scene[];
+	readonly doubts: string[];
 
-export type Findings = Pick< ReviewedPage, 'elements' | 'harms' | 'width' > & {
-	/** The changed selectors that select something on the page. */
-	matched: string[];
-};
-
-/** A key that is pressed meanwhile waits no longer than this. */
-const SLICE_MS = 8;
-
-/** As `map`, in slices between which the browser gets to work. */
-async function mapInSlices< Item, Result >(
-	items: Item[],
-	signal: AbortSignal,
-	make: ( item: Item ) => Result
-): Promise< Result[] > {
-	const results: Result[] = [];
-	let start = 0;
-	for ( const item of items ) {
-		if ( performance.now() - start > SLICE_MS ) {
-			// Unlike a timer, a message is not held back in a hidden tab.
-			const { port1, port2 } = new window.MessageChannel();
-			await new Promise( ( resolve ) => {
-				port1.onmessage = resolve;
-				port2.postMessage( null );
-			} );
-			port1.close();
-			signal.throwIfAborted();
-			start = performance.now();
-		}
-		results.push( make( item ) );
-	}
-	return results;
-}
-
-/** Shows a text, and asks something in each scene. */
-async function inEachScene< Answer >(
-	frame: PageFrame,
-	css: string,
-	scenes: Scene[],
-	ask: () => Promise< Answer >
-): Promise< Answer[] > {
-	await frame.show( css );
-	const answers: Answer[] = [];
-	for ( const { width, isDark } of scenes ) {
-		frame.setScreen( width, isDark );
-		answers.push( await ask() );
-	}
-	return answers;
-}
-
-interface Seen {
-	/** Nothing, if it is not rendered. */
-	look?: string[];
-	isShown: boolean;
-	isLegible?: boolean;
-}
-
-interface View {
-	seen: Seen[];
-	scrolls: boolean;
-}
-
-function harmsBetween(
-	before: View,
-	after: View,
-	places: string[],
-	width: number
-): Harm[] {
-	const where = ( test: ( was: Seen, is: Seen ) => unknown ): string[] =>
-		places.filter( ( _, index ) =>
-			test( before.seen[ index ]!, after.seen[ index ]! )
-		);
-	const harms: Harm[] = [
-		{
-			kind: 'hidden',
-			width,
-			places: where( ( was, is ) => was.isShown && ! is.isShown ),
-		},
-		{
-			kind: 'contrast',
-			width,
-			places: where(
-				( was, is ) => was.isLegible && is.isLegible === false
+	/** The two texts are as visitors would get them. */
+	constructor(
+		readonly before: string,
+		readonly after: string,
+		readonly signal: AbortSignal
+	) {
+		const changes = changesOf( { published: before, draft: after } );
+		const changed = changes.touched.filter( isChanged );
+		const selectorsOf = ( rules: Touched[] ): string[] => [
+			...new Set( rules.flatMap( ( { selector } ) => selector || [] ) ),
+		];
+		this.touched = changes.touched;
+		this.variables = changes.variables;
+		this.isPlain = isPlain( changes );
+		this.declared = declaredBy( changed );
+		this.selectors = {
+			changed: selectorsOf( changed ),
+			users: selectorsOf(
+				this.touched.filter( ( each ) => ! isChanged( each ) )
 			),
-		},
-	];
-	return [
-		...( after.scrolls && ! before.scrolls
-			? [ { kind: 'sideways' as const, width, places: [] } ]
-			: [] ),
-		...harms.filter( ( harm ) => harm.places.length ),
-	];
+		};
+		this.scenes = firstScenes( this.touched );
+		this.doubts = doubtsAbout(
+			this.touched.filter(
+				( each ) => isChanged( each ) || ! each.selector
+			)
+		);
+	}
 }
 
-async function compareIn(
-	frame: PageFrame,
-	matched: string[],
-	check: Check
-): Promise< Omit< Findings, 'matched' > > {
-	const { reach, scenes, signal } = check;
-	const reached = new Set(
-		matched.flatMap( ( selector ) => selectedIn( frame.doc, selector ) )
+export interface PageResult extends Differences {
+	/** The check's selectors that select something on the page. */
+	matched: string[];
+	/** What could not be compared on this page, beyond the check's own doubts. */
+	doubts: string[];
+}
+
+/** What each of some selectors selects in any state, with all that a visitor can open both closed and open. */
+function selectedIn(
+	doc: Document,
+	selectors: string[]
+): Map< string, Element[] > {
+	const select = (): Element[][] => {
+		const { hitsOf } = new Selection( doc );
+		return selectors.map( ( selector ) =>
+			hitsOf( { selector } ).map( ( { element } ) => element )
+		);
+	};
+	const asItComes = select();
+	const close = doc.querySelector( CLOSED ) && openAll( doc );
+	const opened = close ? select() : [];
+	close?.();
+	return new Map(
+		selectors.map( ( selector, index ) => [
+			selector,
+			asItComes[ index ]!.concat( opened[ index ] ?? [] ),
+		] )
 	);
+}
+
+/** The places of some elements and of all inside them. */
+function placesUnder( places: Places, roots: Element[] ): Places {
+	const reached = new Set( roots );
 	// Parents come before their children.
-	const places = [ ...placesIn( frame.doc ) ].filter(
+	return places.filter(
 		( [ , element ] ) =>
 			reached.has( element ) ||
 			( reached.has( element.parentElement! ) && reached.add( element ) )
 	);
+}
 
-	const compared = propertiesOn( frame, reach );
+/** The theme's and plugins' rules that use a changed variable on this page. */
+function touchedAmong( { theirs }: VariableUsers, doc: Document ): Touched[] {
+	const { hitsOf } = new Selection( doc );
+	return theirs
+		.filter( ( rule ) => hitsOf( rule ).length )
+		.map( ( { selector, conditions, css } ) => ( {
+			label: [ ...conditions, selector ].join( ' ' ),
+			selector,
+			conditions,
+			how: 'uses',
+			atRule: '',
+			declarations: declarationsOf( css ).filter( ( each ) =>
+				each.includes( 'var(' )
+			),
+		} ) );
+}
 
-	async function view(): Promise< View > {
-		const sight = new Sight();
-		const seen = await mapInSlices(
-			places,
-			signal,
-			( [ , element ] ): Seen => {
-				const isShown =
-					isContent( element ) &&
-					sight.isShown( element, ! reach.isAnimated );
-				return {
-					look: element.checkVisibility()
-						? ownLookOf( element, compared )
-						: undefined,
-					isShown,
-					isLegible:
-						isShown && hasText( element )
-							? sight.isLegible( element )
-							: undefined,
-				};
-			}
-		);
-		return { seen, scrolls: scrollsSideways( frame.doc ) };
-	}
-	const befores = await inEachScene( frame, check.before, scenes, view );
-	const afters = await inEachScene( frame, check.after, scenes, view );
-
-	const elements = new Map< string, ChangedElement >();
-	const harms = new Map< string, Harm >();
-	let firstWidth: number | undefined;
-	scenes.forEach( ( { width }, scene ) => {
-		const [ before, after ] = [ befores[ scene ]!, afters[ scene ]! ];
-		places.forEach( ( [ place, element ], index ) => {
-			const [ was, is ] = [
-				before.seen[ index ]!.look,
-				after.seen[ index ]!.look,
-			];
-			const appears = ! was === ! is ? [] : [ 'display' ];
-			const properties =
-				was && is ? changedProperties( was, is, compared ) : appears;
-			if ( properties.length && ! elements.has( place ) ) {
-				elements.set( place, {
-					place,
-					name: nameOf( element ),
-					// `color` tells more than the border colours that follow it.
-					properties: [ ...new Set( properties ) ].sort(
-						( a, b ) => a.length - b.length
-					),
-				} );
-				firstWidth ??= width;
-			}
-		} );
-		for ( const harm of harmsBetween(
-			before,
-			after,
-			places.map( ( [ place ] ) => place ),
-			width
-		) ) {
-			harms.set( harm.kind, harms.get( harm.kind ) ?? harm );
-		}
-	} );
+function taskFor( frame: PageFrame, check: Check, users: VariableUsers ): Task {
+	const { declared, touched, before, after, signal } = check;
+	const named = check.isPlain &&
+		users.properties && [
+			...new Set( [ ...declared, ...users.properties ] ),
+		];
+	const properties =
+		named && ! named.includes( 'all' )
+			? named.filter(
+					( name ) => ! name.startsWith( '--' ) && ! isStilled( name )
+				)
+			: everyProperty();
 	return {
-		elements: [ ...elements.values() ],
-		harms: [ ...harms.values() ],
-		width: firstWidth,
+		frame,
+		before,
+		after,
+		signal,
+		reading: {
+			properties,
+			rare: rarePseudoElements( frame, touched ),
+			setsSizes: ( named || declared ).some( followsAround ),
+		},
+		heedsOpacity: ! declared.some( ( name ) =>
+			name.startsWith( 'animation' )
+		),
+	};
+}
+
+function canSwitchScheme( frame: PageFrame ): boolean {
+	return [ true, false ].every( ( isDark ) => {
+		frame.setScreen( DESKTOP, isDark );
+		return frame.isDark === isDark;
+	} );
+}
+
+async function compareIn(
+	frame: PageFrame,
+	check: Check
+): Promise< Omit< PageResult, 'matched' > > {
+	const { doc } = frame;
+	await frame.show( check.after );
+	const users = usersOf( frame, check.variables );
+	const theirs = touchedAmong( users, doc );
+	const doubts = doubtsAbout( theirs );
+	const task = taskFor( frame, check, users );
+	const roots = check.isPlain
+		? [ ...selectedIn( doc, check.selectors.changed ).values() ].flat()
+		: [ doc.documentElement ];
+	const places = placesUnder( [ ...placesIn( doc, true ) ], roots );
+
+	function possibleAmong( scenes: Scene[] ): Scene[] {
+		if (
+			! scenes.some( ( { isDark } ) => isDark ) ||
+			canSwitchScheme( frame )
+		) {
+			return scenes;
+		}
+		doubts.push(
+			__(
+				'This browser cannot show the pages in the other color scheme, light or dark.',
+				'kntnt-global-styles'
+			)
+		);
+		return scenes.filter( ( { isDark } ) => ! isDark );
+	}
+
+	const known = check.scenes.map( ( { width } ) => width );
+	const ofContainers = await inSlices(
+		containerWidths(
+			frame,
+			conditionsOf( [ ...check.touched, ...theirs ] ),
+			known
+		),
+		check.signal
+	);
+	const first = possibleAmong( [
+		...check.scenes,
+		...ofContainers.map( ( width ) => ( { width } ) ),
+		...( doc.querySelector( CLOSED )
+			? [ { width: DESKTOP, isOpened: true } ]
+			: [] ),
+	] );
+	const found = await compareScenes( task, places, first );
+	if ( found.elements.length ) {
+		return { ...found, doubts };
+	}
+	const { scenes, restyled } = laterScenes(
+		frame,
+		places.map( ( [ , element ] ) => element ),
+		first,
+		check.after
+	);
+	const concerned = new Set(
+		placesUnder( [ ...placesIn( doc, true ) ], restyled ).map(
+			( [ place ] ) => place
+		)
+	);
+	const later = scenes.length
+		? await compareScenes(
+				task,
+				places.filter( ( [ place ] ) => concerned.has( place ) ),
+				possibleAmong( scenes )
+			)
+		: found;
+	return {
+		...later,
+		harms: [ ...found.harms, ...( later === found ? [] : later.harms ) ],
+		doubts,
 	};
 }
 
@@ -210,8 +258,8 @@ let lastInLine: Promise< unknown > = Promise.resolve();
 export async function checkPage(
 	url: string,
 	check: Check
-): Promise< Findings > {
-	const { reach, signal } = check;
+): Promise< PageResult > {
+	const { selectors, signal } = check;
 	const source = await fetchPage( url, { signal } );
 	if ( ! source?.querySelector( OUR_PLACE ) ) {
 		throw new Error(
@@ -223,22 +271,33 @@ export async function checkPage(
 				: __( 'It leads on to another page.', 'kntnt-global-styles' )
 		);
 	}
-	const hits = await mapInSlices(
-		reach.selectors,
-		signal,
-		( selector ) => selectedIn( source, selector ).length
+	const matched = [
+		...selectedIn( source, [ ...selectors.changed, ...selectors.users ] ),
+	].flatMap( ( [ selector, elements ] ) =>
+		elements.length ? selector : []
 	);
-	const matched = reach.selectors.filter( ( _, index ) => hits[ index ] );
-	// Most pages need not be laid out at all.
-	if ( ! matched.length ) {
-		return { elements: [], harms: [], matched };
+	// A plain change that selects nothing needs no layout.
+	const changed = new Set( selectors.changed );
+	if (
+		check.isPlain &&
+		! matched.some( ( selector ) => changed.has( selector ) )
+	) {
+		return { elements: [], harms: [], doubts: [], matched };
 	}
-	const findings = lastInLine.then( async () => {
+	const result = lastInLine.then( async () => {
 		const frame = await PageFrame.open( source, signal );
-		return compareIn( frame, matched, check ).finally( () =>
-			frame.remove()
-		);
+		return compareIn( frame, check ).finally( () => frame.remove() );
 	} );
-	lastInLine = findings.catch( () => {} );
-	return { ...( await findings ), matched };
+	lastInLine = result.catch( () => {} );
+	const { doubts, ...found } = await result;
+	// A rule that only uses what has changed is in doubt where it selects something.
+	const selecting = new Set( matched );
+	const users = check.touched.filter(
+		( each ) => ! isChanged( each ) && selecting.has( each.selector )
+	);
+	return {
+		...found,
+		matched,
+		doubts: [ ...new Set( [ ...doubts, ...doubtsAbout( users ) ] ) ],
+	};
 }

@@ -3,7 +3,8 @@ import { __, _n } from '@wordpress/i18n';
 import type { Harm, ReviewedPage } from '../store/review-types';
 import { useShowMore } from '../ui/use-show-more';
 import { sprintf } from '../wordpress/sprintf';
-import { shortList } from '../ui/short-list';
+
+const MOST_VALUES = 3;
 
 function describe( { kind, width, places: { length } }: Harm ): string {
 	const texts = {
@@ -53,12 +54,18 @@ function Elements( {
 			aria-label={ __( 'Changed elements', 'kntnt-global-styles' ) }
 			className="kntnt-global-styles-review__elements"
 		>
-			{ shown.map( ( { place, name, properties } ) => (
-				<div key={ place } dir="ltr">
+			{ shown.map( ( { place, name, changes } ) => (
+				<div key={ place }>
 					<Button variant="link" onClick={ () => onPick( place ) }>
-						{ name }
-					</Button>{ ' ' }
-					<small>{ shortList( properties, 3 ) }</small>
+						<bdi>{ name }</bdi>
+					</Button>
+					{ changes
+						.slice( 0, MOST_VALUES )
+						.map( ( { property, before, after } ) => (
+							<small key={ property } dir="ltr">
+								{ property }: { before } → { after }
+							</small>
+						) ) }
 				</div>
 			) ) }
 			{ more }
@@ -70,7 +77,7 @@ interface Props {
 	pages: ReviewedPage[];
 	shownUrl?: string;
 	onChoose: ( page: ReviewedPage ) => void;
-	/** There where the site preview is. */
+	/** Leads to an element's rules. Only the screen with the site preview can. */
 	onPick?: ( place: string ) => void;
 }
 

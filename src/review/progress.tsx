@@ -10,7 +10,7 @@ function statusOf( {
 	isRunning,
 	total,
 	isShared,
-	isIndexed,
+	next,
 }: Review ): string {
 	if ( isRunning ) {
 		return __( 'Checking pages…', 'kntnt-global-styles' );
@@ -31,30 +31,22 @@ function statusOf( {
 			? sprintf(
 					/* translators: 1, 2: numbers of pages. */
 					_n(
-						'That covers %1$d of the %2$d page whose content uses the changed classes.',
-						'That covers %1$d of the %2$d pages whose content uses the changed classes.',
+						'That covers %1$d of the %2$d page whose content has what changed.',
+						'That covers %1$d of the %2$d pages whose content has what changed.',
 						total,
 						'kntnt-global-styles'
 					),
 					checked.filter( ( { isUsing } ) => isUsing ).length,
 					total
 				)
-			: total === 0 &&
-				isIndexed &&
-				__(
-					'No page’s own content uses the changed classes.',
-					'kntnt-global-styles'
-				),
+			: '',
 		isShared &&
 			__(
-				'Templates, patterns or widgets may bring them to more pages.',
+				'Templates or widgets may bring it to more pages.',
 				'kntnt-global-styles'
 			),
-		isIndexed === false &&
-			__(
-				'Not all content is indexed yet, so more pages may use them.',
-				'kntnt-global-styles'
-			),
+		next !== null &&
+			__( 'The site has more pages.', 'kntnt-global-styles' ),
 	]
 		.filter( Boolean )
 		.join( ' ' );
@@ -78,11 +70,20 @@ export function Progress( {
 				<Button
 					size="compact"
 					variant="secondary"
-					onClick={ isRunning ? stop : goOn }
+					onClick={ isRunning ? stop : () => goOn() }
 				>
 					{ isRunning
 						? __( 'Stop', 'kntnt-global-styles' )
 						: __( 'Check more pages', 'kntnt-global-styles' ) }
+				</Button>
+			) }
+			{ ! isRunning && canGoOn && next !== null && (
+				<Button
+					size="compact"
+					variant="tertiary"
+					onClick={ () => goOn( true ) }
+				>
+					{ __( 'Check the whole site', 'kntnt-global-styles' ) }
 				</Button>
 			) }
 			{ isRunning && (

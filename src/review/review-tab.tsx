@@ -3,49 +3,19 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { showOnScreen } from '../draft/handover';
 import { store } from '../store';
-import type { Review } from '../store/review-types';
 import { useShowMore } from '../ui/use-show-more';
-import { sprintf } from '../wordpress/sprintf';
 import { PageList } from './page-list';
 import { Progress } from './progress';
 import { Orphans, RuleList } from './rule-list';
-import { start } from './run';
+import { isUnchanged, start } from './run';
+import { changingIn, hasChecked, notCheckedIn } from './not-checked';
 import { changesOf, type RuleChange } from './what-changed';
 import './review.css';
 
 export { start, stop } from './run';
 
-/** Whether the review is over, and got to compare a page. */
-const hasChecked = ( { isRunning, pages }: Review ): boolean =>
-	! isRunning && pages.some( ( { elements } ) => elements );
-
-function NotChecked( { review }: { review: Review } ): JSX.Element | null {
-	const { pages, unmatched } = review;
-	const [ lines, more ] = useShowMore( [
-		...pages.flatMap( ( { title, failure } ) =>
-			failure ? `${ title }: ${ failure }` : []
-		),
-		...changesOf( review ).unseen.map( ( rule ) =>
-			sprintf(
-				/* translators: %s: a CSS selector or at-rule. */
-				__(
-					'%s does not show on a page that stands still.',
-					'kntnt-global-styles'
-				),
-				rule
-			)
-		),
-		...( hasChecked( review ) ? unmatched : [] ).map( ( selector ) =>
-			sprintf(
-				/* translators: %s: a CSS selector. */
-				__(
-					'%s selects nothing on the checked pages.',
-					'kntnt-global-styles'
-				),
-				selector
-			)
-		),
-	] );
+function NotChecked( { all }: { all: string[] } ): JSX.Element | null {
+	const [ lines, more ] = useShowMore( all );
 	const title = __( 'Not checked', 'kntnt-global-styles' );
 	return lines.length ? (
 		<>
@@ -113,9 +83,8 @@ export default function ReviewTab( {
 	const rules = changesOf( review ).rules.toSorted(
 		( a, b ) => losesClass( b ) - losesClass( a )
 	);
-	const changing = review.pages.filter(
-		( { elements, harms } ) => elements?.length || harms?.length
-	);
+	const changing = changingIn( review );
+	const notChecked = notCheckedIn( review );
 
 	return (
 		<div className="kntnt-global-styles-scroll kntnt-global-styles-review">
@@ -138,12 +107,21 @@ export default function ReviewTab( {
 			) }
 			<h2>{ __( 'What changed', 'kntnt-global-styles' ) }</h2>
 			<Orphans orphans={ review.orphans } />
-			{ rules.length ? (
+			{ ! isUnchanged( review ) ? (
 				<>
-					<RuleList
-						rules={ rules }
-						onShow={ isOld ? undefined : onShowText }
-					/>
+					{ rules.length ? (
+						<RuleList
+							rules={ rules }
+							onShow={ isOld ? undefined : onShowText }
+						/>
+					) : (
+						<p>
+							{ __(
+								'No single rule has changed, but the text as a whole may work otherwise.',
+								'kntnt-global-styles'
+							) }
+						</p>
+					) }
 					<h2>
 						{ __( 'Pages that change', 'kntnt-global-styles' ) }
 					</h2>
@@ -166,13 +144,18 @@ export default function ReviewTab( {
 					/>
 					{ hasChecked( review ) && ! changing.length && (
 						<p>
-							{ __(
-								'None of the checked pages looks different.',
-								'kntnt-global-styles'
-							) }
+							{ notChecked.length
+								? __(
+										'No difference was found, but not all could be checked.',
+										'kntnt-global-styles'
+									)
+								: __(
+										'None of the checked pages looks different.',
+										'kntnt-global-styles'
+									) }
 						</p>
 					) }
-					<NotChecked review={ review } />
+					<NotChecked all={ notChecked } />
 				</>
 			) : (
 				<p role="status">

@@ -3,14 +3,13 @@
  */
 import { dispatch, select } from '@wordpress/data';
 import { asPublished } from '../real-page/published-css';
-import { DESKTOP, widthsFor } from '../real-page/scenes';
 import { store } from '../store';
 import type { Review, ReviewedPage } from '../store/review-types';
 import { request } from '../wordpress/api';
 import { messageOf } from '../wordpress/message-of';
-import { checkPage, type Check } from './check-page';
-import { reachOf } from './reach';
+import { Check, checkPage } from './check-page';
 import { changesOf } from './what-changed';
+import { cluesOf } from './clues';
 
 interface Batch {
 	pages: { url: string; title: string; is_using: boolean }[];
@@ -45,9 +44,9 @@ async function fetchBatch(
 	review: Review,
 	signal: AbortSignal
 ): Promise< void > {
-	const { classes, lost } = changesOf( review );
+	const { lost } = changesOf( review );
 	const batch = await request< Batch >( '/review', {
-		classes,
+		...cluesOf( changesOf( review ) ),
 		lost,
 		offset: review.next,
 	} );
@@ -85,15 +84,7 @@ async function prepare(
 	const [ before = '', after = '' ] = await Promise.all(
 		[ review.published, review.draft ].map( asPublished )
 	);
-	const { conditions } = changesOf( review );
-	const isDarkToo = conditions.some( ( each ) =>
-		each.includes( 'color-scheme' )
-	);
-	const scenes = [
-		...widthsFor( conditions ).map( ( width ) => ( { width } ) ),
-		...( isDarkToo ? [ { width: DESKTOP, isDark: true } ] : [] ),
-	];
-	return { before, after, scenes, signal, reach: reachOf( before, after ) };
+	return new Check( before, after, signal );
 }
 
 async function checkEach(
@@ -101,51 +92,68 @@ async function checkEach(
 	check: Check
 ): Promise< void > {
 	for ( let page = waiting.shift(); page; page = waiting.shift() ) {
-		const { matched, ...found } = await checkPage( page.url, check ).catch(
-			( error ) => ( {
-				failure: messageOf( error ),
-				matched: [] as string[],
-			} )
-		);
+		const { matched, doubts, ...found } = await checkPage(
+			page.url,
+			check
+		).catch( ( error ) => ( {
+			failure: messageOf( error ),
+			matched: [] as string[],
+			doubts: [] as string[],
+		} ) );
 		// Once the draft is published or discarded, nobody looks at the results.
 		if ( ! select( store ).hasDraft() && ! check.signal.aborted ) {
 			stop();
 		}
 		check.signal.throwIfAborted();
 		const selecting = new Set( matched );
+		const isUnmatched = ( selector: string ): boolean =>
+			! selecting.has( selector );
 		update( {
 			pages: current().pages.map( ( each ) =>
 				each === page ? { ...each, ...found } : each
 			),
-			unmatched: current().unmatched.filter(
-				( selector ) => ! selecting.has( selector )
-			),
+			unmatched: current().unmatched.filter( isUnmatched ),
+			unmatchedUsers: current().unmatchedUsers.filter( isUnmatched ),
+			doubts: [ ...new Set( [ ...current().doubts, ...doubts ] ) ],
 		} );
 	}
 }
 
-/** Checks the pages that are waiting, or else the server's next ones. */
-export async function goOn(): Promise< void > {
+/** Checks the pages that are waiting, or else the server's next ones. With `isToTheEnd` it goes on through the whole site. */
+export async function goOn( isToTheEnd = false ): Promise< void > {
 	running?.abort();
 	running = new window.AbortController();
 	const { signal } = running;
-	const review = current();
+	const isFirst = current().pages.every( isWaiting );
+	const fetchIfNeeded = async (): Promise< unknown > =>
+		current().pages.some( isWaiting ) || fetchBatch( current(), signal );
 	update( { isRunning: true, error: undefined } );
 	try {
 		const [ , check ] = await Promise.all( [
-			review.pages.some( isWaiting ) || fetchBatch( review, signal ),
-			prepare( review, signal ),
+			fetchIfNeeded(),
+			prepare( current(), signal ),
 		] );
 		signal.throwIfAborted();
-		if ( review.pages.every( isWaiting ) ) {
-			update( { unmatched: check.reach.selectors } );
+		if ( isFirst ) {
+			const { selectors, doubts } = check;
+			update( {
+				unmatched: selectors.changed,
+				unmatchedUsers: selectors.users,
+				doubts,
+			} );
 		}
-		const waiting = current().pages.filter( isWaiting );
-		await Promise.all(
-			Array.from( { length: AT_A_TIME }, () =>
-				checkEach( waiting, check )
-			)
-		);
+		for (;;) {
+			const waiting = current().pages.filter( isWaiting );
+			await Promise.all(
+				Array.from( { length: AT_A_TIME }, () =>
+					checkEach( waiting, check )
+				)
+			);
+			if ( ! isToTheEnd || current().next === null ) {
+				break;
+			}
+			await fetchIfNeeded();
+		}
 		update( { isRunning: false } );
 	} catch ( error ) {
 		if ( ! signal.aborted ) {
@@ -154,12 +162,20 @@ export async function goOn(): Promise< void > {
 	}
 }
 
+/** Whether no page needs a look. A site's filter may make something of a comment too. */
+export function isUnchanged(
+	texts: Pick< Review, 'published' | 'draft' >
+): boolean {
+	const { rules, isExplained } = changesOf( texts );
+	return ! rules.length && isExplained && ! select( store ).isFiltered();
+}
+
 /** Reviews the draft as it is now. */
 export function start(): void {
 	stop();
 	const own = select( store );
 	const texts = { published: own.getPublished()!.css, draft: own.getText()! };
-	const hasChanges = changesOf( texts ).rules.length > 0;
+	const hasChanges = ! isUnchanged( texts );
 	dispatch( store ).pauseTyping();
 	dispatch( store ).startReview( {
 		...texts,
@@ -168,6 +184,8 @@ export function start(): void {
 		next: hasChanges ? 0 : null,
 		orphans: [],
 		unmatched: [],
+		unmatchedUsers: [],
+		doubts: [],
 	} );
 	if ( hasChanges ) {
 		goOn();

@@ -7,7 +7,22 @@ type Colour = [ red: number, green: number, blue: number, alpha: number ];
 
 const PICTURES = 'img, video, canvas, svg, iframe';
 
-export const hasText = ( { childNodes }: Element ): boolean =>
+const FIELDS =
+	'input:not([type="checkbox"], [type="radio"], [type="range"], [type="color"], [type="image"]), select, textarea';
+
+/** What a form field shows: its value, its placeholder or nothing. */
+function shownIn( field: Element ): 'value' | 'placeholder' | undefined {
+	const { value, placeholder } = field as HTMLInputElement;
+	if ( value ) {
+		return 'value';
+	}
+	return placeholder ? 'placeholder' : undefined;
+}
+
+export const hasText = ( element: Element ): boolean =>
+	element.matches( FIELDS ) ? !! shownIn( element ) : hasTextNode( element );
+
+const hasTextNode = ( { childNodes }: Element ): boolean =>
 	[ ...childNodes ].some(
 		( node ) => node.nodeType === node.TEXT_NODE && node.nodeValue!.trim()
 	);
@@ -57,31 +72,51 @@ const isPainted = ( {
 }: CSSStyleDeclaration ): boolean =>
 	backgroundImage !== 'none' || colourOf( backgroundColor )[ 3 ] > 0;
 
-/** Whether something is laid out behind an element's content, as the picture of a Cover block is. */
-function hasUnderlay( element: Element ): boolean {
-	const { width, height } = element.getBoundingClientRect();
-	const isLaidOver = ( child: Element ): boolean => {
-		const style = styleOf( child );
-		const isLayer =
-			style.position === 'absolute' &&
-			( child.matches( PICTURES ) ||
-				!! child.querySelector( PICTURES ) ||
-				isPainted( style ) );
-		const box = isLayer && child.getBoundingClientRect();
-		return !! box && 2 * box.width * box.height > width * height;
-	};
-	return (
-		[ ...element.children ].some( isLaidOver ) ||
-		[ '::before', '::after' ]
-			.map( ( pseudo ) => styleOf( element, pseudo ) )
-			.some(
-				( style ) =>
-					style.content !== 'none' &&
-					style.position === 'absolute' &&
-					isPainted( style ) &&
-					2 * parseFloat( style.height ) > height
-			)
+/** A child that is laid over more than half of an element. */
+function isLayer( child: Element, { width, height }: DOMRect ): boolean {
+	const style = styleOf( child );
+	const shows =
+		style.position === 'absolute' &&
+		( child.matches( PICTURES ) ||
+			!! child.querySelector( PICTURES ) ||
+			isPainted( style ) );
+	const box = shows && child.getBoundingClientRect();
+	return !! box && 2 * box.width * box.height > width * height;
+}
+
+/** The colours that are laid out behind all of an element's content, as in a Cover block. Undefined if there is more than plain colour. */
+function underlaysOf( element: Element ): Colour[] | undefined {
+	const frame = element.getBoundingClientRect();
+	const layers = [ ...element.children ].filter( ( child ) =>
+		isLayer( child, frame )
 	);
+	const isPlain = ( layer: Element ): boolean => {
+		const { width, height } = layer.getBoundingClientRect();
+		return (
+			! layer.matches( PICTURES ) &&
+			! layer.childNodes.length &&
+			styleOf( layer ).backgroundImage === 'none' &&
+			width >= element.clientWidth - 1 &&
+			height >= element.clientHeight - 1
+		);
+	};
+	const hasMadeLayer = [ '::before', '::after' ]
+		.map( ( pseudo ) => styleOf( element, pseudo ) )
+		.some(
+			( style ) =>
+				style.content !== 'none' &&
+				style.position === 'absolute' &&
+				isPainted( style ) &&
+				2 * parseFloat( style.height ) > frame.height
+		);
+	if ( hasMadeLayer || ! layers.every( isPlain ) ) {
+		return undefined;
+	}
+	return layers.map( ( layer ) => {
+		const { backgroundColor, opacity } = styleOf( layer );
+		const [ red, green, blue, alpha ] = colourOf( backgroundColor );
+		return [ red, green, blue, alpha * Number( opacity ) ];
+	} );
 }
 
 /** One look at a page. It remembers what it finds of each element, so it holds until the page changes. */
@@ -140,7 +175,12 @@ export class Sight {
 		if ( ! background ) {
 			return undefined;
 		}
-		const { color, fontSize, fontWeight } = styleOf( element );
+		const showsPlaceholder =
+			element.matches( FIELDS ) && shownIn( element ) === 'placeholder';
+		const { color, fontSize, fontWeight } = styleOf(
+			element,
+			showsPlaceholder ? '::placeholder' : undefined
+		);
 		const [ darker = 0, lighter = 0 ] = [
 			over( colourOf( color ), background, this.opacityOf( element ) ),
 			background,
@@ -157,7 +197,11 @@ export class Sight {
 	private boxOf( element: Element ): DOMRect {
 		const range = element.ownerDocument.createRange();
 		range.selectNodeContents( element );
-		return ( hasText( element ) ? range : element ).getBoundingClientRect();
+		return (
+			hasTextNode( element ) && ! element.matches( FIELDS )
+				? range
+				: element
+		).getBoundingClientRect();
 	}
 
 	/** How much of its text shows, as far out as that has nothing of its own behind it. */
@@ -178,12 +222,15 @@ export class Sight {
 	private findBackground( element: Element ): Colour | undefined {
 		const { backgroundColor, backgroundImage, colorScheme } =
 			styleOf( element );
-		if ( backgroundImage !== 'none' || hasUnderlay( element ) ) {
+		const underlays = underlaysOf( element );
+		if ( backgroundImage !== 'none' || ! underlays ) {
 			return undefined;
 		}
-		const own = colourOf( backgroundColor );
-		if ( own[ 3 ] === 1 ) {
-			return own;
+		const layers = [ colourOf( backgroundColor ), ...underlays ];
+		const paint = ( base: Colour ): Colour =>
+			layers.reduce( ( under, top ) => over( top, under ), base );
+		if ( layers.some( ( [ , , , alpha ] ) => alpha === 1 ) ) {
+			return paint( colourOf( 'white' ) );
 		}
 		// Each browser has its own colour for a dark page.
 		const paper = colorScheme.includes( 'dark' )
@@ -192,7 +239,7 @@ export class Sight {
 		const under = element.parentElement
 			? this.backgroundOf( element.parentElement )
 			: paper;
-		return under && over( own, under );
+		return under && paint( under );
 	}
 }
 

@@ -36,15 +36,14 @@ test( 'a change reaches classes through variables and keyframes', () => {
 	const css =
 		':root{--x:0;--y:var(--x);--z:0}.a{top:var(--y)}.b{animation:k}.c{top:var(--z)}@keyframes k{to{top:var(--x)}}@media (width>1px){.d:hover{top:var(--x)}}';
 	const draft = css.replace( '--x:0', '--x:1px' );
-	assert.deepEqual( whatChanged( css, draft ).classes.sort(), [
-		'a',
-		'b',
-		'd',
-	] );
-	assert.deepEqual( whatChanged( css, draft ).conditions, [
-		'@media (width>1px)',
-	] );
-	assert.deepEqual( whatChanged( css, draft ).unseen, [
+	const { rules, touched, variables } = whatChanged( css, draft );
+	assert.deepEqual( rules[ 0 ].classes.sort(), [ 'a', 'b', 'd' ] );
+	assert.deepEqual( variables, [ '--x', '--y' ] );
+	assert.deepEqual( touched.map( ( { label } ) => label ).sort(), [
+		'.a',
+		'.b',
+		':root',
+		':root',
 		'@keyframes k',
 		'@media (width>1px) .d:hover',
 	] );
@@ -58,4 +57,26 @@ test( 'a class is lost with its last rule', () => {
 		whatChanged( '.a{top:0}.a:hover,.b{top:0}', '.a{top:0}' ).lost,
 		[ 'b' ]
 	);
+} );
+
+test( 'what no rule explains is not passed for layout', () => {
+	for ( const [ before, after ] of [
+		[
+			'@layer a{.a{top:0}}@layer b{.a{top:1px}}',
+			'@layer b{}@layer a{.a{top:0}}@layer b{.a{top:1px}}',
+		],
+		[ '@import "a";.a{top:0}', 'i{}@import "a";.a{top:0}' ],
+		[ '.a{top:0;&{top:1px}}', '.a{&{top:1px}top:0}' ],
+		[ '.a/**/.b{top:0}', '.a .b{top:0}' ],
+	] ) {
+		assert.equal( whatChanged( before, after ).isExplained, false, after );
+	}
+	assert.equal(
+		whatChanged(
+			'.a{top:0;p{top:0}}',
+			'@media print{.n{top:0}}.a { top: 1px; p { top: 0 } } i {}'
+		).isExplained,
+		true
+	);
+	assert.equal( listed( '.a: hover{top:0}', '.a:hover{top:0}' ).length, 2 );
 } );

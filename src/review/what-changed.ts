@@ -5,29 +5,10 @@ import { classesIn } from '../css/classes';
 import { gistOf } from '../css/gist';
 import { withLf } from '../css/lines';
 import { referencesIn, subjectOf, type CssName } from '../css/needs';
-import { outlineOf } from '../css/outline';
-import { childrenOf, holdsRules } from '../css/parts';
 import { membersOf } from '../css/selector';
-import {
-	parentsOf,
-	readSheet,
-	statementsIn,
-	type Sheet,
-	type Statement,
-} from '../css/sheet';
-import { changesBetween, type Entry, type ListChange } from './list-changes';
-
-/** A rule with its own declarations, or an at-rule that holds no rules. */
-interface Rule extends Entry {
-	/** Its selector or prelude, after those around it. */
-	label: string;
-	from: number;
-	classes: string[];
-	conditions: string[];
-	declarations: Statement[];
-	/** What it is, if it is keyframes, a font or the like. */
-	subject?: CssName;
-}
+import { readSheet, type Sheet, type Statement } from '../css/sheet';
+import { changesBetween, type ListChange } from './list-changes';
+import { isRestAlike, rulesOf, type Rule } from './rules';
 
 export interface RuleChange {
 	kind: ListChange< Rule >[ 'kind' ];
@@ -38,189 +19,188 @@ export interface RuleChange {
 	classes: string[];
 }
 
+/** A rule that has changed, or that `uses` something which has. */
+export interface Touched extends Pick<
+	Rule,
+	'label' | 'selector' | 'conditions'
+> {
+	how: RuleChange[ 'kind' ] | 'uses';
+	/** Its name, if it is an at-rule. */
+	atRule: string;
+	/** The declarations that are concerned. */
+	declarations: string[];
+}
+
 export interface WhatChanged {
 	rules: RuleChange[];
-	classes: string[];
 	/** The classes that have no rule left. */
 	lost: string[];
-	/** The conditions of the rules that are changed or reached. */
-	conditions: string[];
-	/** Those rules, or their changed properties, where a still page cannot show the change. */
-	unseen: string[];
-}
-
-const NEEDS_ACTION =
-	/:(?:hover|active|focus|visited|target|checked|open|popover-open|user-|autofill|fullscreen|modal)|::(?!before|after)|^@(?:(?:-\w+-)?keyframes|font-|page|counter-style)|@starting-style|@media[^{]*(?:print|hover|pointer|orientation|height|resolution|forced-colors|prefers-(?!color-scheme))/i;
-const NEEDS_TIME = /^(?:-\w+-)?(?:transition|animation)/i;
-
-function rulesOf( sheet: Sheet ): Rule[] {
-	const nesting = new Map(
-		outlineOf( sheet ).rules.map( ( rule ) => [ rule.statement, rule ] )
-	);
-	return sheet.statements.flatMap( ( statement ): Rule[] => {
-		const { kind, parent, from, to } = statement;
-		const isRule = kind === 'rule' || kind === 'at-rule';
-		if (
-			! isRule ||
-			statement.name === '@charset' ||
-			( parent && ! holdsRules( parent ) )
-		) {
-			return [];
-		}
-		const isWhole = ! holdsRules( statement );
-		const declarations = (
-			isWhole
-				? statementsIn( sheet, statement )
-				: childrenOf( sheet, statement )
-		).filter( ( each ) => each.kind === 'declaration' );
-		if ( ! isWhole && ! declarations.length ) {
-			return [];
-		}
-		const heads = [ ...parentsOf( statement ), statement ].map(
-			( { text } ) => text.trim().replace( /\s+/g, ' ' )
-		);
-		const { selector = '', conditions = [] } =
-			nesting.get( statement ) ?? {};
-		return [
-			{
-				key: gistOf( heads.join( '{' ) ),
-				gist: isWhole
-					? gistOf( sheet.text.slice( from, to ) )
-					: declarations
-							.map( ( { text } ) => gistOf( text ) )
-							.join( ';' ),
-				label: heads.join( ' ' ),
-				from,
-				classes: selector
-					? membersOf( selector ).flatMap(
-							( { classes } ) => classes
-						)
-					: [],
-				conditions,
-				declarations,
-				subject: isWhole ? subjectOf( sheet, statement ) : undefined,
-			},
-		];
-	} );
-}
-
-/** The declarations that only one version of a rule has. */
-function changedIn( { kind, before, after }: ListChange< Rule > ): Statement[] {
-	const [ old, fresh ] = [
-		before?.declarations ?? [],
-		after?.declarations ?? [],
-	];
-	const onlyIn = ( some: Statement[], others: Statement[] ): Statement[] => {
-		const gists = new Set(
-			kind === 'moved' ? [] : others.map( ( { text } ) => gistOf( text ) )
-		);
-		return some.filter( ( { text } ) => ! gists.has( gistOf( text ) ) );
-	};
-	return [ ...onlyIn( old, fresh ), ...onlyIn( fresh, old ) ];
-}
-
-/** Gives the way to find the rules that refer to some subjects, however indirectly. */
-function referrersIn(
-	sheet: Sheet,
-	rules: Rule[]
-): ( subjects: CssName[] ) => Set< Rule > {
-	let uses: Map< CssName, { rule: Rule; passesOn?: CssName }[] > | undefined;
-	function readUses(): NonNullable< typeof uses > {
-		uses = new Map();
-		for ( const rule of rules ) {
-			for ( const declaration of rule.declarations ) {
-				const passesOn =
-					rule.subject ?? subjectOf( sheet, declaration );
-				for ( const subject of referencesIn( declaration ) ) {
-					uses.set( subject, uses.get( subject ) ?? [] )
-						.get( subject )!
-						.push( { rule, passesOn } );
-				}
-			}
-		}
-		return uses;
-	}
-	return ( subjects ) => {
-		const [ reached, open ] = [ new Set< Rule >(), new Set( subjects ) ];
-		// The loop also visits what is added meanwhile.
-		for ( const subject of open ) {
-			for ( const { rule, passesOn } of ( uses ?? readUses() ).get(
-				subject
-			) ?? [] ) {
-				reached.add( rule );
-				open.add( passesOn ?? subject );
-			}
-		}
-		return reached;
-	};
+	touched: Touched[];
+	/** The variables and functions that may have another value. */
+	variables: string[];
+	/** Whether the texts say the same outside `rules`. They do not where the order of layers has changed, for one. */
+	isExplained: boolean;
 }
 
 const unique = ( texts: string[] ): string[] => [ ...new Set( texts ) ];
 
+/** The declarations that only one version of a rule has, or all of them if their place or order has changed. */
+function changedIn( { kind, before, after }: ListChange< Rule > ): Statement[] {
+	const [ old = [], fresh = [] ] = [
+		before?.declarations,
+		after?.declarations,
+	];
+	const [ was, is ] = [ old, fresh ].map( ( all ) =>
+		all.map( ( { text } ) => gistOf( text ) )
+	) as [ string[], string[] ];
+	const [ inOld, inFresh ] = [ new Set( was ), new Set( is ) ];
+	const keepsOrder =
+		was.filter( ( each ) => inFresh.has( each ) ).join( ';' ) ===
+		is.filter( ( each ) => inOld.has( each ) ).join( ';' );
+	// A variable competes only with another declaration of itself.
+	const nameOf = ( gist: string ): string => gist.split( ':', 1 )[ 0 ]!;
+	const standsAlone = ( gist: string, all: string[] ): boolean =>
+		/^--[\w-]+:/.test( gist ) &&
+		all.filter( ( each ) => nameOf( each ) === nameOf( gist ) ).length ===
+			1;
+	const isKept = (
+		gist: string,
+		all: string[],
+		others: Set< string >
+	): boolean =>
+		kind !== 'moved' &&
+		others.has( gist ) &&
+		( keepsOrder || standsAlone( gist, all ) );
+	return [
+		...old.filter(
+			( _, index ) => ! isKept( was[ index ]!, was, inFresh )
+		),
+		...fresh.filter( ( _, index ) => ! isKept( is[ index ]!, is, inOld ) ),
+	];
+}
+interface Use {
+	rule: Rule;
+	declarations: Statement[];
+	/** What gets another value in turn. */
+	passesOn: CssName[];
+}
+
+/** The uses of each name. A condition such as `@container style(--a: 1)` makes a whole rule use it. */
+function usesIn( sheet: Sheet, rules: Rule[] ): Map< CssName, Use[] > {
+	const uses = new Map< CssName, Use[] >();
+	function add(
+		names: CssName[],
+		rule: Rule,
+		declarations: Statement[]
+	): void {
+		for ( const name of names ) {
+			const passesOn = namesDefinedBy( sheet, rule, declarations );
+			uses.set( name, uses.get( name ) ?? [] )
+				.get( name )!
+				.push( { rule, declarations, passesOn } );
+		}
+	}
+	for ( const rule of rules ) {
+		rule.declarations.forEach( ( each ) =>
+			add( referencesIn( each ), rule, [ each ] )
+		);
+		add(
+			rule.conditions.join().match( /--[^\s:()<>=,]+/g ) ?? [],
+			rule,
+			rule.declarations
+		);
+	}
+	return uses;
+}
+
+const namesDefinedBy = (
+	sheet: Sheet,
+	{ defines }: Rule,
+	declarations: Statement[]
+): CssName[] =>
+	defines
+		? [ defines ]
+		: declarations.flatMap( ( each ) => subjectOf( sheet, each ) ?? [] );
+
+const classesOf = ( { selector }: Rule ): string[] =>
+	selector ? membersOf( selector ).flatMap( ( { classes } ) => classes ) : [];
+
+const touchedOf = (
+	{ label, selector, conditions, statement }: Rule,
+	how: Touched[ 'how' ],
+	declarations: Statement[]
+): Touched => ( {
+	label,
+	selector,
+	conditions,
+	how,
+	atRule: statement.name,
+	declarations: declarations.map( ( { text } ) => text ),
+} );
+
 /** Positions count a line end as one character, as the code editor does. */
 export function whatChanged( published: string, draft: string ): WhatChanged {
-	const oldText = withLf( published );
-	const newText = withLf( draft );
-	const before = readSheet( oldText );
-	const after = readSheet( newText, before );
+	const before = readSheet( withLf( published ) );
+	const after = readSheet( withLf( draft ), before );
 	const rules = rulesOf( after );
-	const referrersOf = referrersIn( after, rules );
-	const affected = new Set< Rule >();
-	const unseen: string[] = [];
+	const changes = changesBetween( rulesOf( before ), rules );
+	const touched: Touched[] = [];
+	const allUses = new Set< Use >();
+	const allNames = new Set< CssName >();
+	let uses: Map< CssName, Use[] > | undefined;
 
-	const changes = changesBetween( rulesOf( before ), rules ).map(
-		( change ): RuleChange => {
-			const rule = change.after ?? change.before!;
-			const declarations = changedIn( change );
-			const subjects = rule.subject
-				? [ rule.subject ]
-				: declarations.flatMap(
-						( each ) => subjectOf( after, each ) ?? []
-					);
-			const reached = [ rule, ...referrersOf( subjects ) ];
-			reached.forEach( ( each ) => affected.add( each ) );
-			const timed = declarations.find( ( { text } ) =>
-				NEEDS_TIME.test( text )
-			);
-			unseen.push(
-				...( timed
-					? [
-							`${ rule.label } { ${ timed.text.split( ':', 1 )[ 0 ] } }`,
-						]
-					: [] )
-			);
-			return {
-				kind: change.kind,
-				label: rule.label,
-				from: change.after?.from,
-				classes: unique(
-					reached.flatMap( ( { classes } ) => classes )
-				),
-			};
+	const listed = changes.map( ( change ): RuleChange => {
+		const rule = change.after ?? change.before!;
+		const declarations = changedIn( change );
+		touched.push( touchedOf( rule, change.kind, declarations ) );
+		const reached = [ rule ];
+		const names = new Set(
+			[ change.before ?? [], change.after ?? [] ]
+				.flat()
+				.flatMap( ( each ) =>
+					namesDefinedBy( after, each, declarations )
+				)
+		);
+		// The loop also visits what is added meanwhile.
+		for ( const name of names ) {
+			allNames.add( name );
+			for ( const use of ( uses ??= usesIn( after, rules ) ).get(
+				name
+			) ?? [] ) {
+				allUses.add( use );
+				reached.push( use.rule );
+				use.passesOn.forEach( ( each ) => names.add( each ) );
+			}
 		}
-	);
+		return {
+			kind: change.kind,
+			label: rule.label,
+			from: change.after?.statement.from,
+			classes: unique( reached.flatMap( classesOf ) ),
+		};
+	} );
 	const defined = classesIn( after );
 	return {
-		rules: changes,
-		classes: unique( changes.flatMap( ( { classes } ) => classes ) ),
+		rules: listed,
 		lost: [ ...classesIn( before ).keys() ].filter(
 			( name ) => ! defined.has( name )
 		),
-		conditions: unique(
-			[ ...affected ].flatMap( ( { conditions } ) => conditions )
+		touched: [
+			...touched,
+			...[ ...allUses ].map( ( { rule, declarations } ) =>
+				touchedOf( rule, 'uses', declarations )
+			),
+		],
+		variables: [ ...allNames ].filter( ( name ) =>
+			name.startsWith( '--' )
 		),
-		unseen: unique( [
-			...[ ...affected ]
-				.map( ( { label } ) => label )
-				.filter( ( label ) => NEEDS_ACTION.test( label ) ),
-			...unseen,
-		] ),
+		isExplained: isRestAlike( before, after, changes ),
 	};
 }
 
-let last: { published: string; draft: string; answer: WhatChanged } | undefined;
+const known: { published: string; draft: string; answer: WhatChanged }[] = [];
 
-/** The check and the view both ask, of the same texts. */
+/** The view asks again and again about the texts as typed, and the check about them as published. */
 export function changesOf( {
 	published,
 	draft,
@@ -228,8 +208,13 @@ export function changesOf( {
 	published: string;
 	draft: string;
 } ): WhatChanged {
-	if ( last?.published !== published || last.draft !== draft ) {
-		last = { published, draft, answer: whatChanged( published, draft ) };
+	const old = known.find(
+		( each ) => each.published === published && each.draft === draft
+	);
+	const answer = old?.answer ?? whatChanged( published, draft );
+	if ( ! old ) {
+		known.splice( 0, known.length - 1 );
+		known.push( { published, draft, answer } );
 	}
-	return last.answer;
+	return answer;
 }

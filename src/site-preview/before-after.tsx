@@ -69,7 +69,7 @@ export function Outlines( {
 	shown: ShownPage;
 } ): JSX.Element {
 	const elements = useMemo( () => {
-		const places = placesIn( doc );
+		const places = placesIn( doc, true );
 		return page
 			.elements!.slice( 0, MOST_OUTLINES )
 			.flatMap( ( { place } ) => places.get( place ) ?? [] );

@@ -1,8 +1,15 @@
+export interface ValueChange {
+	/** Such as `color`, or `::before color`. */
+	property: string;
+	before: string;
+	after: string;
+}
+
 export interface ChangedElement {
 	/** Its way from the root of its page. */
 	place: string;
 	name: string;
-	properties: string[];
+	changes: ValueChange[];
 }
 
 /** Something that the draft makes worse, and the width at which it was first seen. */
@@ -15,7 +22,7 @@ export interface Harm {
 export interface ReviewedPage {
 	url: string;
 	title: string;
-	/** Whether its own content has one of the classes. */
+	/** Whether its content has something that the changes can select or feed. */
 	isUsing: boolean;
 	/** There once it is checked. */
 	elements?: ChangedElement[];
@@ -34,15 +41,19 @@ export interface Review {
 	isRunning: boolean;
 	/** Where the server's next pages start, if there are any. */
 	next: number | null;
-	/** How many pages have the classes in their own content, once that is known. */
+	/** How many pages have such content, once that is known. */
 	total?: number;
-	/** Whether templates, patterns or widgets have them too. */
+	/** Whether templates or widgets have it too. */
 	isShared?: boolean;
 	isIndexed?: boolean;
 	/** The classes that lose their last rule while content uses them, and how much content that is. */
 	orphans: [ name: string, uses: number ][];
 	/** The changed selectors that have matched nothing so far. */
 	unmatched: string[];
+	/** The same for the rules that use a changed variable. */
+	unmatchedUsers: string[];
+	/** Says of each thing that could not be compared why not. */
+	doubts: string[];
 	error?: string;
 }
 

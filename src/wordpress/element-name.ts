@@ -26,3 +26,17 @@ export function nameOf( element: Element ): string {
 	const name = tellingClass( element );
 	return element.localName + ( name ? `.${ name }` : '' );
 }
+
+/** The block that an element is, by the class that WordPress gives it: "Post title" for `wp-block-post-title`. */
+export function blockOf( element: Element ): string | undefined {
+	const slug = lastingClasses( element )
+		.map(
+			( name ) =>
+				/^wp-block-((?:(?!-is-layout-)[a-z\d-])+)$/.exec( name )?.[ 1 ]
+		)
+		.find( Boolean );
+	return (
+		slug &&
+		slug[ 0 ]!.toUpperCase() + slug.slice( 1 ).replaceAll( '-', ' ' )
+	);
+}

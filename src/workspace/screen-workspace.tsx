@@ -83,7 +83,7 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 	}
 
 	function pickAt( place: string ): void {
-		const element = page && placesIn( page ).get( place );
+		const element = page && placesIn( page, true ).get( place );
 		if ( element ) {
 			element.scrollIntoView( { block: 'nearest' } );
 			pick( element );

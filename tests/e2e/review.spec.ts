@@ -138,7 +138,10 @@ test( 'a review lists what changes and what gets worse, and shows a page before 
 		'#kntnt-global-styles-screen'
 	);
 	await press( 'After' );
-	await press( 'p.card' );
+	await expect(
+		screen.page.getByText( 'color: rgb(0, 0, 255) → rgb(255, 0, 0)' )
+	).toBeVisible();
+	await screen.page.getByRole( 'button', { name: /“One”$/ } ).click();
 	await expect( screen.rule( '.card' ) ).toBeVisible();
 	await screen.tab( 'Review' ).click();
 	await press( 'Grown' );

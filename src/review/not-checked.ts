@@ -1,0 +1,73 @@
+import { __, _n } from '@wordpress/i18n';
+import type { Review } from '../store/review-types';
+import { shortList } from '../ui/short-list';
+import { sprintf } from '../wordpress/sprintf';
+
+/** Whether the review is over, and got to compare a page. */
+export const hasChecked = ( { isRunning, pages }: Review ): boolean =>
+	! isRunning && pages.some( ( { elements } ) => elements );
+
+export const changingIn = ( { pages }: Review ): Review[ 'pages' ] =>
+	pages.filter(
+		( { elements, harms } ) => elements?.length || harms?.length
+	);
+
+/** The pages that the changes are likely to reach, and that the review has not come to. */
+function countLeft( { pages, total = 0 }: Review ): number {
+	const listed = pages.filter( ( { isUsing } ) => isUsing ).length;
+	const waiting = pages.filter(
+		( { elements, failure } ) => ! elements && ! failure
+	).length;
+	return Math.max( 0, total - listed ) + waiting;
+}
+
+/** All that stands in the way of an all-clear, a sentence each. */
+export function notCheckedIn( review: Review ): string[] {
+	const { pages, doubts, unmatched, unmatchedUsers, isIndexed } = review;
+	const lines = [
+		...pages.flatMap( ( { title, failure } ) =>
+			failure ? `${ title }: ${ failure }` : []
+		),
+		...doubts,
+	];
+	if ( ! hasChecked( review ) ) {
+		return lines;
+	}
+	// Where pages change anyway, the rules that use a variable and show nowhere would only be noise.
+	const idle =
+		unmatchedUsers.length && ! changingIn( review ).length
+			? [ shortList( unmatchedUsers, 3 ) ]
+			: [];
+	const left = countLeft( review );
+	return [
+		...lines,
+		...[ ...unmatched, ...idle ].map( ( selector ) =>
+			sprintf(
+				/* translators: %s: a CSS selector. */
+				__(
+					'%s selects nothing on the checked pages.',
+					'kntnt-global-styles'
+				),
+				selector
+			)
+		),
+		left
+			? sprintf(
+					/* translators: %d: a number of pages. */
+					_n(
+						'%d more page may change, and is not checked yet.',
+						'%d more pages may change, and are not checked yet.',
+						left,
+						'kntnt-global-styles'
+					),
+					left
+				)
+			: '',
+		isIndexed === false
+			? __(
+					'Not all content is indexed yet, so more pages may change.',
+					'kntnt-global-styles'
+				)
+			: '',
+	].filter( Boolean );
+}
