@@ -318,11 +318,6 @@ for ( const name of [ 'Bootstrap', 'Bulma' ] ) {
 			counts.notChecked += Number(
 				! elements.length && doubts.length > 0
 			);
-					differs,
-					elements.length,
-					doubts.slice( 0, 2 )
-				);
-			}
 		}
 		test.info().annotations.push( {
 			type: 'counts',
