@@ -147,6 +147,21 @@ function changesBetween(
 	);
 }
 
+/** Leaves out the colours of borders and the like that only follow `color`. */
+function mostTelling( changes: ValueChange[] ): ValueChange[] {
+	const color = changes.find( ( { property } ) => property === 'color' );
+	return changes
+		.filter(
+			( each ) =>
+				each === color ||
+				each.before !== color?.before ||
+				each.after !== color.after ||
+				each.property === 'background-color'
+		)
+		.sort( ( a, b ) => a.property.length - b.property.length )
+		.slice( 0, MOST_VALUES );
+}
+
 export async function compareScenes(
 	task: Task,
 	places: Places,
@@ -179,14 +194,10 @@ export async function compareScenes(
 			).entries() ) {
 				const [ place, element ] = places[ at ]!;
 				if ( changes.length && ! elements.has( place ) ) {
-					// `color` tells more than the border colours that follow it.
-					changes.sort(
-						( a, b ) => a.property.length - b.property.length
-					);
 					elements.set( place, {
 						place,
 						name: labelOf( element ),
-						changes: changes.slice( 0, MOST_VALUES ),
+						changes: mostTelling( changes ),
 					} );
 					firstWidth ??= width;
 					yield;
