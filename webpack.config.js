@@ -45,9 +45,18 @@ module.exports = {
 		path: `${ __dirname }/js`,
 		// With a hash for each chunk, the first script would carry a list of them.
 		chunkFilename: '[name].js?ver=[fullhash]',
+		hashDigestLength: 8,
 		clean: true,
 
 		allowOutside: [ `${ __dirname }/css` ],
+	},
+	resolve: {
+		...defaults.resolve,
+		alias: {
+			...defaults.resolve.alias,
+			// css-tree needs it only to write source maps, which we never ask for.
+			'source-map-js/lib/source-map-generator.js$': false,
+		},
 	},
 	module: {
 		rules: [
@@ -69,7 +78,12 @@ module.exports = {
 				tabs: {
 					name: 'lazy-tabs',
 					chunks: ( { name } ) =>
-						[ 'lazy-block-rules', 'lazy-manager' ].includes( name ),
+						[
+							'lazy-block-rules',
+							'lazy-manager',
+							'lazy-history',
+							'lazy-review',
+						].includes( name ),
 					minChunks: 2,
 					minSize: 0,
 				},
@@ -86,7 +100,7 @@ module.exports = {
 				terserOptions: {
 					ecma: 2020,
 					format: { comments: false },
-					compress: { passes: 2 },
+					compress: { passes: 3 },
 					mangle: { reserved: [ '__', '_n', '_nx', '_x' ] },
 				},
 			} ),

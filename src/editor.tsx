@@ -59,11 +59,12 @@ registerPlugin( 'kntnt-global-styles', {
 	),
 } );
 
-domReady( () => currentScreen() === 'customizer' && customizerNotices() );
-
-// A root of our own, since not every editor has a plugin area.
-domReady( () =>
+domReady( () => {
+	if ( currentScreen() === 'customizer' ) {
+		customizerNotices();
+	}
+	// A root of our own, since not every editor has a plugin area.
 	createRoot(
 		document.body.appendChild( document.createElement( 'div' ) )
-	).render( <App /> )
-);
+	).render( <App /> );
+} );

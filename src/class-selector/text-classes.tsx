@@ -12,7 +12,7 @@ import { spanAt } from './text-spans';
 import type { FieldChoices } from '../ui/use-block-classes';
 
 const popover = () =>
-	import( /* webpackChunkName: "lazy-text-classes" */ './text-popover' );
+	import( /* webpackChunkName: "lazy-choices" */ './text-popover' );
 
 function TextClasses( props: TextProps ): JSX.Element {
 	const { value } = props;
