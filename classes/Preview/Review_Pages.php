@@ -51,6 +51,7 @@ final class Review_Pages {
 			$page = $each instanceof Sample_Page ? $each : self::pages_of( [ $each ] )[0] ?? null;
 			if ( $page && ( $page === $each || ! isset( $known[ $page->url ] ) ) ) {
 				$pages[] = [ $page, isset( $this->content->posts[ $page->post_id ] ) ];
+				array_push( $pages, ...array_map( static fn ( Sample_Page $later ): array => [ $later, false ], $page->later_pages() ) );
 			}
 		}
 		return [

@@ -50,6 +50,22 @@ final class Sample_Page {
 	}
 
 	/**
+	 * @return list<self> Those after the first, in a post with Page Break blocks.
+	 */
+	public function later_pages(): array {
+		global $wp_rewrite;
+		$count  = $this->post_id ? (int) ( generate_postdata( $this->post_id )['numpages'] ?? 1 ) : 1;
+		$folder = 'front-page' === $this->kind ? "$wp_rewrite->pagination_base/" : '';
+		$pages  = [];
+		for ( $number = 2; $number <= $count; $number++ ) {
+			$url = $wp_rewrite->using_permalinks() && ! str_contains( $this->url, '?' ) ? trailingslashit( $this->url ) . user_trailingslashit( $folder . $number, 'single_paged' ) : add_query_arg( 'page', $number, $this->url );
+			/* translators: 1: a post's title, 2: the number of one of its pages. */
+			$pages[] = new self( $this->kind, $url, sprintf( __( '%1$s, page %2$d', 'kntnt-global-styles' ), $this->name(), $number ), $this->templates, [], $this->post_id );
+		}
+		return $pages;
+	}
+
+	/**
 	 * The title as plain text.
 	 */
 	public function name(): string {

@@ -128,7 +128,7 @@ final class Sample_Pages {
 		return array_values( $pages );
 	}
 
-		/**
+	/**
 	 * @return list<\WP_Term> Every term whose archive has a post.
 	 */
 	public static function all_terms(): array {

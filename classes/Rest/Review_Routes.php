@@ -51,7 +51,7 @@ final class Review_Routes {
 		if ( ! $this->index->is_complete() ) {
 			$this->index->step();
 		}
-		$clues   = new Review_Clues( [ [ 'classes' => $request['classes'] ], ...$request['clues'] ], $request['variables'], $this->table );
+		$clues   = new Review_Clues( [ [ 'classes' => $request['classes'] ], ...array_values( $request['clues'] ) ], $request['variables'], $this->table );
 		$content = new Review_Content( $clues, $this->table, $this->catalogue );
 		$batch   = ( new Review_Pages( $content, $clues->classes, $this->table ) )->batch( $request['offset'] );
 		return [

@@ -8,15 +8,16 @@
 import { __ } from '@wordpress/i18n';
 import { Selection } from '../cascade/selection';
 import { declarationsOf } from '../cascade/written-values';
+import { membersOf, type Member } from '../css/selector';
 import { OUR_PLACE, fetchPage } from '../real-page/fetch-page';
 import { followsAround } from '../real-page/looks';
 import { PageFrame } from '../real-page/page-frame';
 import { placesIn } from '../real-page/places';
 import { DESKTOP } from '../real-page/scenes';
+import { shortList } from '../ui/short-list';
 import { inSlices } from '../ui/slices';
 import {
 	compareScenes,
-	openAll,
 	type Differences,
 	type Places,
 	type Task,
@@ -35,10 +36,14 @@ import {
 	CLOSED,
 	conditionsOf,
 	firstScenes,
+	heedsLogin,
 	laterScenes,
+	stage,
 	type Scene,
 } from './page-scenes';
 import { changesOf, type Touched } from './what-changed';
+
+const textOf = ( { element, pseudo }: Member ): string => element + pseudo;
 
 /** What is the same for all pages of a review. */
 export class Check {
@@ -47,8 +52,8 @@ export class Check {
 	readonly isPlain: boolean;
 	/** The longhands that the changed rules set. */
 	readonly declared: string[];
-	/** Those of the changed rules, and those of the rules that use what has changed. */
-	readonly selectors: { changed: string[]; users: string[] };
+	/** Those of the changed rules. The `others` are each member of their lists, and those of the rules that use what has changed. */
+	readonly selectors: { changed: string[]; others: string[] };
 	readonly scenes: Scene[];
 	readonly doubts: string[];
 
@@ -67,11 +72,17 @@ export class Check {
 		this.variables = changes.variables;
 		this.isPlain = isPlain( changes );
 		this.declared = declaredBy( changed );
+		const members = selectorsOf( changed )
+			.map( membersOf )
+			.flatMap( ( list ) =>
+				list.length > 1 ? list.map( textOf ) : []
+			);
+		const users = selectorsOf(
+			this.touched.filter( ( each ) => ! isChanged( each ) )
+		);
 		this.selectors = {
 			changed: selectorsOf( changed ),
-			users: selectorsOf(
-				this.touched.filter( ( each ) => ! isChanged( each ) )
-			),
+			others: [ ...new Set( [ ...members, ...users ] ) ],
 		};
 		this.scenes = firstScenes( this.touched );
 		this.doubts = doubtsAbout(
@@ -89,25 +100,35 @@ export interface PageResult extends Differences {
 	doubts: string[];
 }
 
-/** What each of some selectors selects in any state, with all that a visitor can open both closed and open. */
+/** What each of some selectors selects in any state, with all that a visitor can open both closed and open, logged in or not. */
 function selectedIn(
 	doc: Document,
 	selectors: string[]
 ): Map< string, Element[] > {
-	const select = (): Element[][] => {
-		const { hitsOf } = new Selection( doc );
-		return selectors.map( ( selector ) =>
-			hitsOf( { selector } ).map( ( { element } ) => element )
-		);
-	};
-	const asItComes = select();
-	const close = doc.querySelector( CLOSED ) && openAll( doc );
-	const opened = close ? select() : [];
-	close?.();
+	const states = doc.querySelector( CLOSED )
+		? [ {}, { isOpened: true } ]
+		: [ {} ];
+	const found = states
+		.flatMap( ( state ) =>
+			selectors.some( heedsLogin )
+				? [ state, { ...state, isLoggedOut: true } ]
+				: state
+		)
+		.map( ( state ) => {
+			const leave = stage( doc, state );
+			const { hitsOf } = new Selection( doc );
+			const hits = selectors.map( ( selector ) =>
+				hitsOf( { selector } )
+			);
+			leave();
+			return hits;
+		} );
 	return new Map(
 		selectors.map( ( selector, index ) => [
 			selector,
-			asItComes[ index ]!.concat( opened[ index ] ?? [] ),
+			found.flatMap( ( hits ) =>
+				hits[ index ]!.map( ( { element } ) => element )
+			),
 		] )
 	);
 }
@@ -126,18 +147,28 @@ function placesUnder( places: Places, roots: Element[] ): Places {
 /** The theme's and plugins' rules that use a changed variable on this page. */
 function touchedAmong( { theirs }: VariableUsers, doc: Document ): Touched[] {
 	const { hitsOf } = new Selection( doc );
-	return theirs
-		.filter( ( rule ) => hitsOf( rule ).length )
-		.map( ( { selector, conditions, css } ) => ( {
-			label: [ ...conditions, selector ].join( ' ' ),
-			selector,
-			conditions,
-			how: 'uses',
-			atRule: '',
-			declarations: declarationsOf( css ).filter( ( each ) =>
-				each.includes( 'var(' )
+	return theirs.flatMap( ( rule ): Touched | [] => {
+		const { conditions, css } = rule;
+		const members = [
+			...new Set(
+				hitsOf( rule ).map( ( { member } ) => textOf( member ) )
 			),
-		} ) );
+		];
+		return members.length
+			? {
+					label: [ ...conditions, shortList( members, 2 ) ].join(
+						' '
+					),
+					selector: members.join(),
+					conditions,
+					how: 'uses',
+					atRule: '',
+					declarations: declarationsOf( css ).filter( ( each ) =>
+						each.includes( 'var(' )
+					),
+				}
+			: [];
+	} );
 }
 
 function taskFor( frame: PageFrame, check: Check, users: VariableUsers ): Task {
@@ -230,7 +261,7 @@ async function compareIn(
 		frame,
 		places.map( ( [ , element ] ) => element ),
 		first,
-		check.after
+		check
 	);
 	const concerned = new Set(
 		placesUnder( [ ...placesIn( doc, true ) ], restyled ).map(
@@ -268,11 +299,14 @@ export async function checkPage(
 						'It came without a place for the draft. A cache or the theme may be the cause.',
 						'kntnt-global-styles'
 					)
-				: __( 'It leads on to another page.', 'kntnt-global-styles' )
+				: __(
+						'It redirects to another address, so its own content could not be seen.',
+						'kntnt-global-styles'
+					)
 		);
 	}
 	const matched = [
-		...selectedIn( source, [ ...selectors.changed, ...selectors.users ] ),
+		...selectedIn( source, [ ...selectors.changed, ...selectors.others ] ),
 	].flatMap( ( [ selector, elements ] ) =>
 		elements.length ? selector : []
 	);

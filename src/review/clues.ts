@@ -2,7 +2,8 @@
  * What a page's content must have for a change to show there. The server looks for it, and never gets the draft.
  */
 import { membersOf, type Member, type Part } from '../css/selector';
-import type { WhatChanged } from './what-changed';
+import { isChanged } from './extent';
+import type { Touched, WhatChanged } from './what-changed';
 
 /** For one selector. The server goes by the classes if any content has one of them, and else by the texts. */
 interface Clue {
@@ -36,7 +37,25 @@ function clueFor( { classes, parts }: Member ): Clue {
 	};
 }
 
-export function cluesOf( { touched, variables }: WhatChanged ): {
+/** Every content has the empty text. */
+const ANY_CONTENT: Clue = { classes: [], texts: [ '' ] };
+
+/** Whether a rule's selectors, or the name that it defines, tell where it can show. Those of `:empty` and `@layer` do not. */
+function isTraceable( rule: Touched ): boolean {
+	if ( ! rule.selector ) {
+		return /^@(?:(?:-\w+-)?keyframes|property|function)$/.test(
+			rule.atRule
+		);
+	}
+	return (
+		rule.declarations.every( ( each ) => each.startsWith( '--' ) ) ||
+		membersOf( rule.selector )
+			.map( clueFor )
+			.every( ( { classes, texts } ) => classes.length || texts.length )
+	);
+}
+
+export function cluesOf( { touched, variables, isExplained }: WhatChanged ): {
 	clues: Clue[];
 	variables: string[];
 } {
@@ -44,6 +63,9 @@ export function cluesOf( { touched, variables }: WhatChanged ): {
 		touched.flatMap( ( { selector } ) => selector || [] )
 	);
 	const clues = [ ...selectors ].flatMap( membersOf ).map( clueFor );
+	if ( ! isExplained || ! touched.filter( isChanged ).every( isTraceable ) ) {
+		clues.push( ANY_CONTENT );
+	}
 	const distinct = new Map(
 		clues.map( ( clue ) => [ JSON.stringify( clue ), clue ] )
 	);

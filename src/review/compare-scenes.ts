@@ -7,7 +7,7 @@ import type { ChangedElement, Harm, ValueChange } from '../store/review-types';
 import { inSlices } from '../ui/slices';
 import { labelOf } from './element-label';
 import { changesOfLook, readLook, type Look, type Reading } from './looks';
-import { CLOSED, type Scene } from './page-scenes';
+import { stage, type Scene } from './page-scenes';
 import { Sight, hasText, isContent, scrollsSideways } from './sight';
 
 /** More would only fill the store. */
@@ -44,33 +44,18 @@ interface View {
 	scrolls: boolean;
 }
 
-/** Opens all that a visitor can, and gives the way to close it again. */
-export function openAll( doc: Document ): () => void {
-	const closed = doc.querySelectorAll( CLOSED );
-	for ( const element of closed ) {
-		// Of those with one name, only one can be open.
-		element.removeAttribute( 'name' );
-		element.setAttribute( 'open', '' );
-	}
-	return () =>
-		closed.forEach( ( element ) => element.removeAttribute( 'open' ) );
-}
-
 function* view(
 	{ frame, reading, heedsOpacity }: Task,
 	places: Places,
 	scene: Scene
 ): Steps< View > {
 	frame.setScreen( scene.width, scene.isDark );
-	const close = scene.isOpened ? openAll( frame.doc ) : undefined;
+	const leave = stage( frame.doc, scene );
 	const sight = new Sight();
 	const seen: Seen[] = [];
 	for ( const [ , element ] of places ) {
-		// Harm is what a visitor meets on the page as it comes.
 		const isShown =
-			! close &&
-			isContent( element ) &&
-			sight.isShown( element, heedsOpacity );
+			isContent( element ) && sight.isShown( element, heedsOpacity );
 		seen.push( {
 			look: readLook( element, reading ),
 			isShown,
@@ -81,8 +66,8 @@ function* view(
 		} );
 		yield;
 	}
-	const scrolls = ! close && scrollsSideways( frame.doc );
-	close?.();
+	const scrolls = scrollsSideways( frame.doc );
+	leave();
 	return { seen, scrolls };
 }
 

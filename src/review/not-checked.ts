@@ -23,7 +23,7 @@ function countLeft( { pages, total = 0 }: Review ): number {
 
 /** All that stands in the way of an all-clear, a sentence each. */
 export function notCheckedIn( review: Review ): string[] {
-	const { pages, doubts, unmatched, unmatchedUsers, isIndexed } = review;
+	const { pages, doubts, unmatched, unmatchedOthers, isIndexed } = review;
 	const lines = [
 		...pages.flatMap( ( { title, failure } ) =>
 			failure ? `${ title }: ${ failure }` : []
@@ -33,10 +33,12 @@ export function notCheckedIn( review: Review ): string[] {
 	if ( ! hasChecked( review ) ) {
 		return lines;
 	}
-	// Where pages change anyway, the rules that use a variable and show nowhere would only be noise.
+	// Where there is no all-clear anyway, the others would only be noise.
 	const idle =
-		unmatchedUsers.length && ! changingIn( review ).length
-			? [ shortList( unmatchedUsers, 3 ) ]
+		unmatchedOthers.length &&
+		! unmatched.length &&
+		! changingIn( review ).length
+			? [ shortList( unmatchedOthers, 3 ) ]
 			: [];
 	const left = countLeft( review );
 	return [

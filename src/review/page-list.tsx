@@ -40,7 +40,15 @@ function Elements( {
 	page: ReviewedPage;
 	onPick: ( place: string ) => void;
 } ): JSX.Element {
-	const harmed = new Set( page.harms!.flatMap( ( { places } ) => places ) );
+	const marks: Record< string, string > = {
+		contrast: __( 'Its contrast is too low.', 'kntnt-global-styles' ),
+		hidden: __( 'It is now hidden.', 'kntnt-global-styles' ),
+	};
+	const harmed = new Map(
+		page.harms!.flatMap( ( { kind, places } ) =>
+			places.map( ( place ) => [ place, marks[ kind ] ] )
+		)
+	);
 	const [ shown, more ] = useShowMore(
 		page.elements!.toSorted(
 			( a, b ) =>
@@ -57,8 +65,13 @@ function Elements( {
 			{ shown.map( ( { place, name, changes } ) => (
 				<div key={ place }>
 					<Button variant="link" onClick={ () => onPick( place ) }>
-						<bdi>{ name }</bdi>
+						<bdi>{ name }</bdi>{ ' ' }
 					</Button>
+					{ harmed.has( place ) && (
+						<small className="kntnt-global-styles-review__harm">
+							{ harmed.get( place ) }
+						</small>
+					) }
 					{ changes
 						.slice( 0, MOST_VALUES )
 						.map( ( { property, before, after } ) => (

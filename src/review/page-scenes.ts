@@ -4,6 +4,7 @@
  */
 import { Selection } from '../cascade/selection';
 import { styleOf } from '../cascade/style-of';
+import { partsIn } from '../css/selector';
 import { limitsIn } from '../css/widths';
 import type { PageFrame } from '../real-page/page-frame';
 import { DESKTOP, PHONE, widthsFor } from '../real-page/scenes';
@@ -14,9 +15,42 @@ export interface Scene {
 	isDark?: boolean;
 	/** Whether what a visitor can open, such as a Details block, is open. */
 	isOpened?: boolean;
+	/** The page is fetched for the admin. This shows it without the class that WordPress gives the body for that. */
+	isLoggedOut?: boolean;
 }
 
 export const CLOSED = 'details:not([open]), dialog:not([open])';
+
+const LOGGED_IN = 'logged-in';
+
+/** Puts a page in a scene's state, and gives the way back. */
+export function stage(
+	doc: Document,
+	{ isOpened, isLoggedOut }: Omit< Scene, 'width' >
+): () => void {
+	const closed = isOpened ? [ ...doc.querySelectorAll( CLOSED ) ] : [];
+	for ( const element of closed ) {
+		// Of those with one name, only one can be open.
+		element.removeAttribute( 'name' );
+		element.setAttribute( 'open', '' );
+	}
+	const { className } = doc.body;
+	if ( isLoggedOut ) {
+		doc.body.classList.remove( LOGGED_IN );
+	}
+	return () => {
+		closed.forEach( ( element ) => element.removeAttribute( 'open' ) );
+		if ( isLoggedOut ) {
+			doc.body.className = className;
+		}
+	};
+}
+
+export const heedsLogin = ( selector: string ): boolean =>
+	selector.includes( LOGGED_IN ) &&
+	partsIn( selector ).some(
+		( { name, value } ) => ( value ?? name ) === LOGGED_IN
+	);
 
 const SCHEME = /color-scheme|light-dark\(/i;
 const FLUID = /\d(?:[sld]?v(?:w|i|min|max)|cq[a-z]+)\b/i;
@@ -88,7 +122,7 @@ export function laterScenes(
 	frame: PageFrame,
 	elements: Element[],
 	seen: Scene[],
-	css: string
+	{ after, touched }: { after: string; touched: Touched[] }
 ): { scenes: Scene[]; restyled: Element[] } {
 	const root = frame.doc.documentElement;
 	const concerned = new Set< Element >();
@@ -118,7 +152,7 @@ export function laterScenes(
 		}
 	}
 	const heedsScheme =
-		SCHEME.test( [ css, ...conditions ].join() ) ||
+		SCHEME.test( [ after, ...conditions ].join() ) ||
 		styleOf( root ).colorScheme.includes( 'dark' );
 	const scenes = [
 		...widthsFor( [ ...conditions ] ).map( ( width ): Scene => ( {
@@ -131,5 +165,16 @@ export function laterScenes(
 				( each ) => each.width === width && each.isDark === isDark
 			)
 	);
+	if (
+		[ ...frame.rules, ...touched ].some( ( { selector } ) =>
+			heedsLogin( selector )
+		)
+	) {
+		const loggedOut = [ ...seen, ...scenes ].map( ( each ) => ( {
+			...each,
+			isLoggedOut: true,
+		} ) );
+		return { scenes: [ ...scenes, ...loggedOut ], restyled: [ root ] };
+	}
 	return { scenes, restyled: heedsScheme ? [ root ] : [ ...restyled ] };
 }

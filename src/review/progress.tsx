@@ -4,6 +4,25 @@ import type { Review } from '../store/review-types';
 import { sprintf } from '../wordpress/sprintf';
 import { goOn, isWaiting, stop } from './run';
 
+function coverageOf( checked: number, total: number ): string {
+	return checked >= total
+		? __(
+				'That covers every page whose content the changes can reach.',
+				'kntnt-global-styles'
+			)
+		: sprintf(
+				/* translators: 1, 2: numbers of pages. */
+				_n(
+					'That covers %1$d of the %2$d page whose content the changes can reach.',
+					'That covers %1$d of the %2$d pages whose content the changes can reach.',
+					total,
+					'kntnt-global-styles'
+				),
+				checked,
+				total
+			);
+}
+
 /** Says how much was checked, and never more. */
 function statusOf( {
 	pages,
@@ -27,19 +46,11 @@ function statusOf( {
 			),
 			checked.length
 		),
-		total
-			? sprintf(
-					/* translators: 1, 2: numbers of pages. */
-					_n(
-						'That covers %1$d of the %2$d page whose content has what changed.',
-						'That covers %1$d of the %2$d pages whose content has what changed.',
-						total,
-						'kntnt-global-styles'
-					),
-					checked.filter( ( { isUsing } ) => isUsing ).length,
-					total
-				)
-			: '',
+		total &&
+			coverageOf(
+				checked.filter( ( { isUsing } ) => isUsing ).length,
+				total
+			),
 		isShared &&
 			__(
 				'Templates or widgets may bring it to more pages.',

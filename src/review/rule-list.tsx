@@ -79,7 +79,12 @@ export function RuleList( {
 											'reaches %s',
 											'kntnt-global-styles'
 										),
-										shortList( classes, MOST_CLASSES )
+										shortList(
+											classes.map(
+												( name ) => `.${ name }`
+											),
+											MOST_CLASSES
+										)
 									) }
 								</small>
 							) }

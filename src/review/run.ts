@@ -113,7 +113,7 @@ async function checkEach(
 				each === page ? { ...each, ...found } : each
 			),
 			unmatched: current().unmatched.filter( isUnmatched ),
-			unmatchedUsers: current().unmatchedUsers.filter( isUnmatched ),
+			unmatchedOthers: current().unmatchedOthers.filter( isUnmatched ),
 			doubts: [ ...new Set( [ ...current().doubts, ...doubts ] ) ],
 		} );
 	}
@@ -138,7 +138,7 @@ export async function goOn( isToTheEnd = false ): Promise< void > {
 			const { selectors, doubts } = check;
 			update( {
 				unmatched: selectors.changed,
-				unmatchedUsers: selectors.users,
+				unmatchedOthers: selectors.others,
 				doubts,
 			} );
 		}
@@ -184,7 +184,7 @@ export function start(): void {
 		next: hasChanges ? 0 : null,
 		orphans: [],
 		unmatched: [],
-		unmatchedUsers: [],
+		unmatchedOthers: [],
 		doubts: [],
 	} );
 	if ( hasChanges ) {

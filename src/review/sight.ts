@@ -177,10 +177,14 @@ export class Sight {
 		}
 		const showsPlaceholder =
 			element.matches( FIELDS ) && shownIn( element ) === 'placeholder';
-		const { color, fontSize, fontWeight } = styleOf(
+		const { webkitTextFillColor, fill, fontSize, fontWeight } = styleOf(
 			element,
 			showsPlaceholder ? '::placeholder' : undefined
 		);
+		const color = 'ownerSVGElement' in element ? fill : webkitTextFillColor;
+		if ( color.startsWith( 'url(' ) ) {
+			return undefined;
+		}
 		const [ darker = 0, lighter = 0 ] = [
 			over( colourOf( color ), background, this.opacityOf( element ) ),
 			background,
@@ -220,10 +224,18 @@ export class Sight {
 	}
 
 	private findBackground( element: Element ): Colour | undefined {
-		const { backgroundColor, backgroundImage, colorScheme } =
-			styleOf( element );
+		const {
+			backgroundColor,
+			backgroundImage,
+			backgroundClip,
+			colorScheme,
+		} = styleOf( element );
 		const underlays = underlaysOf( element );
-		if ( backgroundImage !== 'none' || ! underlays ) {
+		if (
+			backgroundImage !== 'none' ||
+			backgroundClip === 'text' ||
+			! underlays
+		) {
 			return undefined;
 		}
 		const layers = [ colourOf( backgroundColor ), ...underlays ];

@@ -50,8 +50,8 @@ export interface Review {
 	orphans: [ name: string, uses: number ][];
 	/** The changed selectors that have matched nothing so far. */
 	unmatched: string[];
-	/** The same for the rules that use a changed variable. */
-	unmatchedUsers: string[];
+	/** The same for each member of their lists, and for the rules that use a changed variable. */
+	unmatchedOthers: string[];
 	/** Says of each thing that could not be compared why not. */
 	doubts: string[];
 	error?: string;

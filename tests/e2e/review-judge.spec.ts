@@ -218,6 +218,28 @@ test( 'what a visitor can open is compared, and what cannot be compared is named
 	] );
 } );
 
+test( 'what only a visitor who is logged out sees is compared', async ( {
+	page,
+	context,
+} ) => {
+	const { review } = await setUp( page, context );
+	// A second body tag gives its class to the first.
+	const body = `<body class="logged-in">${ CARD }`;
+	for ( const css of [
+		'body:not(.logged-in) .card { color: [red|blue] }',
+		'[body:not(.logged-in) .card { color: red }|]',
+		'.card { color: [red|blue] } .logged-in .card { color: green }',
+		'.logged-in .card { color: [red|blue] }',
+	] ) {
+		expect
+			.soft(
+				( await review( body, ...versionsOf( css ) ) ).elements,
+				css
+			)
+			.toHaveLength( 1 );
+	}
+} );
+
 test( 'contrast is judged on a Cover of one color and in form fields, and not on a picture', async ( {
 	page,
 	context,
@@ -243,6 +265,17 @@ test( 'contrast is judged on a Cover of one color and in form fields, and not on
 			'p.card.card { color: [#fff|#222] }'
 		)
 	).toEqual( [] );
+	for ( const [ body, css ] of [
+		[
+			`<details><summary>More</summary>${ CARD }</details>`,
+			'.card { color: [#000|#eee] }',
+		],
+		[ CARD, '.card { -webkit-text-fill-color: [#000|#eee] }' ],
+		[ CARD, '.card { opacity: [1|0.2] }' ],
+		[ '<svg><text y="20">Text</text></svg>', 'text { fill: [#000|#eee] }' ],
+	] ) {
+		expect( await harmsOf( body, css ), css ).toEqual( [ 'contrast' ] );
+	}
 	for ( const field of [
 		'<input value="Text">',
 		'<textarea>Text</textarea>',

@@ -82,7 +82,7 @@ test( 'a review lists what changes and what gets worse, and shows a page before 
 	await editor.button( 'Review changes' ).click();
 	await expect(
 		editor.modal.getByRole( 'list', { name: 'What changed' } )
-	).toContainText( 'Changed :root reaches card' );
+	).toContainText( 'Changed :root reaches .card' );
 	await editor.button( 'Stop' ).click();
 	await expect( editor.modal.getByText( /^Checked 0 pages/ ) ).toBeVisible();
 	release();
@@ -140,6 +140,9 @@ test( 'a review lists what changes and what gets worse, and shows a page before 
 	await press( 'After' );
 	await expect(
 		screen.page.getByText( 'color: rgb(0, 0, 255) → rgb(255, 0, 0)' )
+	).toBeVisible();
+	await expect(
+		screen.page.getByText( 'Its contrast is too low.' )
 	).toBeVisible();
 	await screen.page.getByRole( 'button', { name: /“One”$/ } ).click();
 	await expect( screen.rule( '.card' ) ).toBeVisible();

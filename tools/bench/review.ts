@@ -91,6 +91,7 @@ async function measureSpeed( editing: Editing ): Promise< void > {
 	const drafts = {
 		'One class': `${ PUBLISHED }.item-7 { color: red }`,
 		'A variable that 500 classes use': `${ PUBLISHED }:root { --ink: red }`,
+		'A rule in `@container`, for which all is compared': `${ PUBLISHED }@container (width > 600px) { .item-7 { color: red } }`,
 	};
 	const rows = [];
 	let typing: string[][] = [];

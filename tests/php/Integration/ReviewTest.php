@@ -33,7 +33,7 @@ final class ReviewTest extends Site_Case {
 		$this->assertCount( count( $pages ), array_unique( array_column( $pages, 'url' ) ) );
 	}
 
-		/** The titles of the pages whose content the change reaches, and of all pages, through the whole site. */
+	/** The titles of the pages whose content the change reaches, and of all pages, through the whole site. */
 	private function titles( $asked ) {
 		$pages = [];
 		for ( $offset = 0; null !== $offset; $offset = $batch['next'] ) {
@@ -121,6 +121,21 @@ final class ReviewTest extends Site_Case {
 		$this->assertSame( [ 'A', 'B', 'C', 'D' ], $using );
 		$this->assertSame( [], array_diff( $using, array_slice( $all, 0, 12 ) ) );
 		$this->assertSame( [], array_diff( [ ...$others, ...array_map( fn ( $title ) => "Tag of $title", $others ) ], $all ) );
+	}
+
+	public function test_every_page_of_a_post_with_page_breaks_is_named() {
+		$this->log_in( 'administrator' );
+		$id    = $this->add_post( 'A<!--nextpage-->B<!--nextpage--><p class="card">C</p>', [ 'post_title' => 'Long' ] );
+		$pages = array_column( $this->batch()['pages'], 'url', 'title' );
+		$this->assertStringContainsString( "p=$id&page=3", $pages['Long, page 3'] );
+		$this->assertArrayHasKey( 'Long, page 2', $pages );
+		$this->assertArrayNotHasKey( 'Long, page 4', $pages );
+	}
+
+	public function test_the_empty_text_reaches_all_content() {
+		$this->log_in( 'administrator' );
+		$this->add_post( 'No markup', [ 'post_title' => 'Bare' ] );
+		$this->assertContains( 'Bare', $this->titles( [ 'clues' => [ [ 'texts' => [ '' ] ] ] ] )[0] );
 	}
 
 	public function test_only_pages_that_the_user_may_read_are_named() {
