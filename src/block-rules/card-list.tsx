@@ -15,8 +15,18 @@ interface Props {
 const isAskedFor = ( { excerpt }: Card ): boolean =>
 	excerpt.cursor !== undefined;
 
-export function CardList( { cards, children }: Props ): JSX.Element {
+/** A new `subject` starts the list over. The cards that it shares with the last one keep their editors. */
+export function CardList( {
+	cards,
+	subject,
+	children,
+}: Props & { subject?: string } ): JSX.Element {
 	const [ count, setCount ] = useState( BATCH );
+	const [ counted, setCounted ] = useState( subject );
+	if ( counted !== subject ) {
+		setCounted( subject );
+		setCount( BATCH );
+	}
 	useEffect( () => {
 		if ( count < cards.length ) {
 			const timer = setTimeout( () => setCount( count + BATCH ), 50 );

@@ -169,7 +169,7 @@ export function RuleInspector( {
 					) ) }
 				</div>
 				{ direct.length ? (
-					<CardList key={ madeFor } cards={ direct }>
+					<CardList subject={ madeFor } cards={ direct }>
 						{ renderCard }
 					</CardList>
 				) : (

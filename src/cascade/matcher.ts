@@ -1,6 +1,6 @@
 import type { Nesting } from '../css/nesting';
 import { membersOf, type Member } from '../css/selector';
-import { keysOf } from '../css/selector-words';
+import { keysOf, needsOfList, type Needs } from '../css/selector-words';
 import { classFilterFor } from './class-filter';
 import { isLocal, mayHold, probe } from './conditions';
 
@@ -18,6 +18,8 @@ export function matches( element: Element, selector: string ): boolean {
 		return false;
 	}
 }
+
+const NO_HITS: Hit[] = [];
 
 export interface Matching {
 	/** Rewrites a selector before it is matched, as to force a state. */
@@ -60,16 +62,22 @@ export class Matcher {
 	}
 
 	readonly hitsOf = ( rule: Nesting ): Hit[] => {
+		// Most rules of a framework end here, and are not worth remembering.
+		if ( ! needsOfList( rule.selector ).some( this.hasKey ) ) {
+			return NO_HITS;
+		}
 		const hits = this.known.get( rule ) ?? this.findHits( rule );
 		this.known.set( rule, hits );
 		return hits;
 	};
 
+	private readonly hasKey = ( { key }: Needs ): boolean =>
+		this.byKey.has( key );
+
 	private findHits( { selector, conditions }: Nesting ): Hit[] {
 		const mayHit =
-			this.possibleIn( selector ).some( ( { key } ) =>
-				this.byKey.has( key )
-			) && conditions.every( ( each ) => mayHold( this.doc, each ) );
+			this.possibleIn( selector ).some( this.hasKey ) &&
+			conditions.every( ( each ) => mayHold( this.doc, each ) );
 		const local = conditions.filter( isLocal );
 		return ( mayHit ? membersOf( selector ) : [] ).flatMap( ( member ) => {
 			const [ needs ] = this.possibleIn( member.element );

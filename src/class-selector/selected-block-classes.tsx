@@ -1,5 +1,5 @@
 import { useSelect } from '@wordpress/data';
-import { useMemo } from '@wordpress/element';
+import { useMemo, useState } from '@wordpress/element';
 import { store } from '../store';
 import { openSidebar } from '../wordpress/sidebars';
 import { selectCore } from '../wordpress/stores';
@@ -17,7 +17,18 @@ export function SelectedBlockClasses(): JSX.Element | null {
 		return isNeeded && id && takesClasses( id, select ) ? id : undefined;
 	}, [] );
 	const clientIds = useMemo( () => clientId && [ clientId ], [ clientId ] );
+	// A new field for each block makes a click slow, so only one that may hold typed text is replaced.
+	const [ field, setField ] = useState( { key: 0, usedFor: '' } );
+	if ( field.usedFor && field.usedFor !== clientId ) {
+		setField( { key: field.key + 1, usedFor: '' } );
+	}
 	return clientIds ? (
-		<BlockClasses key={ clientId } clientIds={ clientIds } isInWorkspace />
+		<div onFocus={ () => setField( { ...field, usedFor: clientId! } ) }>
+			<BlockClasses
+				key={ field.key }
+				clientIds={ clientIds }
+				isInWorkspace
+			/>
+		</div>
 	) : null;
 }
