@@ -21,6 +21,9 @@ final class Review_Content {
 
 	private const MOST_HOLDERS = 30;
 
+	/** When this many posts are reached already, they are not searched again only to tell their sorts apart. */
+	private const MANY_POSTS = 1000;
+
 	/** @var array<int, string> Id => its sort, for each post that is reached and has a page that the user may read. Posts of one sort have the same type, template and clues. */
 	public array $posts = [];
 
@@ -79,7 +82,8 @@ final class Review_Content {
 		if ( count( $tests ) > self::MOST_TEXTS ) {
 			$this->add( '1 = 1' );
 		} else {
-			$this->add( implode( ' OR ', $tests ), $tests );
+			$rest = count( $this->posts ) > self::MANY_POSTS ? 'ID NOT IN (' . implode( ',', array_keys( $this->posts ) ) . ') AND ' : '';
+			$this->add( $rest . '( ' . implode( ' OR ', $tests ) . ' )', $tests );
 		}
 		foreach ( [ ...get_block_templates(), ...get_block_templates( [], 'wp_template_part' ) ] as $template ) {
 			if ( Review_Clues::has_any( $template->content, $texts ) ) {

@@ -2,7 +2,7 @@
  * Compares one page under the published text and under the draft.
  *
  * The page goes into a frame without scripts, which shows first one text and then the other, so nothing that varies
- * between two requests can pass for a change. Every element is compared in every property, shown or not, unless
+ * between two requests can pass for a change. Every element is compared in every property that can differ, shown or not, unless
  * `extent.ts` proves that less will do. What a still page cannot show is named by `doubts.ts`.
  */
 import { __ } from '@wordpress/i18n';
@@ -26,12 +26,18 @@ import { containerWidths } from './container-widths';
 import { doubtsAbout } from './doubts';
 import {
 	declaredBy,
+	declaredOn,
 	isChanged,
 	isPlain,
 	usersOf,
 	type VariableUsers,
 } from './extent';
-import { everyProperty, isStilled, rarePseudoElements } from './looks';
+import {
+	everyProperty,
+	isCompared,
+	isStilled,
+	rarePseudoElements,
+} from './looks';
 import {
 	CLOSED,
 	conditionsOf,
@@ -171,16 +177,24 @@ function touchedAmong( { theirs }: VariableUsers, doc: Document ): Touched[] {
 	} );
 }
 
-function taskFor( frame: PageFrame, check: Check, users: VariableUsers ): Task {
+async function taskFor(
+	frame: PageFrame,
+	check: Check,
+	users: VariableUsers
+): Promise< Task > {
 	const { declared, touched, before, after, signal } = check;
 	const named = check.isPlain &&
 		users.properties && [
 			...new Set( [ ...declared, ...users.properties ] ),
 		];
+	const possible = named || ( await declaredOn( frame, [ before, after ] ) );
 	const properties =
-		named && ! named.includes( 'all' )
-			? named.filter(
-					( name ) => ! name.startsWith( '--' ) && ! isStilled( name )
+		possible && ! possible.includes( 'all' )
+			? possible.filter(
+					( name ) =>
+						! name.startsWith( '--' ) &&
+						! isStilled( name ) &&
+						isCompared( name )
 				)
 			: everyProperty();
 	return {
@@ -215,7 +229,7 @@ async function compareIn(
 	const users = usersOf( frame, check.variables );
 	const theirs = touchedAmong( users, doc );
 	const doubts = doubtsAbout( theirs );
-	const task = taskFor( frame, check, users );
+	const task = await taskFor( frame, check, users );
 	const roots = check.isPlain
 		? [ ...selectedIn( doc, check.selectors.changed ).values() ].flat()
 		: [ doc.documentElement ];

@@ -70,6 +70,44 @@ function hasUnreadSheet( { styleSheets }: Document ): boolean {
 	return [ ...styleSheets ].some( isUnread );
 }
 
+/** An attribute in an SVG can use a variable without any declaration. */
+const hidesDeclarations = ( doc: Document ): boolean =>
+	hasUnreadSheet( doc ) ||
+	[ ...doc.querySelectorAll( 'svg' ) ].some( ( { outerHTML } ) =>
+		outerHTML.includes( 'var(' )
+	);
+
+/**
+ * The properties that anything on a page declares, under any of some texts. No other can be the first to change,
+ * since it gets its value from the browser or from one of these. Nothing is returned if that cannot be read.
+ */
+export async function declaredOn(
+	frame: PageFrame,
+	texts: string[]
+): Promise< string[] | undefined > {
+	const names = new Set< string >();
+	const add = ( style?: CSSStyleDeclaration ): void => {
+		for ( const name of style ?? [] ) {
+			names.add( name );
+		}
+	};
+	for ( const text of texts ) {
+		await frame.show( text );
+		if ( hidesDeclarations( frame.doc ) ) {
+			return undefined;
+		}
+		frame
+			.rulesOf(
+				( sheet ) => sheet === frame.ourSheet || text === texts[ 0 ]
+			)
+			.forEach( ( { css } ) => add( css.style ) );
+	}
+	frame.doc
+		.querySelectorAll< HTMLElement >( '[style]' )
+		.forEach( ( { style } ) => add( style ) );
+	return [ ...names ];
+}
+
 export interface VariableUsers {
 	/** The properties that may follow the variables, or nothing if any may. */
 	properties?: string[];
@@ -128,14 +166,11 @@ export function usersOf( frame: PageFrame, changed: string[] ): VariableUsers {
 		}
 	}
 	const isKnown =
-		! hasUnreadSheet( doc ) &&
+		! hidesDeclarations( doc ) &&
 		! rules.some( ( { conditions } ) =>
 			conditions.some(
 				( each ) => each.includes( '--' ) && ! isPlainCondition( each )
 			)
-		) &&
-		! [ ...doc.querySelectorAll( 'svg' ) ].some( ( { outerHTML } ) =>
-			outerHTML.includes( 'var(' )
 		);
 	return {
 		properties: isKnown ? [ ...properties ] : undefined,

@@ -16,9 +16,19 @@ const GENERATED = [ '::before', '::after' ];
 export const isStilled = ( property: string ): boolean =>
 	/^(?:transition|animation)/.test( property );
 
+const compared = new Map< string, boolean >();
+
 /** Whether the browser tells what it has computed for a property. */
-export const isCompared = ( property: string ): boolean =>
-	styleOf( document.documentElement ).getPropertyValue( property ) !== '';
+export function isCompared( property: string ): boolean {
+	if ( ! compared.has( property ) ) {
+		compared.set(
+			property,
+			styleOf( document.documentElement ).getPropertyValue( property ) !==
+				''
+		);
+	}
+	return compared.get( property )!;
+}
 
 /** Each of these is another name for a physical side or size, which is compared. */
 const LOGICAL =

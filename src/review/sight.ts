@@ -123,6 +123,10 @@ function underlaysOf( element: Element ): Colour[] | undefined {
 export class Sight {
 	private readonly backgrounds = new Map< Element, Colour | undefined >();
 
+	private readonly opacities = new Map< Element | null, number >( [
+		[ null, 1 ],
+	] );
+
 	/** Whether an element has a size, and is neither hidden, off the page nor cut away. */
 	isShown( element: Element, heedsOpacity: boolean ): boolean {
 		const options = {
@@ -210,10 +214,17 @@ export class Sight {
 
 	/** How much of its text shows, as far out as that has nothing of its own behind it. */
 	private opacityOf( element: Element | null ): number {
-		const style = element && styleOf( element );
-		return style && ! isPainted( style )
-			? Number( style.opacity ) * this.opacityOf( element.parentElement )
-			: 1;
+		if ( element && ! this.opacities.has( element ) ) {
+			const style = styleOf( element );
+			this.opacities.set(
+				element,
+				isPainted( style )
+					? 1
+					: Number( style.opacity ) *
+							this.opacityOf( element.parentElement )
+			);
+		}
+		return this.opacities.get( element )!;
 	}
 
 	private backgroundOf( element: Element ): Colour | undefined {
