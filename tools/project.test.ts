@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { LONGHANDS, makeLonghands } from './lib/longhands';
 import { descend, parsePhp, phpCalls, phpFiles } from './lib/php-source';
 import { POT, makePot } from './lib/pot';
 import { ROOT, filesIn } from './lib/shell';
@@ -29,6 +30,14 @@ test( 'each hook has a section with an example', () => {
 			)
 		);
 	}
+} );
+
+test( 'the table of longhands is current', () => {
+	assert.equal(
+		readFileSync( LONGHANDS, 'utf8' ),
+		makeLonghands(),
+		'Run `npm run longhands`.'
+	);
 } );
 
 test( 'each public method is documented', () => {

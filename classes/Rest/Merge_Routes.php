@@ -28,7 +28,7 @@ final class Merge_Routes {
 		];
 		$answer = [
 			'css'     => Route::STRING,
-			'clashes' => Route::list_of( Route::object_of( array_fill_keys( [ 'where', 'base', 'mine', 'theirs' ], Route::STRING ) ) ),
+			'clashes' => Route::list_of( Route::object_of( array_fill_keys( [ 'where', 'base', 'mine', 'theirs', 'whole' ], Route::STRING ) ) ),
 			'merged'  => self::news_schema(),
 		];
 		Route::register( '/merge', Route::object_of( $answer ), [ Route::endpoint( 'POST', $this->merge( ... ), $args ) ] );

@@ -14,6 +14,7 @@ use Kntnt\Global_Styles\Failure;
 /**
  * Merges an edited text with the stored one, for the editor, REST, WP-CLI and the ability alike.
  *
+ * @phpstan-import-type Described from Merge
  * @internal
  */
 final class Merging {
@@ -87,8 +88,8 @@ final class Merging {
 			throw Store::damage();
 		}
 		if ( null === $base ) {
-			$merge = Merge::as_wholes( $css, $theirs->css, $choices );
-			return new Merged( $merge->css, $theirs, $merge->clashes, [], [] );
+			$merge = Merge::as_wholes( $css, $theirs->css, 'no_base', $choices );
+			return new Merged( $merge->css, $theirs, self::explained( $merge ), [], [] );
 		}
 		// The largest stylesheets take more than PHP's usual 128 MB.
 		wp_raise_memory_limit( 'admin' );
@@ -101,7 +102,7 @@ final class Merging {
 			$base     = Renamer::everywhere( $base, (string) $from, $to );
 		}
 		$merge = Merge::of( $base, $css, $theirs->css, $choices );
-		return new Merged( $merge->css, $theirs, $merge->clashes, $authors, $renamed );
+		return new Merged( $merge->css, $theirs, self::explained( $merge ), $authors, $renamed );
 	}
 
 	/**
@@ -115,10 +116,28 @@ final class Merging {
 		return $aliases ? array_diff_key( array_intersect_key( $aliases, $names( $base ) ), $names( $theirs ) ) : [];
 	}
 
+	/**
+	 * @return list<Described>
+	 */
+	private static function explained( Merge $merge ): array {
+		$why = match ( $merge->clashes[0]['whole'] ?? null ) {
+			null => null,
+			'size' => __( 'The changes are too many or too deeply nested to be merged, so only one of the two whole texts can be kept.', 'kntnt-global-styles' ),
+			'no_base' => __( 'The text that your draft began from is no longer in the history, so only one of the two whole texts can be kept.', 'kntnt-global-styles' ),
+			default => __( 'Merging the changes would break the stylesheet, as a syntax error in one of them can. So only one of the two whole texts can be kept.', 'kntnt-global-styles' ),
+		};
+		return null === $why ? $merge->clashes : [
+			[
+				...$merge->clashes[0],
+				'whole' => $why,
+			],
+		];
+	}
+
 	private static function clash( Merged $merged ): Failure {
 		$count = count( $merged->clashes );
 		/* translators: %d: a number of clashes. */
 		$message = _n( 'The stylesheet was changed by someone else meanwhile, and %d of the changes clashes with yours. Nothing was saved.', 'The stylesheet was changed by someone else meanwhile, and %d of the changes clash with yours. Nothing was saved.', $count, 'kntnt-global-styles' );
-		return new Failure( 'clash', sprintf( $message, $count ), 409, [ 'clashes' => $merged->clashes ] );
+		return new Failure( 'clash', rtrim( sprintf( $message, $count ) . ' ' . ( $merged->clashes[0]['whole'] ?? '' ) ), 409, [ 'clashes' => $merged->clashes ] );
 	}
 }

@@ -52,7 +52,9 @@ final class Offered_Groups {
 	public function headings(): array {
 		$headings = [];
 		foreach ( $this->all as $group ) {
-			$headings = array_replace( $headings, array_fill_keys( $group->classes, $group->name ) );
+			foreach ( $group->classes as $name ) {
+				$headings[ $name ] = $group->name;
+			}
 		}
 		return $headings;
 	}

@@ -27,7 +27,7 @@ export default function ConflictView( {
 	const [ choices, setChoices ] = useState< Choice[] >( [] );
 	const { run, isBusy, notice } = useTask();
 	const dependents = useSelect( dependentsMessage, [] );
-	const { where, mine, theirs } = clashes[ choices.length ]!;
+	const { where, mine, theirs, whole } = clashes[ choices.length ]!;
 	const focusHere = useRefEffect(
 		( element: HTMLElement ) => element.focus(),
 		[ choices.length ]
@@ -59,9 +59,14 @@ export default function ConflictView( {
 		<div className="kntnt-global-styles-stack kntnt-global-styles-conflict">
 			<Notice status="warning" isDismissible={ false }>
 				{ __(
-					'Someone else has published a different change to something that you changed, so your CSS is not published yet. Choose which to keep, and then publish. All other changes are merged.',
+					'Someone else has published a different change to something that you changed, so your CSS is not published yet. Choose which to keep, and then publish.',
 					'kntnt-global-styles'
 				) }{ ' ' }
+				{ whole ??
+					__(
+						'All other changes are merged.',
+						'kntnt-global-styles'
+					) }{ ' ' }
 				{ dependents }
 			</Notice>
 			{ notice }

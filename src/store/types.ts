@@ -29,6 +29,8 @@ export interface News {
 
 /** Two different changes to one thing. A text is empty where that side has nothing. */
 export interface Clash {
+	/** Why the two whole texts are one clash, if they are. */
+	whole?: string;
 	where: string;
 	base: string;
 	mine: string;

@@ -75,3 +75,47 @@ for ( const jit of [ 1, 0 ] ) {
 		).toBe( 413 );
 	} );
 }
+
+test( 'the largest merges succeed or are refused clearly, within 128 MB', async ( {
+	wp,
+	request,
+} ) => {
+	wp.addPlugin( `add_filter( 'admin_memory_limit', fn () => '128M' );` );
+	await wp.logIn( request );
+	const rest = await wp.rest( request );
+	const rules = ( padding ) =>
+		fill(
+			( n ) => `.c${ n } { top: 1px; left: 2px;${ padding } }\n`
+		).replace( /^.*\n/, '' );
+	const nested = `${ '.a{'.repeat( 62 ) }top: 1px;${ '--a: 0;'.repeat( 130_000 ) }left: 2px${ '}'.repeat( 62 ) }`;
+	const outcomes = [];
+	for ( const [ base, edit ] of [
+		[ rules( '' ), 'replaceAll' ],
+		[ rules( ' --a: 0;'.repeat( 100 ) ), 'replaceAll' ],
+		[ nested, 'replace' ],
+		[ rules( ' --a: 0;'.repeat( 12 ) ), 'replace' ],
+	] ) {
+		const { version } = await ( await rest( '/stylesheet' ) ).json();
+		await rest( '/stylesheet', {
+			css: base[ edit ]( '1px', '3px' ),
+			version,
+		} );
+		const response = await rest( '/stylesheet', {
+			css: base[ edit ]( '2px', '4px' ),
+			version: 'old',
+			base,
+		} );
+		const { css, message = '' } = await response.json();
+		outcomes.push( [
+			response.status(),
+			message.includes( 'too many' ) ||
+				css === base[ edit ]( '1px', '3px' )[ edit ]( '2px', '4px' ),
+		] );
+	}
+	expect( outcomes ).toEqual( [
+		[ 409, true ],
+		[ 409, true ],
+		[ 409, true ],
+		[ 200, true ],
+	] );
+} );

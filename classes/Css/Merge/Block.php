@@ -16,18 +16,20 @@ use Kntnt\Global_Styles\Css\Too_Deep;
  */
 final class Block {
 
-	private const MOST_NODES = 40000;
+	/** The bytes that a node takes beside its text, with its piece and its place in an alignment. */
+	private const NODE_BYTES = 480;
 
 	/**
 	 * @param list<Node> $nodes
 	 * @param string     $around The heads of the rules that it is in, which decide how it is read.
 	 */
-	private function __construct( public readonly array $nodes, public readonly string $tail, private readonly string $around = '' ) {}
+	private function __construct( public readonly array $nodes, public readonly string $tail, private readonly Budget $budget, private readonly string $around = '' ) {}
 
 	/**
+	 * @param array<string, Node> $known Those of other versions of the block, by a hash of their bytes. An unchanged statement is then held once.
 	 * @throws Too_Deep|Too_Many Past the limits.
 	 */
-	public static function of( string $css, string $around = '' ): self {
+	public static function of( string $css, Budget $budget, string $around = '', array &$known = [] ): self {
 		$text   = $around . $css;
 		$reader = new Reader( $text );
 		$done   = strlen( $around );
@@ -36,33 +38,36 @@ final class Block {
 			if ( $reader->start < $done ) {
 				continue;
 			}
-			$node    = self::node_at( $reader, $part, $text, substr( $text, $done, $reader->start - $done ) );
-			$nodes[] = $node;
-			$done   += strlen( $node->lead ) + strlen( $node->text() );
-			if ( count( $nodes ) > self::MOST_NODES ) {
-				throw new Too_Many();
-			}
+			$node  = self::node_at( $reader, $part, $text, substr( $text, $done, $reader->start - $done ) );
+			$bytes = $node->lead . $node->text();
+			$hash  = md5( $bytes, true ) . (int) $node->is_cut_short;
+			$done += strlen( $bytes );
+			$budget->spend( isset( $known[ $hash ] ) ? self::NODE_BYTES >> 2 : self::NODE_BYTES + strlen( $bytes ) );
+			$nodes[] = $known[ $hash ] ??= $node;
 		}
-		return new self( $nodes, substr( $text, $done ), $around );
+		return new self( $nodes, substr( $text, $done ), $budget, $around );
 	}
 
 	/**
 	 * What is inside one of this block's rules or comments. Nothing is inside no node.
+	 *
+	 * @param array<string, Node> $known As for of().
 	 */
-	public function inside( ?Node $node ): self {
+	public function inside( ?Node $node, array &$known = [] ): self {
 		if ( Kind::Comment !== $node?->kind ) {
-			return $node ? self::of( $node->body, $this->around . $node->head ) : new self( [], '' );
+			return $node ? self::of( $node->body, $this->budget, $this->around . $node->head, $known ) : new self( [], '', $this->budget );
 		}
 		$body = rtrim( $node->body, Tokenizer::WHITESPACE . '*' );
+		$this->budget->spend( strlen( $body ) + self::NODE_BYTES * (int) preg_match_all( '/[\r\n]++/', $body ) );
 		preg_match_all( '/(\s*+)([^\r\n]++)/', $body, $lines );
-		if ( count( $lines[0] ) > self::MOST_NODES ) {
-			throw new Too_Many();
-		}
 		$nodes = array_map( static fn ( string $lead, string $line ): Node => new Node( Kind::Line, $lead, $line ), $lines[1], $lines[2] );
-		return new self( $nodes, substr( $node->body, strlen( implode( '', $lines[0] ) ) ) );
+		return new self( $nodes, substr( $node->body, strlen( implode( '', $lines[0] ) ) ), $this->budget );
 	}
 
-	private static function node_at( Reader $reader, Part $part, string $text, string $lead ): Node {
+	/**
+	 * The statement that a reader has just come to. The reader goes on to its end.
+	 */
+	public static function node_at( Reader $reader, Part $part, string $text, string $lead ): Node {
 		$source = substr( $text, $reader->start, $reader->end - $reader->start );
 		if ( Part::Open === $part ) {
 			$body_start = $reader->end;

@@ -18,7 +18,9 @@ final class Differences {
 	 */
 	public static function between( string $before, string $after ): \Generator {
 		try {
-			yield from self::in( Block::of( $before ), Block::of( $after ), '' );
+			$budget = new Budget();
+			$known  = [];
+			yield from self::in( Block::of( $before, $budget, '', $known ), Block::of( $after, $budget, '', $known ), '' );
 		} catch ( Too_Many ) {
 			yield '~ …';
 		}

@@ -28,7 +28,7 @@ final class Interleaving {
 				$pieces[] = new Piece( $node, $mine->nodes[ $in_mine[ $index ] ?? -1 ] ?? null, $theirs->nodes[ $in_theirs[ $index ] ?? -1 ] ?? null, null );
 			}
 		}
-		return $my_new && $their_new ? self::without_repeats( $pieces ) : $pieces;
+		return $pieces;
 	}
 
 	/**
@@ -56,7 +56,7 @@ final class Interleaving {
 	 * @return list<Piece>
 	 */
 	private static function join( array $mine, array $theirs ): array {
-		$pairs     = Alignment::of( $mine, $theirs, true );
+		$pairs     = self::before_own_groups( Alignment::of( $mine, $theirs, true ), $mine, $theirs );
 		$their_own = self::additions( $theirs, $pairs, count( $mine ) );
 		$my_own    = [];
 		$pieces    = [];
@@ -75,44 +75,50 @@ final class Interleaving {
 	}
 
 	/**
-	 * Theirs was there first. But an import must precede rules, and a hint must not fall into the other side's new group.
+	 * Theirs was there first. But a hint should not fall into the other side's new group.
 	 *
 	 * @param list<Node> $mine
 	 * @param list<Node> $theirs
 	 * @return list<Piece>
 	 */
 	private static function in_turn( array $mine, array $theirs ): array {
-		$has_import    = static fn ( array $nodes ): bool => (bool) preg_grep( '/^@(?:import|charset)/i', array_map( static fn ( Node $node ): string => $node->text(), $nodes ) );
 		$has_group     = static fn ( array $nodes ): bool => (bool) array_filter( $nodes, static fn ( Node $node ): bool => (bool) $node->annotations( 'group' ) );
-		$is_mine_first = $mine && $theirs && ( ( $has_import( $mine ) && ! $has_import( $theirs ) ) || ( $has_group( $theirs ) && ! $has_group( $mine ) ) );
+		$is_mine_first = $mine && $theirs && $has_group( $theirs ) && ! $has_group( $mine );
 		$my_pieces     = array_map( static fn ( Node $node ): Piece => Piece::added( $node, Side::Mine ), $mine );
 		$their_pieces  = array_map( static fn ( Node $node ): Piece => Piece::added( $node, Side::Theirs ), $theirs );
 		return $is_mine_first ? [ ...$my_pieces, ...$their_pieces ] : [ ...$their_pieces, ...$my_pieces ];
 	}
 
 	/**
-	 * What both sides add in different places comes once: where it is last, since that is the one that counts.
+	 * After a group that only one side opens, the same line means something else on each side.
 	 *
-	 * @param list<Piece> $pieces
+	 * @param array<int, int> $pairs
+	 * @param list<Node>      $mine
+	 * @param list<Node>      $theirs
+	 * @return array<int, int>
+	 */
+	private static function before_own_groups( array $pairs, array $mine, array $theirs ): array {
+		$first_group = static fn ( array $nodes ): int => (int) ( array_key_first( array_filter( $nodes, static fn ( Node $node ): bool => (bool) $node->annotations( 'group' ) ) ) ?? PHP_INT_MAX );
+		$my_end      = $pairs ? $first_group( array_diff_key( $mine, $pairs ) ) : 0;
+		$their_end   = $pairs ? $first_group( array_diff_key( $theirs, array_flip( $pairs ) ) ) : 0;
+		return array_filter( $pairs, static fn ( int $their_index, int $my_index ): bool => $my_index < $my_end && $their_index < $their_end, ARRAY_FILTER_USE_BOTH );
+	}
+
+	/**
+	 * Browsers ignore an import after a rule, so what one side adds gives way to the other side's imports.
+	 *
+	 * @param list<Piece> $pieces Those of a whole stylesheet.
 	 * @return list<Piece>
 	 */
-	private static function without_repeats( array $pieces ): array {
-		$waiting = [];
-		foreach ( $pieces as $index => $piece ) {
-			$side = $piece->added_by();
-			$node = $piece->merged;
-			// Prose may well be repeated.
-			if ( ! $side || ! $node || ( '' === $node->key() && Kind::Statement !== $node->kind ) ) {
-				continue;
-			}
-			$earlier = $waiting[ $side->other()->value ][ $node->gist() ] ?? null;
-			if ( null === $earlier ) {
-				$waiting[ $side->value ][ $node->gist() ] = $index;
-				continue;
-			}
-			unset( $pieces[ $earlier ], $waiting[ $side->other()->value ][ $node->gist() ] );
-			$pieces[ $index ] = new Piece( null, $node, $node, $node );
+	public static function with_imports_first( array $pieces ): array {
+		$last = array_key_last( array_filter( $pieces, static fn ( Piece $piece ): bool => ! $piece->base && $piece->merged?->is_import() ) );
+		$side = null === $last ? null : $pieces[ $last ]->added_by()?->other();
+		if ( ! $side ) {
+			return $pieces;
 		}
-		return array_values( $pieces );
+		$head     = array_slice( $pieces, 0, $last + 1 );
+		$own_last = array_key_last( array_filter( $head, static fn ( Piece $piece ): bool => (bool) $piece->of( $side )?->is_import() ) ) ?? -1;
+		$waiting  = array_filter( $head, static fn ( Piece $piece, int $index ): bool => $index > $own_last && $piece->added_by() === $side, ARRAY_FILTER_USE_BOTH );
+		return [ ...array_diff_key( $head, $waiting ), ...$waiting, ...array_slice( $pieces, $last + 1 ) ];
 	}
 }

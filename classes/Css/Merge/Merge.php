@@ -11,18 +11,22 @@ use Kntnt\Global_Styles\Css\Too_Deep;
 /**
  * Merges two edits of one stylesheet, by statement and declaration. Bytes that neither side changed stay.
  *
- * Where statements cannot be merged safely, as when one side leaves a brace open before
- * what the other adds, the two whole texts are a single clash.
+ * The result is read back by each Check, and the changes behind a loss become a clash. Where statements cannot be
+ * merged safely, as when one side leaves a brace open before what the other adds, the two whole texts are one clash.
  *
+ * @phpstan-type Described array{where: string, base: string, mine: string, theirs: string, whole?: string}
  * @internal
  */
 final class Merge {
 
 	private const BOM = "\u{FEFF}";
 
+	/** A new clash takes changes back, which may lose more. */
+	private const MOST_READINGS = 6;
+
 	/**
-	 * @param string                                                                  $css     With each clash settled as was asked.
-	 * @param list<array{where: string, base: string, mine: string, theirs: string}> $clashes In the order of the text.
+	 * @param string          $css     With each clash settled as was asked.
+	 * @param list<Described> $clashes In the order of the text.
 	 */
 	private function __construct( public readonly string $css, public readonly array $clashes = [] ) {}
 
@@ -32,21 +36,21 @@ final class Merge {
 	 */
 	public static function of( string $base, string $mine, string $theirs, array $choices = [] ): self {
 		if ( $mine === $base || $theirs === $base || $mine === $theirs ) {
-			return new self( Merger::newer( $base, $mine, $theirs ) );
+			return new self( Texts::newer( $base, $mine, $theirs ) );
 		}
 		try {
-			$merge = self::by_statement( $base, $mine, $theirs, $choices );
+			return self::by_statement( $base, $mine, $theirs, $choices ) ?? self::as_wholes( $mine, $theirs, 'unsafe', $choices );
 		} catch ( Too_Many ) {
-			$merge = null;
+			return self::as_wholes( $mine, $theirs, 'size', $choices );
 		}
-		return $merge ?? self::as_wholes( $mine, $theirs, $choices );
 	}
 
 	/**
+	 * @param string           $whole   Why: `size`, `unsafe` or `no_base`.
 	 * @param array<int, Side> $choices
 	 */
-	public static function as_wholes( string $mine, string $theirs, array $choices = [] ): self {
-		$clash = array_fill_keys( [ 'where', 'base' ], '' ) + compact( 'mine', 'theirs' );
+	public static function as_wholes( string $mine, string $theirs, string $whole, array $choices = [] ): self {
+		$clash = array_fill_keys( [ 'where', 'base' ], '' ) + compact( 'mine', 'theirs', 'whole' );
 		return new self( Side::Theirs === ( $choices[0] ?? null ) ? $theirs : $mine, [ $clash ] );
 	}
 
@@ -54,45 +58,86 @@ final class Merge {
 	 * @param array<int, Side> $choices
 	 */
 	private static function by_statement( string $base, string $mine, string $theirs, array $choices ): ?self {
-		$texts   = [ $base, $mine, $theirs ];
-		$marks   = array_map( static fn ( string $css ): string => str_starts_with( $css, self::BOM ) ? self::BOM : '', $texts );
-		$blocks  = array_map( static fn ( string $css, string $mark ): Block => Block::of( substr( $css, strlen( $mark ) ) ), $texts, $marks );
+		$texts   = new Texts( $base, $mine, $theirs );
+		$budget  = new Budget();
+		$blocks  = self::blocks_of( $texts, $budget );
 		$classes = Selectors::count_classes( $base );
 		$merger  = new Merger( array_map( static fn ( string $css ): array => array_diff_key( $classes, Selectors::count_classes( $css ) ), compact( 'mine', 'theirs' ) ) );
 		$pieces  = $merger->merge( ...$blocks );
-		$merger->topics->judge();
+		$hints   = new Hints_Check( $texts, $merger->changes );
+		$checks  = [ new Winners_Check( $texts, $merger->changes, $budget ), new Names_Check( $texts, $merger->changes ), new Layers_Check( $texts, $merger->changes ), $hints ];
 
-		$clashes = array_values( self::clashes_in( $pieces ) );
 		$printer = new Printer( 1 === preg_match( '/\r\n?|\n/', $theirs . $mine, $line_end ) ? $line_end[0] : '' );
-		$print   = static function ( array $sides, Side $otherwise ) use ( $clashes, $printer, $pieces, $marks, $blocks ): string {
-			foreach ( $clashes as $index => $clash ) {
-				$clash->choice = $sides[ $index ] ?? $otherwise;
+		$mark    = Texts::newer( ...$texts->map( self::mark_of( ... ) ) );
+		$tail    = Texts::newer( ...array_column( $blocks, 'tail' ) );
+		$print   = static function ( array $sides, Side $otherwise ) use ( $printer, $pieces, $hints, $mark, $tail ): string {
+			foreach ( self::clashes_in( $pieces ) as $index => [ $first ] ) {
+				$first->clash?->choose( $sides[ $index ] ?? $otherwise );
 			}
-			return Merger::newer( ...$marks ) . $printer->print( $pieces ) . Merger::newer( ...array_column( $blocks, 'tail' ) );
+			return $hints->regroup( $mark . $printer->print( $pieces ) . $tail, $printer->line_end );
 		};
-		// The question must be the same whatever is chosen, so both extremes are judged.
-		foreach ( $clashes ? Side::cases() : [ Side::Mine ] as $side ) {
-			if ( self::is_worse( $print( [], $side ), $mine, $theirs ) || $printer->has_swallowed ) {
+		// The question must be the same whatever is chosen, so both extremes are read, until neither gives a new clash.
+		$waiting = self::clashes_in( $pieces ) ? Side::cases() : [ Side::Mine ];
+		for ( $readings = 0; $waiting; $readings++ ) {
+			$merged  = $print( [], array_shift( $waiting ) );
+			$is_safe = $readings <= self::MOST_READINGS && ! $printer->has_swallowed && ! self::is_worse( $merged, $mine, $theirs );
+			$has_new = $is_safe ? self::bind_losses( $merged, $checks ) : null;
+			if ( null === $has_new ) {
 				return null;
 			}
+			$waiting = $has_new ? Side::cases() : $waiting;
 		}
-		return new self( $print( $choices, Side::Mine ), array_map( static fn ( Clash $clash ): array => $clash->describe(), $clashes ) );
+		return new self( $print( $choices, Side::Mine ), array_map( Clash::describe( ... ), self::clashes_in( $pieces ) ) );
+	}
+
+	/**
+	 * @return list<Block>
+	 */
+	private static function blocks_of( Texts $texts, Budget $budget ): array {
+		$known = [];
+		return $texts->map(
+			static function ( string $css ) use ( $budget, &$known ): Block {
+				return Block::of( substr( $css, strlen( self::mark_of( $css ) ) ), $budget, '', $known );
+			}
+		);
+	}
+
+	private static function mark_of( string $css ): string {
+		return str_starts_with( $css, self::BOM ) ? self::BOM : '';
+	}
+
+	/**
+	 * @param list<Check> $checks
+	 * @return bool|null Whether more is in a clash now, or null if no change explains a loss.
+	 */
+	private static function bind_losses( string $merged, array $checks ): ?bool {
+		$has_new = false;
+		foreach ( $checks as $check ) {
+			foreach ( $check->losses_in( $merged ) as $changes ) {
+				if ( ! $changes ) {
+					return null;
+				}
+				$has_new = Clash::bind( array_column( $changes, 'piece' ) ) || $has_new;
+			}
+		}
+		return $has_new;
 	}
 
 	/**
 	 * @param list<Piece> $pieces
-	 * @return array<int, Clash>
+	 * @return list<non-empty-list<Piece>> The pieces of each clash, in the order of the text.
 	 */
 	private static function clashes_in( array $pieces ): array {
 		$clashes = [];
-		foreach ( $pieces as $piece ) {
+		for ( $waiting = array_reverse( $pieces ); $waiting; ) {
+			$piece = array_pop( $waiting );
 			if ( $piece->clash ) {
-				$clashes[ spl_object_id( $piece->clash ) ] = $piece->clash;
-			} elseif ( $piece->children ) {
-				$clashes += self::clashes_in( $piece->children );
+				$clashes[ spl_object_id( $piece->clash ) ][] = $piece;
+			} else {
+				array_push( $waiting, ...array_reverse( $piece->children ?? [] ) );
 			}
 		}
-		return $clashes;
+		return array_values( $clashes );
 	}
 
 	private static function is_worse( string $merged, string $mine, string $theirs ): bool {

@@ -13,119 +13,113 @@ use Kntnt\Global_Styles\Css\Selectors;
  */
 final class Merger {
 
-	/** Bounds the memory of a merge. */
-	private const MOST_PIECES = 60000;
-
-	public readonly Topics $topics;
-
-	private int $pieces = 0;
+	/** @var list<Change> */
+	public array $changes = [];
 
 	/**
 	 * @param array<string, array<array-key, mixed>> $removed By side: keyed by the classes whose last rule it took away.
 	 */
-	public function __construct( private readonly array $removed ) {
-		$this->topics = new Topics();
-	}
+	public function __construct( private readonly array $removed ) {}
 
 	/**
-	 * @param list<string> $path
 	 * @return list<Piece>
 	 * @throws Too_Many Past the limit.
 	 */
-	public function merge( Block $base, Block $mine, Block $theirs, array $path = [] ): array {
-		$pieces        = Interleaving::of( $base, $mine, $theirs );
-		$this->pieces += count( $pieces );
-		$block         = $this->pieces;
-		if ( $this->pieces > self::MOST_PIECES ) {
-			throw new Too_Many();
-		}
+	public function merge( Block $base, Block $mine, Block $theirs, Scope $scope = new Scope() ): array {
+		$pieces = Interleaving::of( $base, $mine, $theirs );
+		$pieces = Order::settle( $scope->path() ? $pieces : Interleaving::with_imports_first( $pieces ), $scope );
 		foreach ( $pieces as $piece ) {
-			$is_opened = $piece->base ? $this->settle( $piece, $path, $block ) : $this->admit( $piece, $path, $block );
+			$piece->scope = $scope;
+			$is_opened    = $piece->base ? $this->settle( $piece ) : $this->admit( $piece );
 			if ( $is_opened ) {
-				$this->open( $piece, $base->inside( $piece->base ), $mine->inside( $piece->mine ), $theirs->inside( $piece->theirs ), $path );
+				$known = [];
+				$this->open( $piece, $base->inside( $piece->base, $known ), $mine->inside( $piece->mine, $known ), $theirs->inside( $piece->theirs, $known ), $scope );
 			}
 		}
-		self::follow_moves( $pieces, $path );
+		self::follow_moves( $pieces );
 		return $pieces;
 	}
 
 	/**
-	 * The text of the side that has changed it. If both have, that is mine.
-	 */
-	public static function newer( string $base, string $mine, string $theirs ): string {
-		return $mine === $base ? $theirs : $mine;
-	}
-
-	/**
 	 * Takes in a new statement, and tells whether to go into it.
-	 *
-	 * @param list<string> $path
 	 */
-	private function admit( Piece $piece, array $path, int $block ): bool {
+	private function admit( Piece $piece ): bool {
 		$side = $piece->added_by();
 		$node = $piece->merged;
 		if ( ! $side || ! $node ) {
 			return false;
 		}
-		if ( Kind::Rule !== $node->kind || $node->is_replaced_whole() ) {
-			$this->topics->note( $piece, $side, $path, $block );
-			return false;
-		}
-		$gone = $this->removed[ $side->other()->value ];
+		$gone = Kind::Rule === $node->kind ? $this->removed[ $side->other()->value ] : [];
 		foreach ( $gone ? Selectors::classes( $node->prelude() ) : [] as [ 'name' => $name ] ) {
 			if ( isset( $gone[ $name ] ) ) {
-				Topics::bind( [ $piece ], $path );
-				return false;
+				Clash::bind( [ $piece ] );
 			}
 		}
-		return true;
+		if ( Kind::Rule === $node->kind && ! $piece->clash && ! Node::starts_whole( $node->head ) && '' !== trim( $node->body ) ) {
+			return true;
+		}
+		$this->note( $piece, [ $side ] );
+		return false;
+	}
+
+	/**
+	 * @param list<Side> $sides
+	 */
+	private function note( Piece $piece, array $sides ): void {
+		foreach ( $sides as $side ) {
+			$this->changes[] = new Change( $piece, $side );
+		}
 	}
 
 	/**
 	 * Settles a statement of the base, and tells whether to go into it.
-	 *
-	 * @param list<string> $path
 	 */
-	private function settle( Piece $piece, array $path, int $block ): bool {
+	private function settle( Piece $piece ): bool {
 		[ $base, $mine, $theirs ] = [ $piece->base, $piece->mine, $piece->theirs ];
 
 		$changers = array_values( array_filter( Side::cases(), static fn ( Side $side ): bool => ! self::say_same( $base, $piece->of( $side ) ) ) );
 		$is_split = 2 === count( $changers ) && ! self::say_same( $mine, $theirs );
-		$is_rule  = Kind::Rule === $base?->kind;
-		if ( 1 === count( $changers ) && ! $is_rule ) {
-			$this->topics->note( $piece, $changers[0], $path, $block );
-		}
 		if ( ! $base || ! $mine || ! $theirs ) {
 			if ( $is_split ) {
-				Topics::bind( [ $piece ], $path );
+				Clash::bind( [ $piece ] );
 			}
+			$this->note( $piece, $changers );
 			return false;
 		}
 
-		$piece->merged = new Node(
-			$base->kind,
-			// If both have changed the space before it, what is published stays.
-			self::newer( $base->lead, $theirs->lead, $mine->lead ),
-			self::edited( $base->head, $mine->head, $theirs->head ),
-			self::edited( $base->body, $mine->body, $theirs->body ),
-			self::newer( $base->end, $mine->end, $theirs->end ),
-			$mine->is_cut_short === $base->is_cut_short ? $theirs->is_cut_short : $mine->is_cut_short,
-		);
+		$piece->merged = self::combined( $base, $mine, $theirs );
 		if ( $is_split && ! self::can_combine( $base, $mine, $theirs ) ) {
-			Topics::bind( [ $piece ], $path );
-			return false;
+			Clash::bind( [ $piece ] );
 		}
-		return $is_split || ( $is_rule && 1 === count( $changers ) );
+		// In a rule that is for the same elements as before, only what is inside has changed.
+		$is_holder = Kind::Rule === $base->kind && $changers && ! Node::starts_whole( $base->head ) && $base->key() === $mine->key() && $base->key() === $theirs->key();
+		$is_opened = ! $piece->clash && ( $is_split || ( $is_holder && 1 === count( $changers ) ) );
+		if ( ! $is_opened || ( Kind::Rule === $base->kind && ! $is_holder ) ) {
+			$this->note( $piece, $changers );
+		}
+		return $is_opened;
 	}
 
-	/**
-	 * @param list<string> $path
-	 */
-	private function open( Piece $piece, Block $base, Block $mine, Block $theirs, array $path ): void {
+	private static function combined( Node $base, Node $mine, Node $theirs ): Node {
+		if ( $mine === $base || $theirs === $base ) {
+			return Texts::newer( $base, $mine, $theirs );
+		}
+		return new Node(
+			$base->kind,
+			// If both have changed the space before it, what is published stays.
+			Texts::newer( $base->lead, $theirs->lead, $mine->lead ),
+			self::edited( $base->head, $mine->head, $theirs->head ),
+			self::edited( $base->body, $mine->body, $theirs->body ),
+			Texts::newer( $base->end, $mine->end, $theirs->end ),
+			Texts::newer( $base->is_cut_short, $mine->is_cut_short, $theirs->is_cut_short ),
+		);
+	}
+
+	private function open( Piece $piece, Block $base, Block $mine, Block $theirs, Scope $scope ): void {
 		$node = $piece->merged;
 		if ( $node ) {
-			$piece->children = $this->merge( $base, $mine, $theirs, Kind::Rule === $node->kind ? [ ...$path, $node->key() ] : $path );
-			$piece->merged   = new Node( $node->kind, $node->lead, $node->head, self::newer( $base->tail, $mine->tail, $theirs->tail ), $node->end, $node->is_cut_short );
+			$piece->children = $this->merge( $base, $mine, $theirs, Kind::Rule === $node->kind ? $scope->inside( $node->key() ) : $scope );
+			$piece->merged   = new Node( $node->kind, $node->lead, $node->head, Texts::newer( $base->tail, $mine->tail, $theirs->tail ), $node->end, $node->is_cut_short );
 		}
 	}
 
@@ -134,9 +128,8 @@ final class Merger {
 	 * other side has edited or deleted it, the addition belongs to a clash about it.
 	 *
 	 * @param list<Piece>  $pieces
-	 * @param list<string> $path
 	 */
-	private static function follow_moves( array $pieces, array $path ): void {
+	private static function follow_moves( array $pieces ): void {
 		$added = [];
 		foreach ( $pieces as $piece ) {
 			$side = $piece->added_by();
@@ -145,12 +138,19 @@ final class Merger {
 			}
 		}
 		unset( $added[''] );
+		$contested = [];
 		foreach ( $added ? $pieces : [] as $piece ) {
-			$is_contested = $piece->base && ! $piece->merged && ( $piece->clash || $piece->mine === $piece->theirs );
-			$successors   = $is_contested ? $added[ $piece->base->key() ] ?? [] : [];
-			if ( $successors ) {
-				Topics::bind( [ $piece, ...( $piece->mine ? [] : $successors['mine'] ?? [] ), ...( $piece->theirs ? [] : $successors['theirs'] ?? [] ) ], $path );
+			$is_gone = $piece->base && ! $piece->merged && ( $piece->clash || $piece->mine === $piece->theirs );
+			$key     = $is_gone ? $piece->base->key() : '';
+			if ( isset( $added[ $key ] ) ) {
+				$contested[ $key ]['gone'][] = $piece;
+				foreach ( Side::cases() as $side ) {
+					$contested[ $key ] += $piece->of( $side ) ? [] : [ $side->value => $added[ $key ][ $side->value ] ?? [] ];
+				}
 			}
+		}
+		foreach ( $contested as $lists ) {
+			Clash::bind( array_merge( ...array_values( $lists ) ) );
 		}
 	}
 
@@ -159,11 +159,11 @@ final class Merger {
 	}
 
 	/**
-	 * As newer(), but a change of meaning goes before one of layout.
+	 * As Texts::newer(), but a change of meaning goes before one of layout.
 	 */
 	private static function edited( string $base, string $mine, string $theirs ): string {
 		$is_layout = $mine !== $base && $theirs !== $base && Node::squeeze( $mine ) === Node::squeeze( $base );
-		return $is_layout ? $theirs : self::newer( $base, $mine, $theirs );
+		return $is_layout ? $theirs : Texts::newer( $base, $mine, $theirs );
 	}
 
 	/**
@@ -178,10 +178,10 @@ final class Merger {
 	}
 
 	/**
-	 * A rule whose selector and declarations are both new was paired on a guess.
+	 * A rule whose selector is all new was paired on a guess, even if its body is the same.
 	 */
 	private static function is_surely_same_rule( Node $base, Node $edited ): bool {
 		$words = static fn ( Node $rule ): array => preg_split( '/[^\w\x80-\xFF-]+/', $rule->prelude(), -1, PREG_SPLIT_NO_EMPTY ) ?: [];
-		return $base->prelude() === $edited->prelude() || Node::squeeze( $base->body ) === Node::squeeze( $edited->body ) || array_intersect( $words( $base ), $words( $edited ) );
+		return $base->prelude() === $edited->prelude() || array_intersect( $words( $base ), $words( $edited ) );
 	}
 }

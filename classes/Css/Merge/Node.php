@@ -44,14 +44,17 @@ final class Node {
 	}
 
 	/**
-	 * The text without its layout. Two nodes with one gist say the same.
+	 * A hash of the text without its layout. Two nodes with one gist say the same.
 	 */
 	public function gist(): string {
-		return $this->gist ??= match ( $this->kind ) {
-			Kind::Rule => self::squeeze( $this->text() ),
-			Kind::Statement => self::squeeze( $this->head ),
-			default => (string) preg_replace( '/\s+/', ' ', $this->text() ),
-		};
+		return $this->gist ??= md5(
+			match ( $this->kind ) {
+				Kind::Rule => self::squeeze( $this->text() ),
+				Kind::Statement => self::squeeze( $this->head ),
+				default => (string) preg_replace( '/\s+/', ' ', $this->text() ),
+			},
+			true
+		);
 	}
 
 	/**
@@ -66,11 +69,14 @@ final class Node {
 	}
 
 	/**
-	 * @return list<Annotation> Those with a tag, if this is a comment or a line of one.
+	 * @return list<Annotation> All of them, or those with a tag.
 	 */
-	public function annotations( string $tag ): array {
-		$all = Kind::Rule === $this->kind || Kind::Statement === $this->kind ? [] : Annotation::in_comment( $this->head . $this->body );
-		return array_values( array_filter( $all, static fn ( Annotation $each ): bool => $each->tag === $tag ) );
+	public function annotations( ?string $tag = null ): array {
+		$all = match ( $this->kind ) {
+			Kind::Comment, Kind::Line => Annotation::in_comment( $this->text() ),
+			default => iterator_to_array( Annotation::all_in( $this->text() ), false ),
+		};
+		return array_values( array_filter( $all, static fn ( Annotation $each ): bool => ( $tag ?? $each->tag ) === $each->tag ) );
 	}
 
 	private function hinted(): string {
@@ -83,8 +89,16 @@ final class Node {
 		return self::squeeze( substr( $this->head, 0, -1 ) );
 	}
 
-	public function is_replaced_whole(): bool {
-		return Kind::Rule === $this->kind && 1 === preg_match( self::WHOLE, $this->head );
+	public static function starts_whole( string $head ): bool {
+		return 1 === preg_match( self::WHOLE, $head );
+	}
+
+	public function is_important(): bool {
+		return 1 === preg_match( '/!\s*+important\s*+$/iD', $this->head );
+	}
+
+	public function is_import(): bool {
+		return Kind::Statement === $this->kind && 1 === preg_match( '/^@(?:import|charset|namespace)\b/i', $this->head );
 	}
 
 	public static function squeeze( string $css ): string {

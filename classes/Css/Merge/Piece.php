@@ -13,6 +13,9 @@ final class Piece {
 
 	public ?Clash $clash = null;
 
+	/** Merger sets it. */
+	public Scope $scope;
+
 	/** @var list<self>|null What is inside, if that is merged in turn. The body of `merged` is then the white space after it. */
 	public ?array $children = null;
 

@@ -17,7 +17,7 @@ final class Printer {
 	/**
 	 * @param string $line_end Empty for a text on one line.
 	 */
-	public function __construct( private readonly string $line_end ) {}
+	public function __construct( public readonly string $line_end ) {}
 
 	/**
 	 * @param list<Piece> $pieces
@@ -56,6 +56,7 @@ final class Printer {
 			return false === strpbrk( $next->lead, "\r\n" ) ? ( $this->line_end ?: "\n" ) : '';
 		}
 		$semicolon = Kind::Statement === $last->kind && '' === $last->end ? ';' : '';
-		return $semicolon . ( $changes_side && '' === $next->lead && Kind::Statement !== $next->kind ? $this->line_end . $this->line_end : '' );
+		$lines     = Kind::Statement === $next->kind ? (int) $next->is_import() : 2;
+		return $semicolon . ( $changes_side && '' === $next->lead ? str_repeat( $this->line_end, $lines ) : '' );
 	}
 }

@@ -1,0 +1,86 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\Global_Styles\Css\Merge;
+
+/**
+ * Checks that a variable, keyframes, a font or a container keeps both its definition and its uses.
+ *
+ * They come apart when one side renames or deletes it, and the other writes the old name once more.
+ *
+ * @internal
+ */
+final class Names_Check implements Check {
+
+	private const COMMENT = '\/\*[^*]*+\*++(?:[^\/*][^*]*+\*++)*+\/(*SKIP)(*FAIL)';
+
+	private const NAME = '(?|"([^"\n]*+)"|\'([^\'\n]*+)\'|(?<![\w\x80-\xFF.#-])([\w\x80-\xFF-]++))';
+
+	private const BEFORE_NAME = '@(?:property|function|(?:-\w+-)?keyframes|counter-style|position-try|font-palette-values)\s++|@font-face\s*+\{[^{}]*?font-family\s*+:\s*+|(?:container|container-name|anchor-name)\s*+:\s*+';
+
+	private const DEFINITION = '/' . self::COMMENT . '|(?|(?:' . self::BEFORE_NAME . ')' . self::NAME . '|(?<![\w(-])(--[\w\x80-\xFF-]++)\s*+:)/i';
+
+	private const MENTION = '/' . self::COMMENT . '|' . self::NAME . '/';
+
+	/** @var list<array<array-key, int>> For the base, mine and theirs. */
+	private readonly array $definitions;
+
+	/**
+	 * @param list<Change> $changes
+	 */
+	public function __construct( private readonly Texts $texts, private readonly array $changes ) {
+		$this->definitions = $texts->map( static fn ( string $css ): array => self::count( self::DEFINITION, $css ) );
+	}
+
+	public function losses_in( string $merged ): iterable {
+		$lost = $this->parted_in( $merged );
+		$all  = array_fill_keys( $lost, [] );
+		foreach ( $lost ? $this->changes : [] as $change ) {
+			foreach ( array_keys( self::count( self::MENTION, $change->text(), $all ) ) as $name ) {
+				$all[ $name ][] = $change;
+			}
+		}
+		return $all;
+	}
+
+	/**
+	 * @return list<array-key> The names that one side defines and uses, and of which the merged text has only half.
+	 */
+	private function parted_in( string $merged ): array {
+		[ $base, $mine, $theirs ] = $this->definitions;
+
+		$defined = self::count( self::DEFINITION, $merged );
+		$parted  = [];
+		foreach ( [ [ $mine, $theirs, $this->texts->mine, $this->texts->theirs ], [ $theirs, $mine, $this->texts->theirs, $this->texts->mine ] ] as [ $own, $others, $own_text, $other_text ] ) {
+			$names = array_diff_key( $own, $others, array_diff_key( $defined, $base ) );
+
+			[ $in_own, $in_other, $in_merged ] = array_map( static fn ( string $css ): array => $names ? self::count( self::MENTION, $css, $names ) : [], [ $own_text, $other_text, $merged ] );
+			foreach ( $in_merged as $name => $mentions ) {
+				$is_used = ( $in_own[ $name ] ?? 0 ) > $own[ $name ];
+				$is_half = in_array( $defined[ $name ] ?? 0, [ 0, $mentions ], true );
+				// The other side may have left some uses, since the theme defines the name.
+				if ( $is_used && $is_half && $mentions > ( $in_other[ $name ] ?? 0 ) ) {
+					$parted[] = $name;
+				}
+			}
+		}
+		return $parted;
+	}
+
+	/**
+	 * @param array<array-key, mixed>|null $wanted Keyed by the names to count, if not all.
+	 * @return array<array-key, int>
+	 * @throws Too_Many If PCRE gives up.
+	 */
+	private static function count( string $pattern, string $css, ?array $wanted = null ): array {
+		$counts = [];
+		$note   = static function ( array $found ) use ( &$counts, $wanted ): string {
+			if ( null === $wanted || isset( $wanted[ $found[1] ] ) ) {
+				$counts[ $found[1] ] = ( $counts[ $found[1] ] ?? 0 ) + 1;
+			}
+			return '';
+		};
+		return null === preg_replace_callback( $pattern, $note, $css ) ? throw new Too_Many() : $counts;
+	}
+}
