@@ -67,6 +67,9 @@ final class Reader {
 	/** @var list<Context> The contexts around the current one. */
 	private array $outer = [];
 
+	/** Where the last comment ended. */
+	private int $comment_end = -1;
+
 	private readonly Tokenizer $tokens;
 
 	public function __construct( private readonly string $css ) {
@@ -103,6 +106,8 @@ final class Reader {
 				$this->text   = $this->tokens->text();
 				$this->end    = $this->tokens->end;
 				$this->broken = $this->tokens->cut_short;
+
+				$this->comment_end = $this->end;
 				return Part::Comment;
 			}
 		}
@@ -134,7 +139,8 @@ final class Reader {
 	 * @return array{string, string}|null Its prelude and its declarations, with the whitespace around them.
 	 */
 	public function take_flat_rule(): ?array {
-		if ( count( $this->outer ) >= self::MAX_DEPTH || 1 !== preg_match( self::FLAT_RULE, $this->css, $match, 0, $this->end ) ) {
+		// The pattern has passed over this comment and failed. A new try after each of a long row would read the row again.
+		if ( $this->end === $this->comment_end || count( $this->outer ) >= self::MAX_DEPTH || 1 !== preg_match( self::FLAT_RULE, $this->css, $match, 0, $this->end ) ) {
 			return null;
 		}
 		$this->end += strlen( $match[0] );

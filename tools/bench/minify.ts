@@ -12,6 +12,10 @@ const STYLESHEETS = {
 	...FRAMEWORKS,
 	'Bootstrap, minified': () =>
 		fromNpm( 'bootstrap/dist/css/bootstrap.min.css' ),
+	'Comments in a row': () => '/* A note */\n'.repeat( 16_000 ),
+	'Comments in one rule': () =>
+		`a{top:0;${ '/* A note */\n'.repeat( 16_000 ) }left:0}`,
+	'At-rules in a row': () => '@layer a;\n'.repeat( 16_000 ),
 };
 
 /** The peer's two versions have the same class names, so each gets a process of its own. */
