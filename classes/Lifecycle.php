@@ -7,6 +7,7 @@ namespace Kntnt\Global_Styles;
 use Kntnt\Global_Styles\Storage\Folder;
 use Kntnt\Global_Styles\Storage\Options;
 use Kntnt\Global_Styles\Storage\Preferences;
+use Kntnt\Global_Styles\Stylesheet\Open_Saves;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Usage\Index;
@@ -24,6 +25,7 @@ final class Lifecycle {
 	public function __construct(
 		private readonly Store $store,
 		private readonly Publisher $publisher,
+		private readonly Open_Saves $open_saves,
 		private readonly Index $index,
 		private readonly Options $options,
 		private readonly Folder $folder,
@@ -39,6 +41,7 @@ final class Lifecycle {
 		if ( ! $this->publisher->is_set_up() || isset( wp_load_alloptions()[ Store::OPTION ] ) ) {
 			$this->set_up();
 		}
+		$this->open_saves->finish();
 		$this->index->set_up_if_needed();
 	}
 

@@ -59,7 +59,11 @@ final class Services {
 	}
 
 	public function saver(): Stylesheet\Saver {
-		return new Stylesheet\Saver( $this->store(), $this->filters(), $this->publisher() );
+		return new Stylesheet\Saver( $this->store(), $this->filters(), $this->publisher(), $this->open_saves() );
+	}
+
+	private function open_saves(): Stylesheet\Open_Saves {
+		return new Stylesheet\Open_Saves( $this->options(), $this->store(), $this->publisher() );
 	}
 
 	public function merging(): Stylesheet\Merging {
@@ -71,7 +75,7 @@ final class Services {
 	}
 
 	public function lifecycle(): Lifecycle {
-		return new Lifecycle( $this->store(), $this->publisher(), $this->index(), $this->options(), $this->folder() );
+		return new Lifecycle( $this->store(), $this->publisher(), $this->open_saves(), $this->index(), $this->options(), $this->folder() );
 	}
 
 	public function index(): Usage\Index {

@@ -16,6 +16,7 @@ use Kntnt\Global_Styles\Usage\Table;
 /**
  * The command that brings a file from version control to a site.
  *
+ * @phpstan-import-type Described from \Kntnt\Global_Styles\Css\Merge\Merge
  * @internal
  */
 final class Deploy_Command {
@@ -43,7 +44,10 @@ final class Deploy_Command {
 	 * : Print what would happen, and change nothing.
 	 *
 	 * [--force]
-	 * : Let the file win each clash. In a first deploy, let it replace the site's stylesheet.
+	 * : Let the file win each clash. Deploy it even if it is empty, has a new syntax error, or is the first over other CSS.
+	 *
+	 * [--replace]
+	 * : Make the file the stylesheet, and drop what was edited on the site.
 	 *
 	 * @param array{string}       $args
 	 * @param array<string, bool> $flags
@@ -54,7 +58,7 @@ final class Deploy_Command {
 		Console::check_capability();
 		$css = Console::read_text( $args[0] );
 		try {
-			$merged = $is_dry_run ? $this->deployment->plan( $css, $is_forced ) : $this->deployment->run( $css, $is_forced );
+			$merged = $this->deployment->run( $css, $is_forced, (bool) ( $flags['replace'] ?? false ), $is_dry_run );
 		} catch ( Failure $failure ) {
 			self::print_clashes( $failure->details['clashes'] ?? throw $failure );
 			\WP_CLI::error( __( 'Nothing was changed. Settle the clashes in the file or on the site, or add --force to let the file win them.', 'kntnt-global-styles' ) );
@@ -63,15 +67,15 @@ final class Deploy_Command {
 		self::print_clashes( $merged->clashes );
 		self::print_list( __( 'Comes in from the file:', 'kntnt-global-styles' ), Differences::between( $merged->theirs->css, $merged->css ) );
 		self::print_list( __( 'The site keeps:', 'kntnt-global-styles' ), Differences::between( $css, $merged->css ) );
-		array_map( \WP_CLI::warning( ... ), $this->warnings( $merged ) );
+		array_map( \WP_CLI::warning( ... ), $this->warnings( $css, $merged ) );
 		\WP_CLI::success( $is_dry_run ? __( 'This was a dry run, so nothing was changed.', 'kntnt-global-styles' ) : __( 'Global styles published.', 'kntnt-global-styles' ) );
 	}
 
 	/**
 	 * @return list<string>
 	 */
-	private function warnings( Merged $merged ): array {
-		$warnings = array_filter( [ $this->status->warning() ] );
+	private function warnings( string $css, Merged $merged ): array {
+		$warnings = array_values( array_filter( [ Deployment::new_error( $css, $merged->theirs->css ), $this->status->warning() ] ) );
 		foreach ( $merged->renamed as $from => $to ) {
 			/* translators: 1: the old class name, 2: the new one. */
 			$warnings[] = sprintf( __( 'The site has renamed “%1$s” to “%2$s”, and keeps the new name. Rename it in the file too.', 'kntnt-global-styles' ), $from, $to );
@@ -88,10 +92,13 @@ final class Deploy_Command {
 	}
 
 	/**
-	 * @param list<array{where: string, base: string, mine: string, theirs: string}> $clashes
+	 * @param list<Described> $clashes
 	 */
 	private static function print_clashes( array $clashes ): void {
 		$text = static fn ( string $css ): string => '' === $css ? __( '(nothing)', 'kntnt-global-styles' ) : Differences::on_one_line( $css );
+		if ( isset( $clashes[0]['whole'] ) ) {
+			\WP_CLI::warning( $clashes[0]['whole'] );
+		}
 		foreach ( $clashes as [ 'where' => $where, 'mine' => $mine, 'theirs' => $theirs ] ) {
 			/* translators: %s: a CSS selector. */
 			\WP_CLI::log( '' === $where ? __( 'Clash:', 'kntnt-global-styles' ) : sprintf( __( 'Clash in %s:', 'kntnt-global-styles' ), $text( $where ) ) );

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Cli;
 
+use Kntnt\Global_Styles\Stylesheet\Deployment;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\History;
 use Kntnt\Global_Styles\Stylesheet\Offered_Groups;
@@ -77,7 +78,7 @@ final class Stylesheet_Commands {
 	 * @param array<string, string> $flags
 	 */
 	public function set( array $args, array $flags ): void {
-		$this->save( Console::read_text( $args[0] ), $flags['if-version'] ?? null );
+		$this->save( Console::read_text( $args[0] ), $flags['if-version'] ?? null, true );
 	}
 
 	/**
@@ -181,13 +182,11 @@ final class Stylesheet_Commands {
 		return $this->history->css( (int) $id );
 	}
 
-	private function save( string $css, ?string $base ): void {
+	private function save( string $css, ?string $base, bool $is_file = false ): void {
 		Console::check_capability();
+		$earlier = $is_file ? $this->store->read()->css : $css;
 		$this->saver->save( $css, $base );
-		$warning = $this->status->warning();
-		if ( null !== $warning ) {
-			\WP_CLI::warning( $warning );
-		}
+		array_map( \WP_CLI::warning( ... ), array_filter( [ Deployment::new_error( $css, $earlier ), $this->status->warning() ] ) );
 		$revision = '' === $this->publisher->hash() ? $this->status->newest_revision() : null;
 		if ( null !== $revision ) {
 			/* translators: %d: a revision's number. */

@@ -27,7 +27,7 @@ final class Front_End {
 	/**
 	 * @param bool $is_preview Whether the link only holds a place for a draft. An empty stylesheet needs that too.
 	 */
-	public function enqueue( bool $is_preview ): void {
+	public function enqueue( bool $is_preview = false ): void {
 		if ( $is_preview ) {
 			wp_enqueue_style( self::HANDLE, $this->publisher->url(), [], $this->publisher->hash() );
 			return;

@@ -83,7 +83,7 @@ final class Limits {
 		return false !== preg_match( '//u', $text ) || PREG_BAD_UTF8_ERROR !== preg_last_error();
 	}
 
-	private static function line_at( string $css, int $offset ): int {
+	public static function line_at( string $css, int $offset ): int {
 		$before = substr( $css, 0, $offset );
 		return 1 + substr_count( $before, "\n" ) + substr_count( $before, "\r" ) - substr_count( $before, "\r\n" );
 	}

@@ -17,6 +17,7 @@ final class Saver {
 		private readonly Store $store,
 		private readonly Filters $filters,
 		private readonly Publisher $publisher,
+		private readonly Open_Saves $open_saves,
 	) {}
 
 	/**
@@ -40,8 +41,13 @@ final class Saver {
 			throw Store::damage();
 		}
 
-		$this->store->write( $next, $base );
-		$this->publisher->publish( $next, $content );
+		$this->open_saves->during(
+			$next,
+			function () use ( $next, $base, $content ): void {
+				$this->store->write( $next, $base );
+				$this->publisher->publish( $next, $content );
+			}
+		);
 		return $next;
 	}
 }
