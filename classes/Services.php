@@ -229,6 +229,7 @@ final class Services {
 		( new Rest\Group_Routes( $this->store(), $this->filters() ) )->register();
 		( new Rest\Trial_Routes( $this->filters() ) )->register();
 		( new Rest\Review_Routes( $this->index(), new Usage\Table(), $this->catalogue() ) )->register();
+		( new Rest\Transfer_Routes( new Preview\Names_In_Use( $this->index(), new Usage\Table() ) ) )->register();
 		( new Rest\Usage_Routes( $this->index(), $this->catalogue() ) )->register();
 		( new Rest\Rename_Routes( $this->rename(), $this->old_names(), $this->search() ) )->register();
 		( new Rest\Settings_Routes( $this->settings(), $this->optimizer() ) )->register();

@@ -80,6 +80,24 @@ const SCENES: Record< string, ( page: Page, id: number ) => Promise< void > > =
 				.click();
 			await page.getByText( 'Before', { exact: true } ).waitFor();
 		},
+		async 'add-css'( page ) {
+			await page.goto( SCREEN );
+			await button( page, 'Import, export and more' );
+			const chooser = page.waitForEvent( 'filechooser' );
+			await page.getByRole( 'menuitem', { name: 'and append' } ).click();
+			const css =
+				'.padded-box {\n\tpadding: 3rem;\n\tborder: 2px solid;\n}\n\n.sticker {\n\trotate: -2deg;\n}\n';
+			await (
+				await chooser
+			).setFiles( {
+				name: 'classes.css',
+				mimeType: 'text/css',
+				buffer: Buffer.from( css ),
+			} );
+			await page
+				.getByRole( 'radio', { name: 'Take the new one' } )
+				.check();
+		},
 		// Last, since WordPress remembers the dock.
 		async 'block-tab'( page, id ) {
 			await selectBlock( page, id, 'padded-box' );

@@ -32,15 +32,25 @@ final class Theme {
 	 * @return list<string>
 	 */
 	public static function variable_names(): array {
-		$names = [ self::CORE_VARIABLES, self::names_in( wp_get_global_stylesheet() . wp_get_global_stylesheet( [ 'custom-css' ] ) . self::additional_css() ) ];
+		$names = [ self::CORE_VARIABLES ];
+		foreach ( self::stylesheets() as $css ) {
+			$names[] = self::names_in( $css );
+		}
+		return array_values( array_unique( array_merge( ...$names ) ) );
+	}
+
+	/**
+	 * @return \Generator<string> The theme's styles with the Additional CSS, and then each of its CSS files.
+	 */
+	public static function stylesheets(): \Generator {
+		yield wp_get_global_stylesheet() . wp_get_global_stylesheet( [ 'custom-css' ] ) . self::additional_css();
 		foreach ( array_unique( [ get_stylesheet_directory(), get_template_directory() ] ) as $folder ) {
 			foreach ( File_Tree::walk( $folder ) as $path ) {
 				if ( str_ends_with( $path, '.css' ) && is_readable( $path ) && filesize( $path ) <= self::LARGEST_FILE ) {
-					$names[] = self::names_in( (string) file_get_contents( $path ) ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+					yield (string) file_get_contents( $path ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 				}
 			}
 		}
-		return array_values( array_unique( array_merge( ...$names ) ) );
 	}
 
 	/**

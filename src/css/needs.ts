@@ -1,12 +1,12 @@
 /**
- * What the rules of some classes need besides: variables, keyframes and fonts, and what those need in turn.
+ * The variables, keyframes and fonts that a statement defines or refers to.
  */
 import { ident, string } from 'css-tree/utils';
-import { statementsIn, type Sheet, type Statement } from './sheet';
+import type { Sheet, Statement } from './sheet';
 import { T, tokensOf } from './tokens';
-import { childrenOf, freeStatementsIn, isVariable, partsOf } from './parts';
+import { childrenOf, isVariable } from './parts';
 
-/** Something with a name: `.card`, `--gap`, `@keyframes spin`, `@counter-style dots` or `@font-face inter`. */
+/** Something with a name: `.card`, `#top`, `--gap`, `@keyframes spin`, `@counter-style dots` or `@font-face inter`. */
 export type CssName = string;
 
 const NAMED =
@@ -76,37 +76,4 @@ export function referencesIn( declaration: Statement ): CssName[] {
 			? [ `@counter-style ${ name }` ]
 			: [] ),
 	] );
-}
-
-/** The subjects that the rules of some classes refer to, however indirectly. Many are defined nowhere. */
-export function needsOf(
-	sheet: Sheet,
-	classes: Set< string >
-): Set< CssName > {
-	const definitions = new Map< CssName | undefined, Statement[] >();
-	for ( const statement of freeStatementsIn( sheet ) ) {
-		const subject = subjectOf( sheet, statement );
-		definitions.set( subject, [
-			...( subject ? ( definitions.get( subject ) ?? [] ) : [] ),
-			statement,
-		] );
-	}
-	const needs = new Set< CssName >();
-	const readAll = ( wholes: Statement[] ): void =>
-		wholes
-			.flatMap( ( whole ) => statementsIn( sheet, whole ) )
-			.filter( ( { kind } ) => kind === 'declaration' )
-			.flatMap( referencesIn )
-			.forEach( ( subject ) => needs.add( subject ) );
-	readAll(
-		partsOf( sheet, {
-			hasClass: ( name ) => classes.has( name ),
-			hasStatement: () => false,
-		} ).wholes
-	);
-	// The loop also visits what is added meanwhile.
-	for ( const subject of needs ) {
-		readAll( definitions.get( subject ) ?? [] );
-	}
-	return needs;
 }

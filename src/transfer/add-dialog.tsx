@@ -7,16 +7,20 @@ import { request } from '../wordpress/api';
 import { messageOf } from '../wordpress/message-of';
 import { notify } from '../wordpress/notices';
 import { AddForm } from './add-form';
-import type { Decisions } from './arrival';
-import type { CssName } from '../css/needs';
+import type { Renames, Surroundings } from './arrival';
+import { renameIn } from './blocks';
+import { remember, survey } from './surroundings';
 import './transfer.css';
+
+const NO_BLOCKS: string[] = [];
 
 interface Props {
 	css: string;
 	/** What is to be said of where it came from. */
 	notice?: string | null;
-	/** Gets the new name of each subject that was given one. */
-	onAdded?: ( names: Map< CssName, string > ) => void;
+	/** The blocks that it came with. They get the new names. */
+	pasted?: string[];
+	onAdded?: () => void;
 	onClose: () => void;
 }
 
@@ -41,40 +45,42 @@ async function check( css: string ): Promise< void > {
 export default function AddDialog( {
 	css,
 	notice,
+	pasted = NO_BLOCKS,
 	onAdded,
 	onClose,
 }: Props ): JSX.Element {
-	// Undefined while it is being checked.
 	const [ error, setError ] = useState< string >();
+	const [ surroundings, setSurroundings ] = useState< Surroundings >();
 	const isOpen = useRef( true );
 	useEffect( () => {
-		check( css ).then(
-			() => setError( '' ),
-			( cause ) => setError( messageOf( cause ) )
-		);
+		check( css )
+			.then( () => survey( css, pasted ) )
+			.then( setSurroundings, ( cause ) =>
+				setError( messageOf( cause ) )
+			);
 		return () => void ( isOpen.current = false );
-	}, [ css ] );
+	}, [ css, pasted ] );
 
-	async function add( text: string, decisions: Decisions ): Promise< void > {
+	async function add( text: string, renames: Renames ): Promise< void > {
 		const before = workingText.css;
 		await checkLimits( text );
 		if ( isOpen.current && workingText.css === before ) {
 			workingText.replace( text );
-			const renames = [ ...decisions ].filter(
-				( [ , { action } ] ) => action === 'rename'
-			);
-			onAdded?.(
-				new Map(
-					renames.map( ( [ subject, { name } ] ) => [
-						subject,
-						name,
-					] )
-				)
-			);
+			remember( renames );
+			renameIn( pasted, renames );
+			onAdded?.();
 			notify(
 				'success',
 				'added',
-				__( 'The CSS was added to the draft.', 'kntnt-global-styles' )
+				text === before
+					? __(
+							'The pasted blocks have got the site’s names.',
+							'kntnt-global-styles'
+						)
+					: __(
+							'The CSS was added to the draft.',
+							'kntnt-global-styles'
+						)
 			);
 			onClose();
 		}
@@ -83,7 +89,7 @@ export default function AddDialog( {
 	return (
 		<Modal
 			title={ __( 'Add CSS to the stylesheet', 'kntnt-global-styles' ) }
-			size="medium"
+			size="large"
 			onRequestClose={ onClose }
 		>
 			{ ( error || notice ) && (
@@ -94,9 +100,15 @@ export default function AddDialog( {
 					{ error || notice }
 				</Notice>
 			) }
-			{ error === undefined && <Spinner /> }
-			{ error === '' && (
-				<AddForm css={ css } onAdd={ add } onCancel={ onClose } />
+			{ ! error && ! surroundings && <Spinner /> }
+			{ surroundings && (
+				<AddForm
+					css={ css }
+					surroundings={ surroundings }
+					pasted={ pasted }
+					onAdd={ add }
+					onCancel={ onClose }
+				/>
 			) }
 		</Modal>
 	);

@@ -1,8 +1,8 @@
-import { Button, Notice } from '@wordpress/components';
+import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { otherHostsIn } from '../css/rebase-urls';
+import type { CssName } from '../css/needs';
 import { store } from '../store';
 import { fileUrl } from '../store/file-url';
 import { DialogButtons } from '../ui/dialog-buttons';
@@ -11,95 +11,110 @@ import { shortList } from '../ui/short-list';
 import { useShowMore } from '../ui/use-show-more';
 import { useTask } from '../ui/use-task';
 import { sprintf } from '../wordpress/sprintf';
-import { Arrival, type Decisions } from './arrival';
-import { Question, faultOf } from './question';
+import {
+	Arrival,
+	type Decision,
+	type Decisions,
+	type Renames,
+	type Surroundings,
+} from './arrival';
+import { CssView } from './css-view';
 
-/** More would take the browser long to lay out, and nobody would read it. */
-const LONGEST_SHOWN = 100_000;
+import { Question } from './question';
+import { canBeRenamed, withName } from './renaming';
+import { namesInUse } from './surroundings';
+import { Warnings } from './warnings';
+
 const MOST_NAMED = 12;
 
 interface Props {
 	css: string;
-	/** Gets the whole new text, and the decisions behind it. */
-	onAdd: ( text: string, decisions: Decisions ) => Promise< void >;
+	surroundings: Surroundings;
+	/** The blocks that it came with. */
+	pasted: string[];
+	/** Gets the whole new text, and the new names in it. */
+	onAdd: ( text: string, renames: Renames ) => Promise< void >;
 	onCancel: () => void;
 }
 
-/** Shows what would come in, and asks about what the site has otherwise. */
-export function AddForm( { css, onAdd, onCancel }: Props ): JSX.Element {
+/** Shows what would come in and what would go, and asks about what the site has otherwise. */
+export function AddForm( {
+	css,
+	surroundings,
+	pasted,
+	onAdd,
+	onCancel,
+}: Props ): JSX.Element {
 	const siteText = useSelect(
 		( select ) => select( store ).getText() ?? '',
 		[]
 	);
+	const [ used, setUsed ] = useState(
+		surroundings.used ?? new Set< CssName >()
+	);
 	const arrival = useMemo(
-		() => new Arrival( siteText, css, fileUrl() ),
-		[ siteText, css ]
+		() =>
+			new Arrival( siteText, css, fileUrl(), { ...surroundings, used } ),
+		[ siteText, css, surroundings, used ]
 	);
 	const [ answers, setAnswers ] = useState< Decisions >( new Map() );
-	const { run, isBusy, notice } = useTask();
-
-	const { questions, decisions, hasFault, addition } = useMemo( () => {
-		const asked = arrival.questionsAfter( answers );
-		// An answer may outlive its question.
-		const current = new Map(
-			[ ...answers ].filter( ( [ subject ] ) =>
-				asked.includes( subject )
-			)
-		);
-		const sound = [ ...current ].filter(
-			( [ subject ] ) => ! faultOf( subject, arrival, current )
-		);
-		return {
-			questions: asked,
-			decisions: current,
-			hasFault: sound.length < current.size,
-			addition: arrival.additionFor( new Map( sound ) ),
-		};
-	}, [ arrival, answers ] );
-	const added = [ ...addition.imports, addition.css ].join( '\n' ).trim();
-	const hosts = useMemo( () => otherHostsIn( css, fileUrl() ), [ css ] );
-	const skipped = arrival.skipped.filter(
-		( subject ) => ! questions.includes( subject )
+	const { questions, skipped, renames, plan } = useMemo(
+		() => arrival.after( answers ),
+		[ arrival, answers ]
 	);
+	const { added, removed, hasOtherLayers } = plan;
+	const { run, isBusy, notice } = useTask();
 	const [ shownQuestions, moreButton ] = useShowMore( questions );
+	const doesSomething =
+		!! added || !! removed || ( renames.size > 0 && pasted.length > 0 );
 
 	const add = (): Promise< void > =>
 		run( async () => {
-			const text = arrival.textWith( addition );
+			const newNames = questions
+				.filter(
+					( { action, isThere } ) => action === 'rename' && ! isThere
+				)
+				.map( ( { subject, name } ) => withName( subject, name ) );
+			const taken = newNames.length
+				? await namesInUse( newNames, pasted )
+				: [];
+			if ( taken.length ) {
+				setUsed( new Set( [ ...used, ...taken ] ) );
+				return;
+			}
+			const text = plan.textFrom( siteText );
 			if ( typeof text !== 'string' ) {
 				throw new Error( explain( text ) );
 			}
-			await onAdd( text, decisions );
+			await onAdd( text, renames );
 		} );
+
+	/** One answer can bring new questions, as when a class uses a variable that is renamed. */
+	function answerAll( action: Decision[ 'action' ] ): void {
+		const all: Decisions = new Map();
+		for ( let open = arrival.after( all ).questions; open.length; ) {
+			open.forEach( ( { subject, name } ) =>
+				all.set( subject, {
+					name,
+					action:
+						action === 'take' || canBeRenamed( subject )
+							? action
+							: 'keep',
+				} )
+			);
+			open = arrival
+				.after( all )
+				.questions.filter( ( { subject } ) => ! all.has( subject ) );
+		}
+		setAnswers( all );
+	}
 
 	return (
 		<div className="kntnt-global-styles-arrival">
-			{ hosts.length > 0 && (
-				<Notice status="warning" isDismissible={ false }>
-					{ sprintf(
-						/* translators: %s: one or more host names. */
-						__(
-							'This CSS makes your visitors load files from %s.',
-							'kntnt-global-styles'
-						),
-						hosts.join( ', ' )
-					) }
-				</Notice>
-			) }
-			{ shownQuestions.map( ( subject ) => (
-				<Question
-					key={ subject }
-					subject={ subject }
-					arrival={ arrival }
-					decisions={ decisions }
-					onDecide={ ( decision ) =>
-						setAnswers(
-							new Map( answers ).set( subject, decision )
-						)
-					}
-				/>
-			) ) }
-			{ moreButton }
+			<Warnings
+				incoming={ arrival.incoming }
+				hasOtherLayers={ hasOtherLayers }
+			/>
 			{ skipped.length > 0 && (
 				<p>
 					{ sprintf(
@@ -112,57 +127,77 @@ export function AddForm( { css, onAdd, onCancel }: Props ): JSX.Element {
 					) }
 				</p>
 			) }
-			{ added ? (
-				<CssView
-					label={ __( 'This is added', 'kntnt-global-styles' ) }
-					css={ added }
-				/>
-			) : (
-				<p>
-					{ __( 'There is nothing to add.', 'kntnt-global-styles' ) }
-				</p>
+			{ questions.length > 1 && (
+				<div className="kntnt-global-styles-arrival__all">
+					<Button
+						size="compact"
+						variant="secondary"
+						onClick={ () => answerAll( 'rename' ) }
+					>
+						{ __( 'Rename all', 'kntnt-global-styles' ) }
+					</Button>
+					<Button
+						size="compact"
+						variant="secondary"
+						onClick={ () => answerAll( 'take' ) }
+					>
+						{ __( 'Take all', 'kntnt-global-styles' ) }
+					</Button>
+				</div>
 			) }
-			{ questions.length > 0 && (
-				<CssView
-					label={ __(
-						'All the CSS that came',
-						'kntnt-global-styles'
-					) }
-					css={ css }
+			{ shownQuestions.map( ( asked ) => (
+				<Question
+					key={ asked.subject }
+					asked={ asked }
+					onDecide={ ( decision ) =>
+						setAnswers(
+							new Map( answers ).set( asked.subject, decision )
+						)
+					}
 				/>
-			) }
-			{ notice }
-			<DialogButtons onCancel={ onCancel }>
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					isBusy={ isBusy }
-					disabled={ ! added || hasFault || isBusy }
-					accessibleWhenDisabled
-					onClick={ add }
-				>
-					{ __( 'Add to the draft', 'kntnt-global-styles' ) }
-				</Button>
-			</DialogButtons>
+			) ) }
+			{ moreButton }
+			<CssView
+				label={ __( 'This is added', 'kntnt-global-styles' ) }
+				css={ added }
+				otherwise={ __(
+					'There is nothing to add.',
+					'kntnt-global-styles'
+				) }
+			/>
+			<CssView
+				label={ __(
+					'This is removed from the site',
+					'kntnt-global-styles'
+				) }
+				css={ removed }
+			/>
+			<CssView
+				label={ __(
+					'These rules stay behind on the other site, so the look may differ here',
+					'kntnt-global-styles'
+				) }
+				css={ arrival.behind.join( '\n' ) }
+			/>
+			<div className="kntnt-global-styles-arrival__buttons">
+				{ notice }
+				<DialogButtons onCancel={ onCancel }>
+					<Button
+						__next40pxDefaultSize
+						variant="primary"
+						isBusy={ isBusy }
+						disabled={
+							! doesSomething ||
+							questions.some( ( { fault } ) => fault ) ||
+							isBusy
+						}
+						accessibleWhenDisabled
+						onClick={ add }
+					>
+						{ __( 'Add to the draft', 'kntnt-global-styles' ) }
+					</Button>
+				</DialogButtons>
+			</div>
 		</div>
-	);
-}
-
-function CssView( {
-	label,
-	css,
-}: {
-	label: string;
-	css: string;
-} ): JSX.Element {
-	return (
-		<figure>
-			<figcaption>{ label }</figcaption>
-			<pre dir="ltr" tabIndex={ 0 } role="group" aria-label={ label }>
-				{ css.length > LONGEST_SHOWN
-					? `${ css.slice( 0, LONGEST_SHOWN ) }…`
-					: css }
-			</pre>
-		</figure>
 	);
 }

@@ -1,15 +1,21 @@
-import { applyChanges, inserting } from '../css/changes';
-import { appending } from '../css/edits/append';
-import { deleting, removing } from '../css/edits/delete-class';
-import { refusalOf, type Edit, type Refusal } from '../css/edits/gate';
-import { asPortable, lineEndOf } from '../css/lines';
-import { readSheet, type Sheet, type Statement } from '../css/sheet';
-import { commentFor, hintListOf } from './hint-lists';
-import { inventoryOf, type Inventory } from './inventory';
-import { needsOf, subjectOf, type CssName } from '../css/needs';
-import { childrenOf, partsOf } from '../css/parts';
-import { nameOf, renamed } from './renaming';
-import { annotationsIn, hintsIn } from '../css/annotations';
+/**
+ * CSS from elsewhere, set against the site's. The promise is that pasted blocks look as they did, and that no page of
+ * this site changes unless the user chose that. So each name that the two sites do not mean the same by is a question.
+ */
+import { asPortable } from '../css/lines';
+import type { CssName } from '../css/needs';
+import { readSheet, type Sheet } from '../css/sheet';
+import { Comparison, Destination, GENERAL } from './comparison';
+import { withoutNote } from './left-behind';
+import { Plan } from './plan';
+import { cssOf } from './printing';
+import {
+	canBeRenamed,
+	isWellFormed,
+	nameOf,
+	renamed,
+	withName,
+} from './renaming';
 
 /** What to do with something that the site has otherwise. */
 export interface Decision {
@@ -20,238 +26,240 @@ export interface Decision {
 
 export type Decisions = Map< CssName, Decision >;
 
-export interface Addition {
-	/** They go first in the stylesheet, where alone they work. */
-	imports: string[];
-	css: string;
-	/** What leaves the site's text to make room. */
-	replaced: CssName[];
+/** A subject => its new name, without what tells its kind. */
+export type Renames = Map< CssName, string >;
+
+export interface Question extends Decision {
+	subject: CssName;
+	/** The site's CSS for it, which is empty if the site only uses the name, and the incoming CSS. */
+	here: string;
+	there: string;
+	fault?: 'form' | 'taken';
+	/** Whether the site has the same under the new name already. */
+	isThere: boolean;
 }
 
-/** CSS from elsewhere, set against the site's. */
+export interface Outcome {
+	questions: Question[];
+	/** What the site has already. */
+	skipped: CssName[];
+	renames: Renames;
+	plan: Plan;
+}
+
+export interface Surroundings {
+	/** The names that the pasted blocks have. */
+	given?: CssName[];
+	/** The names in the site's content and in its other CSS. */
+	used?: Set< CssName >;
+	/** The names that earlier arrivals were given. */
+	earlier?: Renames;
+}
+
 export class Arrival {
 	readonly incoming: Sheet;
-	/** What both have, but not alike. */
-	readonly differing: CssName[];
-	/** What the site has already. */
-	readonly skipped: CssName[];
-	private readonly site: Sheet;
-	private readonly here: Inventory;
-	private readonly there: Inventory;
+	/** The rules that styled the blocks and did not come along. */
+	readonly behind: string[];
+	private readonly site: Destination;
+	private readonly asItCame: Comparison;
+	private readonly given: CssName[];
+	/** The names under which the site has got some of it before. */
+	private readonly known: Renames;
 
 	/** Relative URLs resolve from `base`. */
 	constructor(
-		private readonly siteText: string,
-		css: string,
-		private readonly base: string
+		siteText: string,
+		text: string,
+		base: string,
+		{ given = [], used = new Set(), earlier = new Map() }: Surroundings = {}
 	) {
-		this.site = readSheet( asPortable( siteText ) );
-		this.incoming = readSheet( asPortable( css ) );
-		this.here = inventoryOf( this.site, base );
-		this.there = inventoryOf( this.incoming, base );
-		const shared = [ ...this.there.gists.keys() ].filter(
-			( subject ) =>
-				this.here.gists.has( subject ) &&
-				( ! subject.startsWith( '.' ) ||
-					this.there.ownClasses.has( subject.slice( 1 ) ) )
+		const { css, behind } = withoutNote( asPortable( text ) );
+		this.incoming = readSheet( css );
+		this.behind = behind;
+		this.given = given;
+		this.site = new Destination(
+			readSheet( asPortable( siteText ) ),
+			base,
+			used
 		);
-		const isSame = ( subject: CssName ): boolean =>
-			this.here.gists.get( subject ) === this.there.gists.get( subject );
-		this.skipped = shared.filter( isSame );
-		this.differing = shared.filter( ( subject ) => ! isSame( subject ) );
+		this.asItCame = new Comparison( this.site, this.incoming, given );
+		this.known = this.findKnown( earlier );
+	}
+
+	/** Those for which it matters whether the site uses them. */
+	get names(): CssName[] {
+		const { entries, own } = this.asItCame;
+		const all = new Set( [
+			...own,
+			...entries.flatMap( ( { names, defines } ) => defines ?? names ),
+		] );
+		return [ ...all ].filter( ( name ) => ! name.startsWith( '@' ) );
 	}
 
 	hasNews(): boolean {
-		const { css, imports } = this.additionFor( new Map() );
-		return this.differing.length + css.length + imports.length > 0;
+		const { questions, plan } = this.after( new Map() );
+		return questions.length + plan.added.length > 0;
 	}
 
-	isTaken( subject: CssName ): boolean {
-		return (
-			this.here.gists.has( subject ) || this.there.gists.has( subject )
+	/** Where nothing is decided, the site's stays, unless the site has the same under another name. */
+	after( answers: Decisions ): Outcome {
+		const wished = new Map( this.known );
+		answers.forEach( ( { action, name }, subject ) =>
+			action === 'rename'
+				? wished.set( subject, name )
+				: wished.delete( subject )
 		);
-	}
-
-	/** What has to be decided. What the site has alike differs once something that it names is to be renamed. */
-	questionsAfter( decisions: Decisions ): CssName[] {
-		const renamedNames = [ ...decisions ]
-			.filter(
-				( [ subject, { action } ] ) =>
-					action === 'rename' && ! subject.startsWith( '.' )
-			)
-			.map( ( [ subject ] ) => nameOf( subject ) );
-		const isAffected = ( subject: CssName ): boolean =>
-			this.there.gists
-				.get( subject )!
-				.split( /[^\w\u0080-\uffff-]+/ )
-				.some( ( word ) => renamedNames.includes( word ) );
-		return [ ...this.differing, ...this.skipped.filter( isAffected ) ];
-	}
-
-	/** What comes in. Where nothing is decided, the site's stays. */
-	additionFor( decisions: Decisions ): Addition {
-		const renames = [ ...decisions ].filter(
-			( [ , { action } ] ) => action === 'rename'
-		);
-		const css = renames.reduce(
-			( text, [ subject, { name } ] ) => renamed( text, subject, name ),
-			this.incoming.text
-		);
-		const sheet = readSheet( css );
-		const { ownClasses, free } = inventoryOf( sheet, this.base );
-		const actionFor = ( subject: CssName ): Decision[ 'action' ] =>
-			decisions.get( subject )?.action ?? 'keep';
-		const questions = this.questionsAfter( decisions );
-		const kept = new Set(
-			questions.filter( ( subject ) => actionFor( subject ) === 'keep' )
-		);
-		const left = new Set( [
-			...kept,
-			...this.skipped.filter(
-				( subject ) => ! questions.includes( subject )
-			),
-		] );
-
-		// What only the classes that stay out would need stays out too.
-		const stillNeeded = needsOf(
-			sheet,
-			new Set(
-				[ ...ownClasses ].filter(
-					( name ) => ! kept.has( `.${ name }` )
-				)
+		const wellFormed = new Map(
+			[ ...wished ].filter( ( [ subject, name ] ) =>
+				isWellFormed( subject, name )
 			)
 		);
-		needsOf( sheet, ownClasses ).forEach(
-			( subject ) => stillNeeded.has( subject ) || left.add( subject )
+		const tried = this.comparedUnder( wellFormed );
+		const targets = [ ...wellFormed ].map( ( pair ) =>
+			withName( ...pair )
 		);
+		const isFree = ( target: CssName ): boolean =>
+			targets.indexOf( target ) === targets.lastIndexOf( target ) &&
+			! this.isIncoming( target ) &&
+			( ! this.site.knows( target ) || isAlike( tried, target ) );
+		const renames = new Map(
+			[ ...wellFormed ].filter( ( pair ) =>
+				isFree( withName( ...pair ) )
+			)
+		);
+		const comparison =
+			renames.size === wellFormed.size
+				? tried
+				: this.comparedUnder( renames );
 
-		const onSite = new Set( this.here.free.values() );
-		const { comment, rewritten } = this.hintsFrom( sheet );
-		const isNew = ( statement: Statement ): boolean => {
-			if ( statement.kind === 'comment' ) {
-				return ! rewritten.has( statement );
-			}
-			const subject = subjectOf( sheet, statement );
-			return subject
-				? ! left.has( subject )
-				: ! onSite.has( free.get( statement )! );
-		};
-		const isHeader = ( { name }: Statement ): boolean =>
-			name === '@import' || name === '@charset';
-		const rules = partsOf( sheet, {
-			hasClass: ( name ) =>
-				ownClasses.has( name ) && ! left.has( `.${ name }` ),
-			hasStatement: ( each ) => ! isHeader( each ) && isNew( each ),
+		const asked = new Set( [ ...comparison.differing, ...wished.keys() ] );
+		const subjects = [
+			...new Set( [ ...this.asItCame.differing, ...asked ] ),
+		].filter( ( subject ) => asked.has( subject ) );
+		const questions = subjects.map( ( subject ): Question => {
+			const { here, there } = this.asItCame;
+			const name =
+				wished.get( subject ) ??
+				answers.get( subject )?.name ??
+				this.freeName( subject );
+			const fault = wellFormed.has( subject ) ? 'taken' : 'form';
+			return {
+				subject,
+				action: wished.has( subject )
+					? 'rename'
+					: ( answers.get( subject )?.action ?? 'keep' ),
+				name,
+				here: cssOf( this.site.sheet, here.get( subject ) ?? [] ),
+				there: cssOf( this.incoming, there.get( subject ) ?? [] ),
+				fault:
+					wished.has( subject ) && ! renames.has( subject )
+						? fault
+						: undefined,
+				isThere:
+					renames.has( subject ) &&
+					isAlike( comparison, withName( subject, name ) ),
+			};
 		} );
-		const hasRules = rules.wholes.some(
-			( each ) =>
-				each.kind !== 'comment' ||
-				hintsIn( readSheet( each.text ) ).length
-		);
+		const taken = questions
+			.filter( ( { action } ) => action === 'take' )
+			.map( ( { subject } ) => subject );
 		return {
-			imports: childrenOf( sheet )
-				.filter( ( each ) => each.name === '@import' && isNew( each ) )
-				.map( ( { text } ) => `${ text.trim() };` ),
-			css: [ comment, hasRules && rules.css ]
-				.filter( Boolean )
-				.join( '\n\n' ),
-			replaced: questions.filter(
-				( subject ) =>
-					actionFor( subject ) === 'take' && ! left.has( subject )
+			questions,
+			skipped: [ ...comparison.there.keys() ].filter(
+				( name ) =>
+					name !== GENERAL &&
+					isAlike( comparison, name ) &&
+					! targets.includes( name )
 			),
+			renames,
+			plan: new Plan( comparison, taken ),
 		};
 	}
 
-	/** The site's text with an addition, or why it cannot have it. */
-	textWith( { imports, css, replaced }: Addition ): string | Refusal {
-		const classes = replaced
-			.filter( ( subject ) => subject.startsWith( '.' ) )
-			.map( ( subject ) => subject.slice( 1 ) );
-		const removals = [
-			( sheet: Sheet ): Edit =>
-				deleting( sheet, classes, { keepsHints: true } ),
-			( sheet: Sheet ): Edit =>
-				removing( sheet, definitionsOf( sheet, replaced ) ),
-		];
-		const steps = [
-			...( replaced.length ? removals : [] ),
-			...( imports.length
-				? [ ( sheet: Sheet ): Edit => importing( sheet, imports ) ]
-				: [] ),
-			...( css
-				? [ ( sheet: Sheet ): Edit => appending( sheet, `${ css }\n` ) ]
-				: [] ),
-		];
-		// Only what removes needs line ends of one kind.
-		let text = replaced.length ? this.site.text : this.siteText;
-		for ( const step of steps ) {
-			const sheet = readSheet( text );
-			const edit = step( sheet );
-			const refusal = refusalOf( sheet, edit );
-			if ( refusal ) {
-				return refusal;
-			}
-			text = applyChanges( text, edit.changes );
-		}
-		return replaced.length
-			? text.replaceAll( '\n', lineEndOf( this.siteText ) )
-			: text;
+	private isIncoming( name: CssName ): boolean {
+		return this.asItCame.there.has( name ) || this.names.includes( name );
 	}
 
-	/** The site's own hints and groups stay as they are. If any come again, the new hints get a comment of their own. */
-	private hintsFrom( sheet: Sheet ): {
-		comment: string;
-		rewritten: Set< Statement >;
-	} {
-		const [ ours, theirs ] = [
-			hintListOf( this.site ),
-			hintListOf( sheet ),
-		];
-		const hinted = new Set( ours.hints.map( ( { name } ) => name ) );
-		const hints = theirs.hints.filter(
-			( { name } ) => ! hinted.has( name )
-		);
-		const groups = new Map(
-			[ ...theirs.groups ].filter(
-				( [ heading ] ) => ! ours.groups.has( heading )
-			)
-		);
-		if (
-			hints.length === theirs.hints.length &&
-			groups.size === theirs.groups.size
+	private freeName( subject: CssName ): string {
+		let count = 2;
+		while (
+			this.site.knows( `${ subject }-${ count }` ) ||
+			this.isIncoming( `${ subject }-${ count }` )
 		) {
-			return { comment: '', rewritten: new Set() };
+			count++;
 		}
-		return {
-			comment: commentFor( { hints, groups } ),
-			rewritten: new Set(
-				annotationsIn( sheet )
-					.map( ( { holder } ) => holder )
-					.filter( ( { kind } ) => kind === 'comment' )
-			),
-		};
+		return `${ nameOf( subject ) }-${ count }`;
+	}
+
+	private comparedUnder( renames: Renames ): Comparison {
+		const given = this.given.map( ( name ) =>
+			renames.has( name ) ? withName( name, renames.get( name )! ) : name
+		);
+		return renames.size
+			? new Comparison(
+					this.site,
+					renamed( this.incoming, renames ),
+					given
+				)
+			: this.asItCame;
+	}
+
+	/** Tries the earlier names, and then `-2`, `-3` and so on. They are tried together, since one rule may name several. */
+	private findKnown( earlier: Renames ): Renames {
+		const subjects = [
+			...new Set( [
+				...this.asItCame.differing,
+				...this.asItCame.there.keys(),
+			] ),
+		].filter( canBeRenamed );
+		let known: Renames = new Map();
+		for (
+			let count = 1;
+			this.comparedUnder( known ).differing.length;
+			count++
+		) {
+			let guesses = subjects
+				.map( ( subject ): [ CssName, string ] => [
+					subject,
+					count > 1
+						? `${ nameOf( subject ) }-${ count }`
+						: ( earlier.get( subject ) ?? '' ),
+				] )
+				.filter(
+					( pair ) =>
+						pair[ 1 ] &&
+						! known.has( pair[ 0 ] ) &&
+						this.site.knows( withName( ...pair ) ) &&
+						! this.isIncoming( withName( ...pair ) )
+				);
+			if (
+				count > 1 &&
+				! guesses.length &&
+				! subjects.some( ( subject ) =>
+					this.site.knows( `${ subject }-${ count }` )
+				)
+			) {
+				break;
+			}
+			for ( let length = 0; guesses.length !== length; ) {
+				length = guesses.length;
+				const comparison = this.comparedUnder(
+					new Map( [ ...known, ...guesses ] )
+				);
+				guesses = guesses.filter( ( pair ) =>
+					isAlike( comparison, withName( ...pair ) )
+				);
+			}
+			known = new Map( [ ...known, ...guesses ] );
+		}
+		return known;
 	}
 }
 
-/** The statements outside the classes' rules that define some subjects, or the rule where one is all that it holds. */
-const definitionsOf = ( sheet: Sheet, subjects: CssName[] ): Statement[] =>
-	partsOf( sheet, {
-		hasClass: () => false,
-		hasStatement: ( each ) =>
-			subjects.includes( subjectOf( sheet, each ) ?? '' ),
-	} ).wholes.map( ( each ) =>
-		each.parent?.kind === 'rule' &&
-		childrenOf( sheet, each.parent ).length === 1
-			? each.parent
-			: each
-	);
-
-function importing( sheet: Sheet, imports: string[] ): Edit {
-	const lineEnd = lineEndOf( sheet.text );
-	const first = sheet.statements.find( ( { name } ) => name !== '@charset' );
-	const insert = imports.map( ( line ) => line + lineEnd ).join( '' );
-	return {
-		changes: [ inserting( first?.from ?? sheet.text.length, insert ) ],
-		named: [],
-	};
-}
+/** Whether the site has all that the incoming CSS says of a name, and nothing else. */
+const isAlike = (
+	{ there, twins, differing }: Comparison,
+	name: CssName
+): boolean =>
+	! differing.includes( name ) &&
+	!! there.get( name )?.every( ( entry ) => twins.has( entry ) );

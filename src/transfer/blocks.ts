@@ -1,5 +1,5 @@
 /**
- * The classes of blocks that are copied, and the renaming of them in blocks that are pasted.
+ * The names in blocks that are copied, and the renaming of them in blocks that are pasted.
  */
 import { splitClasses } from '../wordpress/class-list';
 import { selectCore, type Block } from '../wordpress/stores';
@@ -7,32 +7,79 @@ import { updateBlocks } from '../wordpress/update-blocks';
 import type { CssName } from '../css/needs';
 import { isGenerated } from '../wordpress/core-classes';
 
-const chosenClassesOf = ( { attributes, innerBlocks }: Block ): string[] => [
-	...splitClasses( attributes.className ),
-	...innerBlocks.flatMap( chosenClassesOf ),
-];
+const REFERENCES = [ 'core/block', 'core/template-part', 'core/navigation' ];
 
-/** The classes that were given to some blocks, and those in their text. Rules for WordPress's own would restyle a whole site. */
-export function classesIn( blocks: Block[], markup: string ): string[] {
-	const page = new window.DOMParser().parseFromString( markup, 'text/html' );
-	const inMarkup = [ ...page.querySelectorAll( '[class]' ) ]
-		.flatMap( ( { classList } ) => [ ...classList ] )
-		.filter( ( name ) => ! isGenerated( name ) );
-	return [ ...blocks.flatMap( chosenClassesOf ), ...inMarkup ];
+const flattened = ( blocks: Block[] ): Block[] =>
+	blocks.flatMap( ( block ) => [ block, ...flattened( block.innerBlocks ) ] );
+
+const pageOf = ( markup: string ): Document =>
+	new window.DOMParser().parseFromString( markup, 'text/html' );
+
+/** The classes and anchors of some blocks and of their text, and the variables that they read. Rules for WordPress's own classes would restyle a whole site. */
+export function namesIn( blocks: Block[], markup: string ): CssName[] {
+	const all = flattened( blocks ).map( ( { attributes } ) => attributes );
+	const elements = [
+		...pageOf( markup ).querySelectorAll( '[class], [id]' ),
+	];
+	const classes = [
+		...all.flatMap( ( { className } ) => splitClasses( className ) ),
+		...elements
+			.flatMap( ( { classList } ) => [ ...classList ] )
+			.filter( ( name ) => ! isGenerated( name ) ),
+	];
+	const ids = [
+		...all.map( ( { anchor } ) => anchor ),
+		...elements.map( ( each ) => each.getAttribute( 'id' ) ),
+	].filter( Boolean );
+	const variables =
+		markup
+			.replaceAll( '\\u002d', '-' )
+			.match( /(?<=var\(\s*)--(?!wp-)[^\s,)]+/g ) ?? [];
+	return [
+		...new Set( [
+			...classes.map( ( name ) => `.${ name }` ),
+			...ids.map( ( id ) => `#${ id }` ),
+			...variables,
+		] ),
+	];
 }
 
-/** Gives blocks the new names of classes and variables, in one undo step. */
+/** Tells whether a selector selects something in some blocks, or the page around them. */
+export function selectingIn( markup: string ): ( selector: string ) => boolean {
+	const page = pageOf( markup );
+	return ( selector ) => {
+		try {
+			return !! page.querySelector( selector );
+		} catch {
+			return false;
+		}
+	};
+}
+
+/** Whether one of some blocks has its content elsewhere on the site, as a synced pattern has. */
+export const hasReference = ( blocks: Block[] ): boolean =>
+	flattened( blocks ).some(
+		( { name, attributes } ) =>
+			REFERENCES.includes( name ) && ( attributes.ref || attributes.slug )
+	);
+
+/** Gives blocks the new names of classes, anchors and variables, in one undo step. */
 export function renameIn(
 	clientIds: string[],
 	names: Map< CssName, string >
 ): void {
 	const inList = ( list: string ): string =>
 		list.replace( /\S+/g, ( name ) => names.get( `.${ name }` ) ?? name );
+	const inId = ( id: string ): string => names.get( `#${ id }` ) ?? id;
 	const inText = ( text: string ): string =>
 		text
 			.replace(
 				/(<[a-z][^<>]*?\sclass=")([^"]*)/gi,
 				( _, start, list ) => start + inList( list )
+			)
+			.replace(
+				/(<[a-z][^<>]*?\s(?:id="|href="#))([^"]*)/gi,
+				( _, start, id ) => start + inId( id )
 			)
 			.replace(
 				/(?<=var\(\s*)--[^\s,)]+/g,
@@ -45,10 +92,8 @@ export function renameIn(
 			typeof ( value as { toHTMLString?: unknown } | null )
 				?.toHTMLString === 'function';
 		if ( typeof value === 'string' || isRichText ) {
-			const text =
-				key === 'className'
-					? inList( `${ value }` )
-					: inText( `${ value }` );
+			const rename = { className: inList, anchor: inId }[ key ] ?? inText;
+			const text = rename( `${ value }` );
 			return text === `${ value }` ? value : text;
 		}
 		const entries =

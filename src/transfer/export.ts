@@ -8,6 +8,10 @@ import { pack } from './pack';
 export const exportClasses = ( names: string[] ): void =>
 	downloadBlob(
 		'kntnt-global-styles-classes.css',
-		pack( select( store ).getText() ?? '', names, fileUrl() ) || '\n',
+		pack(
+			select( store ).getText() ?? '',
+			names.map( ( name ) => `.${ name }` ),
+			fileUrl()
+		) || '\n',
 		'text/css'
 	);

@@ -1,8 +1,8 @@
 /**
  * Hints with their groups, read from one stylesheet to be written into another.
  */
-import { groupLinesIn, hintsIn } from '../css/annotations';
-import type { Sheet } from '../css/sheet';
+import { annotationsIn, groupLinesIn, hintsIn } from '../css/annotations';
+import type { Sheet, Statement } from '../css/sheet';
 
 export interface ListedHint {
 	name: string;
@@ -60,4 +60,38 @@ export function commentFor( { hints, groups }: HintList ): string {
 	return lines.length
 		? `/*\n${ lines.map( ( line ) => ` * ${ line }\n` ).join( '' ) } */`
 		: '';
+}
+
+/**
+ * The site's own hints and groups stay as they are. If any come again, the new hints get a comment of their own.
+ * So they do if the CSS `isScattered` through the site's text, where a group would take in the site's hints.
+ */
+export function hintsToAdd(
+	site: Sheet,
+	incoming: Sheet,
+	isScattered: boolean
+): { comment: string; rewritten: Set< Statement > } {
+	const [ ours, theirs ] = [ hintListOf( site ), hintListOf( incoming ) ];
+	const hinted = new Set( ours.hints.map( ( { name } ) => name ) );
+	const hints = theirs.hints.filter( ( { name } ) => ! hinted.has( name ) );
+	const groups = new Map(
+		[ ...theirs.groups ].filter(
+			( [ heading ] ) => ! ours.groups.has( heading )
+		)
+	);
+	if (
+		! isScattered &&
+		hints.length === theirs.hints.length &&
+		groups.size === theirs.groups.size
+	) {
+		return { comment: '', rewritten: new Set() };
+	}
+	return {
+		comment: commentFor( { hints, groups } ),
+		rewritten: new Set(
+			annotationsIn( incoming )
+				.map( ( { holder } ) => holder )
+				.filter( ( { kind } ) => kind === 'comment' )
+		),
+	};
 }

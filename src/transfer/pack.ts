@@ -1,65 +1,89 @@
+import { applyChanges } from '../css/changes';
 import { asPortable } from '../css/lines';
-import { outlineOf } from '../css/outline';
+import type { CssName } from '../css/needs';
 import { rebaseUrls } from '../css/rebase-urls';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
+import { entriesOf, isRule, needsOf } from './entries';
 import { commentFor, hintListOf } from './hint-lists';
-import { needsOf, subjectOf, type CssName } from '../css/needs';
-import { partsOf } from '../css/parts';
+import { agree, layersIn, statementFor } from './layers';
+import { noteOfRest, type Selects } from './left-behind';
+import { narrowed, requires } from './narrowing';
+import { cssOf } from './printing';
 
-/** A service such as Google Fonts has the family in its address. */
-const importsFont = (
-	{ name, text }: Statement,
-	needs: Set< CssName >
-): boolean =>
-	name === '@import' &&
-	[ ...text.matchAll( /(?:family=|\|)([\w+% -]+)/g ) ].some(
+/** The fonts that an import brings. A service such as Google Fonts has their families in its address. */
+export const fontsImportedBy = ( { name, text }: Statement ): CssName[] =>
+	[
+		...( name === '@import'
+			? text.matchAll( /(?:family=|\|)([\w+% -]+)/g )
+			: [] ),
+	].map(
 		( [ , family = '' ] ) =>
-			needs.has(
-				`@font-face ${ family.replace( /\+|%20/g, ' ' ).toLowerCase() }`
-			)
+			`@font-face ${ family.replace( /\+|%20/g, ' ' ).toLowerCase() }`
 	);
 
-const layersIn = ( sheet: Sheet ): Set< string > =>
-	new Set(
-		outlineOf( sheet )
-			.layers.map( ( path ) => path.join( '.' ) )
-			.filter( ( name ) => ! name.includes( '#' ) )
+/** The sheet in which each selector that names one of the names is for those alone. */
+function narrowedTo( sheet: Sheet, names: CssName[] ): Sheet {
+	const members = new Set(
+		entriesOf( sheet ).flatMap( ( entry ) =>
+			entry.names.some( ( name ) => names.includes( name ) )
+				? entry.member!
+				: []
+		)
 	);
-
-/** Layers rank in the order that they are first named, which the rules that come along may not show. */
-function layerOrder( sheet: Sheet, rules: string ): string {
-	const used = [ ...layersIn( readSheet( rules ) ) ];
-	const ranked = [ ...layersIn( sheet ) ].filter( ( name ) =>
-		used.includes( name )
-	);
-	return ranked.join() === used.join()
-		? ''
-		: `@layer ${ ranked.join( ', ' ) };`;
+	const changes = [ ...members ].map( ( { from, to } ) => ( {
+		from,
+		to,
+		insert: narrowed( sheet.text.slice( from, to ), names ),
+	} ) );
+	return readSheet( applyChanges( sheet.text, changes ), sheet );
 }
 
 /**
- * All that some classes need in order to look the same on another site, and nothing else.
+ * All that some classes, ids and variables need in order to look the same on another site, and nothing else.
  * Relative URLs resolve from `base`.
  */
-export function pack( text: string, names: string[], base: string ): string {
-	const sheet = readSheet( asPortable( text ) );
-	const classes = new Set( names );
-	const needs = needsOf( sheet, classes );
-	const { css } = partsOf( sheet, {
-		hasClass: ( name ) => classes.has( name ),
-		hasStatement: ( each ) =>
-			needs.has( subjectOf( sheet, each ) ?? '' ) ||
-			importsFont( each, needs ),
-	} );
+export function pack(
+	text: string,
+	names: CssName[],
+	base: string,
+	selects?: Selects
+): string {
+	const whole = readSheet( asPortable( text ) );
+	const sheet = narrowedTo( whole, names );
+	const all = entriesOf( sheet );
+	const rules = all.filter(
+		( entry ) =>
+			isRule( entry ) &&
+			entry.names.some( ( name ) => names.includes( name ) ) &&
+			requires( entry.selector, names )
+	);
+	const needs = needsOf( sheet, rules, names );
+	const needed = all.filter( ( { defines, holder } ) =>
+		[ defines ?? '', ...fontsImportedBy( holder ) ].some( ( name ) =>
+			needs.has( name )
+		)
+	);
+	const packed = [ ...rules, ...needed ];
+	const css = cssOf( sheet, packed );
+
 	const { hints, groups } = hintListOf( sheet );
 	const comment = commentFor( {
-		hints: hints.filter( ( { name } ) => classes.has( name ) ),
+		hints: hints.filter( ( { name } ) => names.includes( `.${ name }` ) ),
 		groups,
 	} );
-	const all = [
+	const [ ranked, used ] = [ sheet, readSheet( css ) ].map( layersIn ) as [
+		string[],
+		string[],
+	];
+	const parts = [
 		comment,
-		layerOrder( sheet, css ),
+		css && noteOfRest( sheet, packed, needs, selects ),
+		agree( ranked, used )
+			? ''
+			: statementFor(
+					ranked.filter( ( name ) => used.includes( name ) )
+				),
 		rebaseUrls( css, base ),
 	].filter( Boolean );
-	return all.length ? `${ all.join( '\n\n' ) }\n` : '';
+	return parts.length ? `${ parts.join( '\n\n' ) }\n` : '';
 }

@@ -1,71 +1,48 @@
 import { RadioControl, TextControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { sprintf } from '../wordpress/sprintf';
-import type { Arrival, Decision, Decisions } from './arrival';
-import type { CssName } from '../css/needs';
-import { canBeRenamed, nameOf, withName } from './renaming';
+import type { Decision, Question as Asked } from './arrival';
+import { GENERAL } from './comparison';
+import { CssView } from './css-view';
+import { canBeRenamed } from './renaming';
 
-/** Why a subject cannot have the new name that is decided for it, if it cannot. */
-export function faultOf(
-	subject: CssName,
-	arrival: Arrival,
-	decisions: Decisions
-): string | undefined {
-	const { action, name } = decisions.get( subject ) ?? { name: '' };
-	if ( action !== 'rename' ) {
-		return undefined;
+function faultOf( { subject, fault }: Asked ): string | undefined {
+	if ( fault !== 'form' ) {
+		return fault && __( 'That name is taken.', 'kntnt-global-styles' );
 	}
-	if (
-		subject.startsWith( '--' )
-			? ! /^--[\p{L}\d_-]+$/u.test( name )
-			: ! /^(?!--)[\p{L}\d_:-]+$/u.test( name )
-	) {
-		return subject.startsWith( '--' )
-			? __(
-					'Start with --, and go on with letters, digits, - or _.',
-					'kntnt-global-styles'
-				)
-			: __( 'Use letters, digits, - and _.', 'kntnt-global-styles' );
-	}
-	const wanted = withName( subject, name );
-	const isChosenTwice = [ ...decisions ].some(
-		( [ other, decision ] ) =>
-			other !== subject &&
-			decision.action === 'rename' &&
-			withName( other, decision.name ) === wanted
-	);
-	return arrival.isTaken( wanted ) || isChosenTwice
-		? __( 'That name is taken.', 'kntnt-global-styles' )
-		: undefined;
+	return subject.startsWith( '--' )
+		? __(
+				'Start with --, and go on with letters, digits, - or _.',
+				'kntnt-global-styles'
+			)
+		: __( 'Use letters, digits, - and _.', 'kntnt-global-styles' );
 }
 
-function freeName( subject: CssName, arrival: Arrival ): string {
-	let count = 2;
-	while ( arrival.isTaken( `${ subject }-${ count }` ) ) {
-		count++;
+function titleOf( { subject, here }: Asked ): string {
+	if ( subject === GENERAL ) {
+		return __(
+			'These rules need no class, and would restyle the whole site',
+			'kntnt-global-styles'
+		);
 	}
-	return `${ nameOf( subject ) }-${ count }`;
-}
-
-interface Props {
-	subject: CssName;
-	arrival: Arrival;
-	decisions: Decisions;
-	onDecide: ( decision: Decision ) => void;
+	const title = here
+		? /* translators: %s: a CSS class, variable, animation or font. */
+			__( 'This site has another %s', 'kntnt-global-styles' )
+		: /* translators: %s: a CSS class, variable, animation or font. */
+			__( 'This site already uses another %s', 'kntnt-global-styles' );
+	return sprintf( title, subject );
 }
 
 /** Asks what to do with something that the site has otherwise. */
 export function Question( {
-	subject,
-	arrival,
-	decisions,
+	asked,
 	onDecide,
-}: Props ): JSX.Element {
-	const { action, name } = decisions.get( subject ) ?? {
-		action: 'keep',
-		name: freeName( subject, arrival ),
-	};
-	const fault = faultOf( subject, arrival, decisions );
+}: {
+	asked: Asked;
+	onDecide: ( decision: Decision ) => void;
+} ): JSX.Element {
+	const { subject, action, name, here, there, isThere } = asked;
+	const fault = faultOf( asked );
 	const options = [
 		{
 			value: 'keep',
@@ -83,14 +60,14 @@ export function Question( {
 			label: __( 'Add it under another name', 'kntnt-global-styles' ),
 		},
 	];
+	const onlyUsed = __(
+		'The stylesheet has no such rule, but the site’s content or other CSS has the name.',
+		'kntnt-global-styles'
+	);
 	return (
 		<div className="kntnt-global-styles-arrival__question">
 			<RadioControl
-				label={ sprintf(
-					/* translators: %s: a CSS class, variable, animation or font. */
-					__( 'This site has another %s', 'kntnt-global-styles' ),
-					subject
-				) }
+				label={ titleOf( asked ) }
 				selected={ action }
 				options={
 					canBeRenamed( subject ) ? options : options.slice( 0, -1 )
@@ -110,16 +87,43 @@ export function Question( {
 						subject
 					) }
 					value={ name }
-					help={ fault && <span role="alert">{ fault }</span> }
+					help={
+						fault ? (
+							<span role="alert">{ fault }</span>
+						) : (
+							isThere &&
+							__(
+								'The site has the same under this name already.',
+								'kntnt-global-styles'
+							)
+						)
+					}
 					aria-invalid={ !! fault }
 					onChange={ ( typed ) =>
 						onDecide( {
 							action,
-							name: typed.trim().replace( /^\./, '' ),
+							name: typed.trim().replace( /^[.#]/, '' ),
 						} )
 					}
 				/>
 			) }
+			<div className="kntnt-global-styles-arrival__pair">
+				{ subject !== GENERAL && (
+					<CssView
+						label={ __( 'On this site', 'kntnt-global-styles' ) }
+						css={ here }
+						otherwise={ onlyUsed }
+					/>
+				) }
+				<CssView
+					label={ __( 'The new one', 'kntnt-global-styles' ) }
+					css={ there }
+					otherwise={ __(
+						'It has no rule where it came from.',
+						'kntnt-global-styles'
+					) }
+				/>
+			</div>
 		</div>
 	);
 }

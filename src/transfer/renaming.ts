@@ -1,64 +1,116 @@
 import { ident } from 'css-tree/utils';
+import { hintsIn } from '../css/annotations';
 import { applyChanges, shifted, type Change } from '../css/changes';
 import { classesOf } from '../css/classes';
-import { hintsIn } from '../css/annotations';
-import { renamingVariable } from '../css/edits/words';
-import { readSheet, type Sheet } from '../css/sheet';
-import { selectorOf, spellInHint } from '../css/spelling';
-import { tokensOf } from '../css/tokens';
 import type { CssName } from '../css/needs';
+import { readSheet, type Sheet, type Statement } from '../css/sheet';
+import { selectorOf, spellInHint } from '../css/spelling';
+import { T, tokensOf, type Token } from '../css/tokens';
+
+/** In `animation`, the first of these is the keyword even if keyframes have its name. */
+const ANIMATION_KEYWORD =
+	/^(?:ease(?:-in)?(?:-out)?|linear|step-(?:start|end)|infinite|normal|(?:alternate-)?reverse|alternate|forwards|backwards|both|running|paused)$/;
 
 /** A subject's name without what tells its kind. */
 export const nameOf = ( subject: CssName ): string =>
-	subject.replace( /^(?:\.|@\S+ )/, '' );
+	subject.replace( /^(?:[.#]|@\S+ )/, '' );
 
 export const withName = ( subject: CssName, name: string ): CssName =>
 	subject.slice( 0, -nameOf( subject ).length ) + name;
 
+/** WordPress's own variables mean something only under their names. */
 export const canBeRenamed = ( subject: CssName ): boolean =>
-	/^(?:\.|--|@keyframes )/.test( subject );
+	/^(?:[.#]|--(?!wp-)|@keyframes )/.test( subject );
 
-function changesFor( sheet: Sheet, subject: CssName, name: string ): Change[] {
-	const old = nameOf( subject );
-	if ( subject.startsWith( '--' ) ) {
-		return renamingVariable( sheet, old, name ).changes;
-	}
-	if ( subject.startsWith( '.' ) ) {
-		const isOld = ( each: { name: string } ): boolean => each.name === old;
-		return [
-			...sheet.statements
-				.flatMap( classesOf )
-				.filter( isOld )
-				.map( ( each ) => ( { ...each, insert: selectorOf( name ) } ) ),
-			...hintsIn( sheet )
-				.filter( isOld )
-				.map( ( { from, nameEnd } ) => ( {
-					from,
-					to: nameEnd,
-					insert: `@hint ${ spellInHint( name ) }`,
-				} ) ),
-		];
-	}
-	return sheet.statements
-		.filter( ( { text } ) =>
-			/^(?:@(?:-\w+-)?keyframes|(?:-\w+-)?animation|--)/i.test( text )
+export const isWellFormed = ( subject: CssName, name: string ): boolean =>
+	( subject.startsWith( '--' )
+		? /^--[\p{L}\d_-]+$/u
+		: /^(?!--)[\p{L}\d_:-]+$/u
+	).test( name );
+
+/** The tokens of a statement that may be the name of keyframes. */
+function animationNamesIn( { text }: Statement, tokens: Token[] ): Token[] {
+	if (
+		! /^(?:@(?:-\w+-)?keyframes|(?:(?:-\w+-)?animation(?:-name)?|--[^:]*)\s*:)/i.test(
+			text
 		)
-		.flatMap( ( { text, from } ) =>
-			tokensOf( text )
-				.filter(
-					( token, index ) =>
-						index > 0 &&
-						token.text.replace( /^["']|["']$/g, '' ) === old
-				)
-				.map( ( token ) =>
-					shifted( { ...token, insert: ident.encode( name ) }, from )
-				)
+	) {
+		return [];
+	}
+	const isShorthand = /^(?:-\w+-)?animation\s*:/i.test( text );
+	const animationOf = ( { from }: Token ): number =>
+		tokens.filter(
+			( each ) => each.text === ',' && ! each.inside && each.from < from
+		).length;
+	return tokens.slice( 1 ).filter( ( token ) => {
+		const same = tokens.filter(
+			( each ) =>
+				each.text === token.text &&
+				animationOf( each ) === animationOf( token )
 		);
+		return (
+			! isShorthand ||
+			! ANIMATION_KEYWORD.test( token.text ) ||
+			( same.length > 1 && same[ 0 ] === token )
+		);
+	} );
 }
 
-/** A text in which a class, a variable or an animation has another name. */
-export const renamed = (
-	css: string,
-	subject: CssName,
-	name: string
-): string => applyChanges( css, changesFor( readSheet( css ), subject, name ) );
+function wordChanges(
+	statement: Statement,
+	renames: Map< CssName, string >
+): Change[] {
+	const { kind, text, from: start } = statement;
+	const tokens = kind === 'comment' ? [] : tokensOf( text );
+	const animations = animationNamesIn( statement, tokens );
+	return tokens.flatMap( ( token ) => {
+		const { type, from } = token;
+		const word = ident.decode( token.text.replace( /^["']|["'(]$/g, '' ) );
+		const isVariable =
+			word.startsWith( '--' ) &&
+			( type === T.Function ||
+				( type === T.Ident && text[ from - 1 ] !== '.' ) );
+		const isId = type === T.Hash && kind !== 'declaration';
+		const name =
+			( isVariable || isId ? renames.get( word ) : undefined ) ??
+			( animations.includes( token )
+				? renames.get( `@keyframes ${ word }` )
+				: undefined );
+		const to = token.to - Number( type === T.Function );
+		return name
+			? shifted(
+					{
+						from: from + Number( isId ),
+						to,
+						insert: ident.encode( name ),
+					},
+					start
+				)
+			: [];
+	} );
+}
+
+/** A sheet in which some classes, ids, variables and animations have other names. */
+export function renamed(
+	sheet: Sheet,
+	renames: Map< CssName, string >
+): Sheet {
+	const classes = sheet.statements
+		.flatMap( classesOf )
+		.flatMap( ( { name, from, to } ) => {
+			const next = renames.get( `.${ name }` );
+			return next ? { from, to, insert: selectorOf( next ) } : [];
+		} );
+	const hints = hintsIn( sheet ).flatMap( ( { name, from, nameEnd } ) => {
+		const next = renames.get( `.${ name }` );
+		return next
+			? { from, to: nameEnd, insert: `@hint ${ spellInHint( next ) }` }
+			: [];
+	} );
+	const words = sheet.statements.flatMap( ( each ) =>
+		wordChanges( each, renames )
+	);
+	return readSheet(
+		applyChanges( sheet.text, [ ...classes, ...hints, ...words ] )
+	);
+}

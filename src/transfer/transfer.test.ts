@@ -10,7 +10,7 @@ test( 'a class is packed with what it needs, and nothing else', () => {
 	for ( const [ css, expected ] of [
 		[
 			'.b{top:0} .a, .b p{top:1px} :not(.a){top:2px} :is(.a,.b){top:3px} p{top:4px}',
-			'.a{top:1px} :is(.a,.b){top:3px}',
+			'.a{top:1px} :is(.a){top:3px}',
 		],
 		[
 			'@media print{.b{top:0}.a{top:1px}} .b{top:2px;.a{top:3px}} @scope (.a){p{top:0}}',
@@ -29,6 +29,14 @@ test( 'a class is packed with what it needs, and nothing else', () => {
 			'@import "//f.test/?family=Lora"; @font-face{font-family:"Open Sans";src:url(https://a.test/o.woff)} .a{font:bold 1em open sans,Lora}',
 		],
 		[
+			':where(h1,.a){top:0} :is(#b,.a) p{top:0} h1,.a{--x:0;top:var(--x)}',
+			':where(.a){top:0} :is(#b,.a):where(:is(.a)) p{top:0} .a{--x:0;top:var(--x)}',
+		],
+		[
+			':root{--m:1} @container style(--m:1){.a{top:0}}',
+			':root{--m:1} @container style(--m:1){.a{top:0}}',
+		],
+		[
 			'@layer x, y, z; @layer y{.a{top:0}} @layer x{.a{top:1px}}',
 			'@layer x, y;\n\n@layer y{.a{top:0}} @layer x{.a{top:1px}}',
 		],
@@ -37,14 +45,13 @@ test( 'a class is packed with what it needs, and nothing else', () => {
 			'/*\n * @group G\n * @choose one\n * @hint a | A\n * @group\n */\n\n.a{}',
 		],
 	] ) {
-		assert.equal( pack( css, [ 'a' ], BASE ), `${ expected }\n` );
+		assert.equal( pack( css, [ '.a' ], BASE ), `${ expected }\n` );
 	}
-	assert.equal( pack( '.b{}', [ 'a' ], BASE ), '' );
+	assert.equal( pack( '.b{}', [ '.a' ], BASE ), '' );
 } );
 
-function arrive( site, css, decided = {} ) {
-	const arrival = new Arrival( site, css, BASE );
-	const decisions = new Map(
+const decisionsOf = ( decided ) =>
+	new Map(
 		Object.entries( decided ).map( ( [ subject, choice ] ) => [
 			subject,
 			choice === 'take'
@@ -52,13 +59,19 @@ function arrive( site, css, decided = {} ) {
 				: { action: 'rename', name: choice },
 		] )
 	);
-	return arrival.textWith( arrival.additionFor( decisions ) );
-}
+const outcomeOf = ( site, css, decided = {}, surroundings = {} ) =>
+	new Arrival( site, css, BASE, surroundings ).after(
+		decisionsOf( decided )
+	);
+const arrive = ( site, ...rest ) =>
+	outcomeOf( site, ...rest ).plan.textFrom( site );
+const asked = ( ...all ) =>
+	outcomeOf( ...all ).questions.map( ( { subject } ) => subject );
 
 test( 'what the site has is skipped, however it is laid out', () => {
 	const site =
 		'/* @hint a */\r\n:root{--x:1px;--y:0}.b,.a{top:var(--x)}.b .a{background:url(p.png)}.b{top:0}@keyframes k{to{top:0}}.a{animation:k}';
-	assert.equal( arrive( site, pack( site, [ 'a' ], BASE ) ), site );
+	assert.equal( arrive( site, pack( site, [ '.a' ], BASE ) ), site );
 	assert.equal(
 		arrive(
 			'p { top: 0; }\n.a { top: 0 }',
@@ -66,17 +79,15 @@ test( 'what the site has is skipped, however it is laid out', () => {
 		),
 		'p { top: 0; }\n.a { top: 0 }'
 	);
-	assert.deepEqual(
-		new Arrival( '.a .b{top:0}', '.a.b{top:0}', BASE ).differing,
-		[ '.a' ]
-	);
+	assert.deepEqual( asked( '.a .b{top:0}', '.a.b{top:0}' ), [ '.a' ] );
 } );
 
 test( 'what is new is added as it was written', () => {
 	assert.equal(
 		arrive(
 			'p{}\r\n',
-			'@charset "UTF-8";\n@import "x";\n/* Note */\n.a {\n}\n'
+			'@charset "UTF-8";\n@import "x";\n/* Note */\n.a {\n}\n',
+			{ '*': 'take' }
 		),
 		'@import "x";\r\np{}\r\n\r\n/* Note */\r\n.a {\r\n}\r\n'
 	);
@@ -94,14 +105,11 @@ test( 'what differs is kept, replaced or renamed', () => {
 	const site = '/* @hint a | Ours */\n:root{--x:0}\n.a,.b{top:0}\n';
 	const css =
 		'/* @hint a */\n:root{--x:1px;--y:0}\n.a{top:var(--x);left:var(--y)}\n';
-	assert.deepEqual( new Arrival( site, css, BASE ).differing, [
-		'.a',
-		'--x',
-	] );
+	assert.deepEqual( asked( site, css ), [ '.a', '--x' ] );
 	assert.equal( arrive( site, css ), site );
 	assert.equal(
 		arrive( site, css, { '.a': 'take', '--x': 'take' } ),
-		'/* @hint a | Ours */\n.b{top:0}\n\n:root{--x:1px;--y:0}\n.a{top:var(--x);left:var(--y)}\n'
+		'/* @hint a | Ours */\n:root{--x:1px;}\n.b{top:0}\n:root{--y:0}\n.a{top:var(--x);left:var(--y)}\n'
 	);
 	assert.equal(
 		arrive( site, css, { '.a': 'c', '--x': '--z' } ),
@@ -134,5 +142,160 @@ test( 'a class that is alike is asked about once its variable is renamed', () =>
 	assert.equal(
 		arrive( site, css, { '--x': '--z', '.a': 'c' } ),
 		`${ site }\n\n:root{--z:1} .c{order:var(--z)}\n`
+	);
+} );
+
+test( 'what is taken replaces the site’s in place, and the source’s order holds', () => {
+	for ( const [ site, css, decided, expected ] of [
+		[
+			'.a{top:0}\n.a-b{top:1px}\n.c .a{top:2px}',
+			'.a{top:3px}',
+			{ '.a': 'take' },
+			'.a{top:3px}\n.a-b{top:1px}\n.c .a{top:2px}',
+		],
+		[
+			'.a{top:0}\n.a:hover{top:0}\n.b{}',
+			'.a{top:1px}\n@media print{.a{top:2px}}',
+			{ '.a': 'take' },
+			'.a{top:1px}\n@media print{.a{top:2px}}\n.b{}',
+		],
+		[
+			'@layer l{\n\t.z{}\n\t.a{top:0}\n\t.b{}\n}',
+			'@layer l{.a{top:1px}}',
+			{ '.a': 'take' },
+			'@layer l{\n\t.z{}\n\t.a{top:1px}\n\t.b{}\n}',
+		],
+		[
+			'/* B */\n.b{top:0}',
+			'.a{top:1px}\n.b{top:0}',
+			{},
+			'.a{top:1px}\n/* B */\n.b{top:0}',
+		],
+		[
+			'.a{top:2px}\n.b{top:0}',
+			'.a{top:1px}\n.b{top:0}',
+			{ '.a': 'c' },
+			'.a{top:2px}\n.c{top:1px}\n.b{top:0}',
+		],
+		[
+			'.b{top:0}\n.a{top:1px}\n',
+			'.a{top:1px}\n.b{top:0}',
+			{ '.a': 'take', '.b': 'take' },
+			'.a{top:1px}\n.b{top:0}\n',
+		],
+		[
+			':root{\r\n--x:0;\r\n--y:0\r\n}',
+			':root{--x:1px}',
+			{ '--x': 'take' },
+			':root{\r\n--x:1px;\r\n--y:0\r\n}',
+		],
+		[
+			'@layer b{.t{}}',
+			'@layer a, b; @layer b{.a{}} @layer a{.a{}}',
+			{},
+			'@layer a, b;\n@layer b{.t{}}\n\n@layer b{.a{}} @layer a{.a{}}\n',
+		],
+		[
+			'@keyframes ease{}',
+			'@keyframes ease{to{}} .a{animation:ease 1s ease,x 1s ease}',
+			{ '@keyframes ease': 'e' },
+			'@keyframes ease{}\n\n@keyframes e{to{}} .a{animation:e 1s ease,x 1s ease}\n',
+		],
+	] ) {
+		assert.equal( arrive( site, css, decided ), expected );
+	}
+	assert.equal(
+		outcomeOf( '.a,.b{top:0} .a:hover{top:0} .c .a{top:0}', '.a{top:1px}', {
+			'.a': 'take',
+		} ).plan.removed,
+		'.a{top:0} .a:hover{top:0}'
+	);
+} );
+
+test( 'each name that could change the site or the blocks is asked about, and no other', () => {
+	for ( const [ site, css, expected, surroundings ] of [
+		[
+			'.wp-block-button{top:0} .cta{top:0}',
+			'.wp-block-button.cta .wp-block-button__link{top:1px}',
+			[ '.cta' ],
+		],
+		[
+			'.t{top:var(--gap,4px)}',
+			':root{--gap:0} .a{top:var(--gap)}',
+			[ '--gap' ],
+		],
+		[
+			'.t{--g:0}',
+			'@property --g{syntax:"*"} .a{top:var(--g)}',
+			[ '--g' ],
+		],
+		[ ':root{--gap:0}', '.a{top:var(--gap,4px)}', [ '--gap' ] ],
+		[
+			'',
+			'.a{top:0} #b{top:0} .c{top:0}',
+			[ '.a', '#b' ],
+			{ used: new Set( [ '.a', '#b' ] ) },
+		],
+		[ '.b{top:0}', '.a{top:0}', [ '.b' ], { given: [ '.a', '.b' ] } ],
+		[ '', 'h1,.a{top:0}', [ '*' ] ],
+		[
+			'.b{gap:0} .a{row-gap:1px}',
+			'.a{row-gap:1px} .b{gap:0}',
+			[ '.a', '.b' ],
+		],
+		[ '.b{left:0} .a{top:0}', '.a{top:0} .b{left:0}', [] ],
+		[
+			'.a{top:0} .c .a{top:1px}',
+			'.a{top:0} .a.new{top:1px} .new{top:0}',
+			[],
+		],
+	] ) {
+		assert.deepEqual( asked( site, css, {}, surroundings ), expected, css );
+	}
+} );
+
+test( 'what has come before under another name gets that name again', () => {
+	const css = ':root{--x:1px} .a{top:var(--x)} .a .b{top:0} .b{top:1px}';
+	for ( const [ a, earlier ] of [
+		[ 'a-2' ],
+		[
+			'box',
+			new Map( [
+				[ '.a', 'box' ],
+				[ '.b', 'b-2' ],
+				[ '--x', '--x-2' ],
+			] ),
+		],
+	] ) {
+		const site = arrive( ':root{--x:0} .a{top:0} .b{top:0}', css, {
+			'--x': '--x-2',
+			'.a': a,
+			'.b': 'b-2',
+		} );
+		const { renames, plan } = outcomeOf( site, css, {}, { earlier } );
+		assert.deepEqual( Object.fromEntries( renames ), {
+			'.a': a,
+			'.b': 'b-2',
+			'--x': '--x-2',
+		} );
+		assert.equal( plan.textFrom( site ), site );
+	}
+} );
+
+test( 'what stays behind is named on arrival, and is not added', () => {
+	const css = pack(
+		':root{color-scheme:dark} h1{top:0} h2{top:0} .card{--pad:0} .a{top:var(--pad);color:light-dark(red,blue)}',
+		[ '.a' ],
+		BASE,
+		( selector ) => selector === 'h2'
+	);
+	assert.deepEqual( new Arrival( '', css, BASE ).behind, [
+		':root { color-scheme }',
+		'h2 { top }',
+		'.card { --pad }',
+	] );
+	assert.equal(
+		arrive( '', css ),
+		'.a{top:var(--pad);color:light-dark(red,blue)}\n'
 	);
 } );

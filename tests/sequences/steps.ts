@@ -296,7 +296,7 @@ export const ANYWHERE = {
 		);
 		await naming( run, [ name ], () =>
 			workingText.replace(
-				arrival.textWith( arrival.additionFor( new Map() ) )
+				arrival.after( new Map() ).plan.textFrom( workingText.css )
 			)
 		);
 	},

@@ -120,11 +120,7 @@ function sortOut(
 }
 
 /** Takes out the classes' hints, the selectors that need them, and the rules that are left with none. */
-export function deleting(
-	sheet: Sheet,
-	names: string[],
-	{ keepsHints = false } = {}
-): Edit {
+export function deleting( sheet: Sheet, names: string[] ): Edit {
 	const { text, statements } = sheet;
 	const { dead, lists } = sortOut( sheet, names );
 	const withGroupLines = new Set(
@@ -168,7 +164,6 @@ export function deleting(
 	);
 	const hints = hintsIn( sheet ).filter(
 		( { name, holder } ) =>
-			! keepsHints &&
 			names.includes( name ) &&
 			holder.kind === 'comment' &&
 			! gone.has( holder )

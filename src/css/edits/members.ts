@@ -39,6 +39,9 @@ function needs(
 		if ( node.type === 'ClassSelector' ) {
 			return names.includes( ident.decode( node.name ) );
 		}
+		if ( node.type === 'IdSelector' ) {
+			return names.includes( `#${ ident.decode( node.name ) }` );
+		}
 		const takesOne =
 			node.type === 'PseudoClassSelector' &&
 			/^(?:is|where|has|nth-(?:last-)?child)$/i.test( node.name );
@@ -49,6 +52,19 @@ function needs(
 				choices.every( ( each ) => needs( each, names, isInNeeded ) ) )
 		);
 	} );
+}
+
+/** A specificity as one number. */
+export const weightOf = ( selector: Selector ): number =>
+	specificityOf( selector ).reduce( ( sum, count ) => sum * 1000 + count );
+
+/** Whether a list matches nothing without one of some classes. An id is named with its `#`. */
+export function needsOneOf( list: string, names: string[] ): boolean {
+	const selectors = names.length ? parseList( list ) : [];
+	return (
+		selectors.length > 0 &&
+		selectors.every( ( each ) => needs( each, names, false ) )
+	);
 }
 
 function isSurelyValid(
@@ -127,9 +143,7 @@ export function membersIn(
 				( isInNeeded && isRelative ) ||
 				needs( each, names, isInNeeded ),
 			isSurelyValid: isSurelyValid( each, list! ),
-			weight: specificityOf( each ).reduce(
-				( sum, count ) => sum * 1000 + count
-			),
+			weight: weightOf( each ),
 		};
 	} );
 }
