@@ -1,4 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { LONGHANDS, makeLonghands } from './lib/longhands';
+import { longhandFiles } from './lib/longhands';
 
-writeFileSync( LONGHANDS, makeLonghands() );
+longhandFiles().forEach( ( file ) => writeFileSync( ...file ) );

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { LONGHANDS, makeLonghands } from './lib/longhands';
+import { longhandFiles } from './lib/longhands';
 import { descend, parsePhp, phpCalls, phpFiles } from './lib/php-source';
 import { POT, makePot } from './lib/pot';
 import { ROOT, filesIn } from './lib/shell';
@@ -33,11 +33,13 @@ test( 'each hook has a section with an example', () => {
 } );
 
 test( 'the table of longhands is current', () => {
-	assert.equal(
-		readFileSync( LONGHANDS, 'utf8' ),
-		makeLonghands(),
-		'Run `npm run longhands`.'
-	);
+	for ( const [ path, content ] of longhandFiles() ) {
+		assert.equal(
+			readFileSync( path, 'utf8' ),
+			content,
+			'Run `npm run longhands`.'
+		);
+	}
 } );
 
 test( 'each public method is documented', () => {

@@ -18,8 +18,7 @@ final class Longhands {
 	 * @return list<string> The physical ones, for horizontal text that runs from the left.
 	 */
 	public static function of( string $property ): array {
-		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A file of our own.
-		self::$table ??= json_decode( (string) file_get_contents( __DIR__ . '/longhands.json' ), true, flags: JSON_THROW_ON_ERROR );
+		self::$table ??= json_decode( Longhand_Table::JSON, true, flags: JSON_THROW_ON_ERROR );
 		return self::$table[ $property ] ?? ( '' === $property ? [] : [ $property ] );
 	}
 }

@@ -13,6 +13,12 @@ final class Selector_Key {
 
 	private const PLAIN = '/^\.[\w-]++$/D';
 
+	/** These select the same elements. */
+	private const SAME = [
+		'*'    => '',
+		'html' => ':root',
+	];
+
 	public static function of( string $selector ): string {
 		if ( 1 === preg_match( self::PLAIN, $selector ) ) {
 			return $selector;
@@ -26,7 +32,7 @@ final class Selector_Key {
 				$key  .= implode( $parts ) . $part;
 				$parts = [];
 			} else {
-				$parts[] = '*' === $part ? '' : $part;
+				$parts[] = self::SAME[ $part ] ?? $part;
 			}
 		}
 		return $key;

@@ -1,4 +1,4 @@
-import LONGHANDS from '../../classes/Css/longhands.json';
+import LONGHANDS from '../css/longhands.json';
 import { membersOf } from '../css/selector';
 import type { Sheet } from '../css/sheet';
 import { declarationsOf, type Entry } from './entries';

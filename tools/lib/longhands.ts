@@ -5,8 +5,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './shell';
 
-export const LONGHANDS = join( ROOT, 'classes/Css/longhands.json' );
-
 interface Property {
 	name: string;
 	longhands?: string[];
@@ -31,7 +29,7 @@ const PHYSICAL = {
 	block: 'y',
 };
 
-export function makeLonghands(): string {
+function makeTable(): string {
 	const { properties } = JSON.parse(
 		readFileSync(
 			join( ROOT, 'node_modules/@webref/css/css.json' ),
@@ -73,4 +71,31 @@ export function makeLonghands(): string {
 			: `\t"${ name }": ${ JSON.stringify( set ) }`;
 	} );
 	return `{\n${ lines.join( ',\n' ) }\n}\n`;
+}
+
+const inPhp = ( json: string ): string => `<?php
+
+declare( strict_types = 1 );
+
+namespace Kntnt\\Global_Styles\\Css;
+
+/**
+ * The longhands that each shorthand, alias and logical property sets. \`npm run longhands\` writes this file.
+ *
+ * @internal
+ */
+final class Longhand_Table {
+
+	public const JSON = <<<'JSON'
+${ json }JSON;
+}
+`;
+
+/** The path and the content of the browser's table, and of PHP's. */
+export function longhandFiles(): [ string, string ][] {
+	const json = makeTable();
+	return [
+		[ join( ROOT, 'src/css/longhands.json' ), json ],
+		[ join( ROOT, 'classes/Css/Longhand_Table.php' ), inPhp( json ) ],
+	];
 }

@@ -46,6 +46,10 @@ final class Layers_Check implements Check {
 				if ( ( false === $mine && $mine !== $base ) || ( false === $theirs && $theirs !== $base ) || ( false === $mine && false === $theirs ) ) {
 					return [ $this->changes_naming( $earlier, $later ) ];
 				}
+				// One side has turned two layers round. What the other has added to them counted on the old order.
+				if ( false === $base && $mine !== $theirs && $this->additions_to( $mine ? Side::Theirs : Side::Mine, $earlier, $later ) ) {
+					return [ $this->changes_naming( $earlier, $later ) ];
+				}
 			}
 		}
 		return [];
@@ -58,6 +62,13 @@ final class Layers_Check implements Check {
 		// A declaration in a layer that was there has no say in the order.
 		$names = static fn ( Change $change ): array => self::ranks_in( $change->piece->base ? $change->text() : implode( '{', [ ...$change->piece->scope->path(), $change->text() ] ) );
 		return array_values( array_filter( $this->changes, static fn ( Change $change ): bool => (bool) array_intersect_key( $names( $change ), array_flip( $layers ) ) ) );
+	}
+
+	/**
+	 * @return list<Change>
+	 */
+	private function additions_to( Side $side, int|string ...$layers ): array {
+		return array_values( array_filter( $this->changes_naming( ...$layers ), static fn ( Change $change ): bool => $change->side === $side && ! $change->piece->base ) );
 	}
 
 	/**

@@ -7,7 +7,7 @@ namespace Kntnt\Global_Styles\Css\Merge;
 /**
  * Checks that a variable, keyframes, a font or a container keeps both its definition and its uses.
  *
- * They come apart when one side renames or deletes it, and the other writes the old name once more.
+ * They come apart when one side renames or deletes it, or takes a variable from the whole page, and the other writes the old name once more.
  *
  * @internal
  */
@@ -34,7 +34,7 @@ final class Names_Check implements Check {
 	}
 
 	public function losses_in( string $merged ): iterable {
-		$lost = $this->parted_in( $merged );
+		$lost = [ ...$this->parted_in( $merged ), ...$this->narrowed_in( $merged ) ];
 		$all  = array_fill_keys( $lost, [] );
 		foreach ( $lost ? $this->changes : [] as $change ) {
 			foreach ( array_keys( self::count( self::MENTION, $change->text(), $all ) ) as $name ) {
@@ -66,6 +66,35 @@ final class Names_Check implements Check {
 			}
 		}
 		return $parted;
+	}
+
+	/**
+	 * @return list<array-key> The variables that one side has for the whole page and uses more, while the merged text has them only here and there.
+	 */
+	private function narrowed_in( string $merged ): array {
+		$is_removal = static fn ( Change $change ): bool => ! $change->piece->merged && str_contains( $change->text(), '--' );
+		if ( ! array_filter( $this->changes, $is_removal ) ) {
+			return [];
+		}
+		[ $mine, $theirs, $left ] = array_map( self::for_whole_page( ... ), [ $this->texts->mine, $this->texts->theirs, $merged ] );
+
+		$names    = array_diff_key( $mine + $theirs, $left );
+		$mentions = array_map( static fn ( string $css ): array => $names ? self::count( self::MENTION, $css, $names ) : [], [ $this->texts->mine, $this->texts->theirs, $merged ] );
+		$has_more = static fn ( string $name ): bool => ( $mentions[2][ $name ] ?? 0 ) > ( $mentions[ (int) isset( $mine[ $name ] ) ][ $name ] ?? 0 );
+		return array_values( array_filter( array_keys( $names ), $has_more ) );
+	}
+
+	/**
+	 * @return array<string, true>
+	 */
+	private static function for_whole_page( string $css ): array {
+		$names = [];
+		foreach ( Declarations::in( $css ) as $scope => $node ) {
+			if ( str_starts_with( $node->head, '--' ) && ! $scope->conditions() && array_intersect( $scope->selectors(), [ ':root', 'html', 'body' ] ) ) {
+				$names[ $node->key() ] = true;
+			}
+		}
+		return $names;
 	}
 
 	/**

@@ -40,18 +40,32 @@ final class Order {
 		$order = new self( $pieces, $scope );
 		$twins = $order->twins();
 		foreach ( $twins as $earlier ) {
-			$order->wanted += $order->marks_of( $pieces[ $earlier ] );
+			$order->wanted += $order->marks_of( $pieces[ $earlier ]->mine ?? $pieces[ $earlier ]->theirs );
 		}
 		$dropped = [];
 		foreach ( $twins ? array_slice( $pieces, min( $twins ), max( array_keys( $twins ) ) + 1 - min( $twins ), true ) : [] as $index => $piece ) {
 			if ( isset( $twins[ $index ] ) ) {
 				$dropped[ $order->choose( $twins[ $index ], $index ) ?? -1 ] = true;
 			}
-			foreach ( array_keys( array_intersect_key( $order->marks_of( $piece ), $order->wanted ) ) as $mark ) {
-				$order->seen[ $piece->added_by()->value ?? 'base' ][ $mark ] = $index;
-			}
+			$order->pass( $piece, $index );
 		}
 		return array_values( array_diff_key( $order->pieces, $dropped ) );
+	}
+
+	/**
+	 * Notes what a piece sets. A property that a side has put in an old rule counts as that side's.
+	 */
+	private function pass( Piece $piece, int $index ): void {
+		$old = $this->marks_of( $piece->base ?? ( $piece->added_by() ? null : $piece->mine ) );
+		$all = [ 'base' => $old ];
+		foreach ( Side::cases() as $side ) {
+			$all[ $side->value ] = $piece->of( $side ) === $piece->base ? [] : array_diff_key( $this->marks_of( $piece->of( $side ) ), $old );
+		}
+		foreach ( $all as $owner => $marks ) {
+			foreach ( array_keys( array_intersect_key( $marks, $this->wanted ) ) as $mark ) {
+				$this->seen[ $owner ][ $mark ] = $index;
+			}
+		}
 	}
 
 	/**
@@ -84,7 +98,7 @@ final class Order {
 	private function choose( int $earlier, int $later ): ?int {
 		[ $first, $last ] = [ $this->pieces[ $earlier ], $this->pieces[ $later ] ];
 
-		$marks = $this->marks_of( $first );
+		$marks = $this->marks_of( $first->mine ?? $first->theirs );
 		$side  = $first->mine ? Side::Mine : Side::Theirs;
 		$since = fn ( string $owner ): int => max( [ 0, ...array_filter( $marks, fn ( string $mark ): bool => ( $this->seen[ $owner ][ $mark ] ?? 0 ) > $earlier, ARRAY_FILTER_USE_KEY ) ] );
 		if ( $first->base || $last->base ) {
@@ -108,10 +122,9 @@ final class Order {
 	}
 
 	/**
-	 * @return array<string, int> Each longhand that a piece sets, alone and with each family of its selectors => its weight.
+	 * @return array<string, int> Each longhand that a statement sets, alone and with each family of its selectors => its weight.
 	 */
-	private function marks_of( Piece $piece ): array {
-		$node  = $piece->mine ?? $piece->theirs;
+	private function marks_of( ?Node $node ): array {
 		$marks = [];
 		foreach ( $node ? Declarations::of( $node, $this->scope ) : [] as $scope => $declaration ) {
 			$families = array_unique( array_merge( ...array_map( self::families_of( ... ), $scope->selectors() ) ) );
