@@ -89,7 +89,7 @@ final class Services {
 			Usage\Widgets::PREFIX     => new Usage\Widgets( $this->options() ),
 			Usage\Theme_Files::PREFIX => new Usage\Theme_Files(),
 		];
-		return new Usage\Catalogue( $this->store(), $this->filters(), $this->index(), new Usage\Table(), $sources );
+		return new Usage\Catalogue( $this->store(), $this->filters(), $this->index(), new Usage\Table(), $this->aliases(), $sources );
 	}
 
 	public function rename(): Usage\Rename {
@@ -211,7 +211,7 @@ final class Services {
 		\WP_CLI::add_command( 'kntnt-global-styles', Cli\Command_Group::class );
 		Cli\Console::add_commands( new Cli\Optimize_Commands( $this->optimizer(), $this->report() ) );
 		Cli\Console::add_commands( new Cli\Usage_Commands( $this->store(), $this->index(), $this->catalogue() ) );
-		Cli\Console::add_commands( new Cli\Rename_Commands( $this->index(), $this->rename(), $this->old_names(), $this->search() ) );
+		Cli\Console::add_commands( new Cli\Rename_Commands( $this->index(), $this->rename(), $this->old_names(), $this->search(), new Preview\Names_In_Use( $this->index(), new Usage\Table() ) ) );
 		Cli\Console::add_commands( new Cli\Deploy_Command( new Stylesheet\Deployment( $this->store(), $this->merging(), $this->options() ), $this->status(), $this->index(), new Usage\Table() ) );
 		Cli\Console::add_commands( new Cli\Stylesheet_Commands( $this->store(), $this->saver(), $this->history(), $this->filters(), $this->publisher(), $this->status() ) );
 	}
@@ -225,7 +225,7 @@ final class Services {
 		( new Rest\Revision_Routes( $this->history() ) )->register();
 		( new Rest\Merge_Routes( $this->merging(), $this->history() ) )->register();
 		( new Rest\Stylesheet_Routes( $this->store(), $this->merging(), $this->filters(), $this->status() ) )->register();
-		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions() ) )->register();
+		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions(), $this->publisher() ) )->register();
 		( new Rest\Group_Routes( $this->store(), $this->filters() ) )->register();
 		( new Rest\Trial_Routes( $this->filters() ) )->register();
 		( new Rest\Review_Routes( $this->index(), new Usage\Table(), $this->catalogue() ) )->register();

@@ -8,6 +8,8 @@ use Kntnt\Global_Styles\Usage\Index;
 use Kntnt\Global_Styles\Usage\Old_Names;
 use Kntnt\Global_Styles\Usage\Rename;
 use Kntnt\Global_Styles\Usage\Search\Search;
+use Kntnt\Global_Styles\Preview\Names_In_Use;
+use Kntnt\Global_Styles\Markup\Core_Classes;
 
 use function WP_CLI\Utils\make_progress_bar;
 
@@ -26,6 +28,7 @@ final class Rename_Commands {
 		private readonly Rename $rename,
 		private readonly Old_Names $old_names,
 		private readonly Search $search,
+		private readonly Names_In_Use $in_use,
 	) {}
 
 	/**
@@ -59,15 +62,18 @@ final class Rename_Commands {
 		\WP_CLI::log( sprintf( __( 'Selectors: %1$d. Hints: %2$d. Pieces of content: %3$d.', 'kntnt-global-styles' ), $plan['selectors'], $plan['hint'], $plan['uses'] ) );
 		$this->review( $from, $to, __( 'Will change', 'kntnt-global-styles' ), __( 'Cannot change', 'kntnt-global-styles' ) );
 		/* translators: %s: a class name. */
-		$merge = sprintf( __( 'The class “%s” exists already. Renaming would merge the two.', 'kntnt-global-styles' ), $to );
+		$merge      = sprintf( __( 'The class “%s” exists already. Renaming would merge the two.', 'kntnt-global-styles' ), $to );
+		$is_foreign = ! $plan['exists'] && ! $plan['is_own'] && ( Core_Classes::is_printed( $to ) || $this->in_use->among( [ ".$to" ], 0 ) );
+		/* translators: %s: a class name. */
+		$merge = $is_foreign ? sprintf( __( 'The site’s content, its pages or its other CSS have the class “%s” already, so pages may change.', 'kntnt-global-styles' ), $to ) : $merge;
 		if ( $flags['dry-run'] ?? false ) {
-			if ( $plan['exists'] ) {
+			if ( $plan['exists'] || $is_foreign ) {
 				\WP_CLI::warning( $merge );
 			}
 			\WP_CLI::success( __( 'Dry run: nothing was changed.', 'kntnt-global-styles' ) );
 			return;
 		}
-		if ( $plan['exists'] ) {
+		if ( $plan['exists'] || $is_foreign ) {
 			\WP_CLI::confirm( $merge . ' ' . __( 'Go on?', 'kntnt-global-styles' ), $flags );
 		}
 

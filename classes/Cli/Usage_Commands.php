@@ -9,6 +9,7 @@ use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Usage\Catalogue;
 use Kntnt\Global_Styles\Usage\Index;
+use Kntnt\Global_Styles\Markup\Core_Classes;
 
 /**
  * The commands on classes and their use.
@@ -52,7 +53,7 @@ final class Usage_Commands {
 	 * ## OPTIONS
 	 *
 	 * [--unused]
-	 * : Only those that a rule defines and no content uses.
+	 * : Only those that a rule defines and no content uses, less those that WordPress prints.
 	 *
 	 * [--undefined]
 	 * : Only those that content uses and no rule defines, less WordPress's own.
@@ -84,9 +85,13 @@ final class Usage_Commands {
 		$undefined = $flags['undefined'] ?? false;
 		$is_sure   = $this->check_index();
 		$is_wanted = static fn ( array $row ): bool => ( ! $unused && ! $undefined )
-			|| ( $unused && $is_sure && $row['defined'] && ! $row['uses'] )
+			|| ( $unused && $is_sure && $row['defined'] && ! $row['uses'] && ! Core_Classes::is_printed( $row['name'] ) )
 			|| ( $undefined && ! $row['defined'] && $row['uses'] && ! $row['generated'] );
-		Console::print_rows( array_filter( $this->catalogue->classes(), $is_wanted ), [ 'name', 'description', 'defined', 'uses' ], $flags );
+		$rows      = array_filter( $this->catalogue->classes(), $is_wanted );
+		if ( $unused && $rows ) {
+			\WP_CLI::warning( __( 'Only saved content was looked at, and the theme or a plugin may print these classes. The Classes tab looks at real pages too.', 'kntnt-global-styles' ) );
+		}
+		Console::print_rows( $rows, [ 'name', 'description', 'defined', 'uses' ], $flags );
 	}
 
 	/**

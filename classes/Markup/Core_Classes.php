@@ -59,6 +59,13 @@ final class Core_Classes {
 	}
 
 	/**
+	 * Whether WordPress may print this class although no content has it. A block style is printed only where it is chosen.
+	 */
+	public static function is_printed( string $name ): bool {
+		return self::is_own( $name ) && ! str_starts_with( $name, 'is-style-' );
+	}
+
+	/**
 	 * Whether WordPress writes this class anywhere on a page, as body_class() and menus do.
 	 */
 	public static function is_own( string $name ): bool {

@@ -10,7 +10,7 @@ use Kntnt\Global_Styles\Usage\Posts;
 use Kntnt\Global_Styles\Usage\Table;
 
 /**
- * Tells which of some classes, ids and variables the site has outside our stylesheet: in its content, or in the theme's and the Additional CSS.
+ * Tells which of some classes, ids, variables, fonts and keyframes the site has outside our stylesheet: in its content, or in the theme's and the Additional CSS.
  *
  * @internal
  */
@@ -23,7 +23,7 @@ final class Names_In_Use {
 	public function __construct( private readonly Index $index, private readonly Table $table ) {}
 
 	/**
-	 * @param list<string> $names  Such as `.card`, `#top` and `--gap`.
+	 * @param list<string> $names  Such as `.card`, `#top`, `--gap` and `@font-face inter`.
 	 * @param int          $except A post to leave out, since the editor knows better what it has now.
 	 * @return list<string>
 	 */
@@ -34,6 +34,9 @@ final class Names_In_Use {
 		foreach ( Theme::stylesheets() as $css ) {
 			preg_match_all( self::IN_CSS, $css, $matches );
 			$found += array_intersect_key( $wanted, array_flip( $matches[0] ) );
+			foreach ( preg_grep( '/^@/', $names ) ?: [] as $name ) {
+				$found += preg_match( '/[\s:,"\']' . preg_quote( explode( ' ', $name, 2 )[1] ?? '', '/' ) . '["\']?\s*[\s,;{}!]/i', $css ) ? [ $name => true ] : [];
+			}
 		}
 		$left = array_keys( array_diff_key( $wanted, $found ) );
 		// The index has only classes.

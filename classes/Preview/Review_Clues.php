@@ -38,6 +38,15 @@ final class Review_Clues {
 	}
 
 	/**
+	 * @return list<string> What content has where a plugin prints something: its blocks, and the start of its shortcodes.
+	 */
+	public static function texts_for_plugins(): array {
+		$spaces     = array_diff( array_map( static fn ( string $block ): string => (string) strtok( $block, '/' ), Theme::block_names() ), [ 'core' ] );
+		$shortcodes = array_map( static fn ( int|string $tag ): string => '[' . strtok( (string) $tag, '_-' ), array_keys( $GLOBALS['shortcode_tags'] ) );
+		return array_values( array_unique( [ ...array_map( static fn ( string $space ): string => "<!-- wp:$space/", $spaces ), ...$shortcodes ] ) );
+	}
+
+	/**
 	 * Whether the classes alone tell which content a selector reaches. A class that the theme prints says nothing of the content within.
 	 *
 	 * @param list<string> $classes

@@ -12,9 +12,10 @@ use Kntnt\Global_Styles\Preview\Site_Preview;
 use Kntnt\Global_Styles\Usage\Catalogue;
 use Kntnt\Global_Styles\Usage\Index;
 use Kntnt\Global_Styles\Usage\Table;
+use Kntnt\Global_Styles\Markup\Core_Classes;
 
 /**
- * Names the pages for the review of a draft. It gets names from the changed rules, and never the draft.
+ * Names the pages for the review of a draft, and for a look at what the site prints. It gets names from the changed rules, and never the draft.
  *
  * @internal
  */
@@ -40,6 +41,25 @@ final class Review_Routes {
 			'lost_uses'  => Route::list_of( Route::INTEGER ),
 		];
 		Route::register( '/review', Route::object_of( $answer ), [ Route::endpoint( 'POST', $this->pages( ... ), $args ) ] );
+		$printed = [
+			'pages'   => $answer['pages'],
+			'by_core' => Route::list_of( Route::STRING ),
+		];
+		Route::register( '/printed', Route::object_of( $printed ), [ Route::endpoint( 'POST', $this->printed( ... ), compact( 'names' ) ) ] );
+	}
+
+	/**
+	 * @return array<string, mixed> A page of each kind, and pages with the shortcodes and blocks of plugins.
+	 */
+	private function printed( \WP_REST_Request $request ): array {
+		$clues   = new Review_Clues( [ [ 'texts' => Review_Clues::texts_for_plugins() ] ], [], $this->table );
+		$pages   = new Review_Pages( new Review_Content( $clues, $this->table, $this->catalogue ), [], $this->table );
+		$first   = $pages->batch( 0 );
+		$offered = [ ...$first['pages'], ...( $first['next'] ? $pages->batch( $first['next'] )['pages'] : [] ) ];
+		return [
+			'pages'   => array_map( static fn ( array $page ): array => self::describe( ...$page ), $offered ),
+			'by_core' => array_values( array_filter( $request['names'], Core_Classes::is_printed( ... ) ) ),
+		];
 	}
 
 	/**

@@ -18,7 +18,7 @@ final class Transfer_Routes {
 	public function register(): void {
 		$names = Route::list_of( Route::STRING );
 		$args  = [
-			'names'  => $names + [ 'required' => true ],
+			'names'  => $names + [ 'default' => [] ],
 			'except' => Route::INTEGER + [ 'default' => 0 ],
 		];
 		$among = fn ( \WP_REST_Request $request ): array => $this->in_use->among( array_values( $request['names'] ), $request['except'] );

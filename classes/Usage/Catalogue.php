@@ -6,6 +6,7 @@ namespace Kntnt\Global_Styles\Usage;
 
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Markup\Core_Classes;
+use Kntnt\Global_Styles\Stylesheet\Aliases;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
@@ -25,6 +26,7 @@ final class Catalogue {
 		private readonly Filters $filters,
 		private readonly Index $index,
 		private readonly Table $table,
+		private readonly Aliases $aliases,
 		private readonly array $sources,
 	) {}
 
@@ -39,6 +41,11 @@ final class Catalogue {
 		$hints   = $this->filters->hints( $css );
 		$defined = Selectors::count_classes( $css );
 		$uses    = $this->table->counts();
+		// A class is used while content has an old name of it, unless that name has rules of its own again.
+		$old_names = array_intersect_key( array_diff_key( $this->aliases->all(), $defined ), $uses );
+		foreach ( array_unique( $old_names ) as $name ) {
+			$uses[ $name ] = count( $this->table->items_using( [ $name, ...array_map( strval( ... ), array_keys( $old_names, $name, true ) ) ] ) );
+		}
 		ksort( $uses, SORT_STRING );
 
 		return array_map(
@@ -61,7 +68,11 @@ final class Catalogue {
 	 */
 	public function where( string $name, string $after, int $limit ): array {
 		$this->index->catch_up();
-		$keys  = $this->table->items( $name, $after, $limit + 1 );
+		$names = [ $name, ...array_map( strval( ... ), array_keys( $this->aliases->all(), $name, true ) ) ];
+		$keys  = array_unique( array_merge( ...array_map( fn ( string $each ): array => $this->table->items( $each, $after, $limit + 1 ), $names ) ) );
+		if ( count( $names ) > 1 ) {
+			sort( $keys, SORT_STRING );
+		}
 		$next  = count( $keys ) > $limit ? $keys[ $limit - 1 ] : null;
 		$keys  = array_slice( $keys, 0, $limit );
 		$items = [];

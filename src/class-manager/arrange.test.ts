@@ -32,7 +32,7 @@ const rows = [
 		generated: true,
 	},
 ];
-const names = ( view, isIndexed = true ) =>
+const names = ( view, isIndexed = true, printed = new Set() ) =>
 	arrange(
 		rows,
 		{
@@ -42,7 +42,8 @@ const names = ( view, isIndexed = true ) =>
 			isDescending: false,
 			...view,
 		},
-		isIndexed
+		isIndexed,
+		printed ?? undefined
 	)
 		.map( ( { name } ) => name )
 		.join();
@@ -59,8 +60,13 @@ test( 'searches names and descriptions, WordPress’s classes too', () => {
 	assert.equal( names( { search: 'RO' } ), 'col-2,wp-block-group' );
 } );
 
-test( 'filters, and calls nothing unused until all is indexed', () => {
+test( 'filters, and calls nothing unused until all is indexed and the pages are read', () => {
 	assert.equal( names( { filter: 'undefined' } ), 'typo' );
 	assert.equal( names( { filter: 'unused' } ), 'col-10' );
 	assert.equal( names( { filter: 'unused' }, false ), '' );
+	assert.equal(
+		names( { filter: 'unused' }, true, new Set( [ 'col-10' ] ) ),
+		''
+	);
+	assert.equal( names( { filter: 'unused' }, true, null ), '' );
 } );

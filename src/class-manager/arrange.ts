@@ -11,17 +11,22 @@ export interface View {
 
 const collator = new Intl.Collator( undefined, { numeric: true } );
 
-/** The rows to show. An incomplete index calls nothing unused. */
+/** The rows to show. Nothing is called unused until the index is complete, and it is known which classes the site's pages have `printed`. */
 export function arrange(
 	rows: ClassRow[],
 	{ search, filter, sort, isDescending }: View,
-	isIndexed: boolean
+	isIndexed: boolean,
+	printed?: Set< string >
 ): ClassRow[] {
 	const query = search.trim().toLowerCase();
 	const passes = {
 		all: ( row: ClassRow ) =>
 			row.defined || ! row.generated || query !== '',
-		unused: ( row: ClassRow ) => isIndexed && row.defined && ! row.uses,
+		unused: ( row: ClassRow ) =>
+			isIndexed &&
+			row.defined &&
+			! row.uses &&
+			printed?.has( row.name ) === false,
 		undefined: ( row: ClassRow ) =>
 			! row.defined && row.uses > 0 && ! row.generated,
 	}[ filter ];

@@ -1,5 +1,5 @@
 import { Button, Notice, TextControl } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { objectionTo, tidyName } from '../wordpress/class-name';
@@ -12,6 +12,8 @@ import { RenameForm } from './rename-form';
 import type { Job } from './rename-run';
 import type { ClassRow } from './types';
 import { UsageList } from './usage-list';
+import { useTask } from '../ui/use-task';
+import { warningAbout } from './other-uses';
 
 type Task = 'rename' | 'replace' | 'duplicate';
 
@@ -27,20 +29,35 @@ interface Props {
 
 function DuplicateForm( { editor, name, rows, onOpen }: Props ): JSX.Element {
 	const [ typed, setTyped ] = useState( `${ name }-copy` );
-	const [ error, setError ] = useState< string >();
+	const [ warning, setWarning ] = useState< {
+		copy: string;
+		text: string;
+	} >();
+	const { run, isBusy, notice } = useTask();
+	const copy = tidyName( typed );
+	// The check takes a moment, in which the user may go back.
+	const isShown = useRef( true );
+	useEffect( () => () => void ( isShown.current = false ), [] );
 
 	function duplicate(): void {
-		const copy = tidyName( typed );
-		const exists = rows.some( ( row ) => row.name === copy && row.defined );
-		const objection = exists
+		if ( editor.apply( duplicating( editor.getSheet(), name, copy ) ) ) {
+			onOpen( copy );
+		}
+	}
+
+	async function check(): Promise< void > {
+		const row = rows.find( ( each ) => each.name === copy );
+		const objection = row?.defined
 			? __( 'That class exists already.', 'kntnt-global-styles' )
 			: objectionTo( copy );
-		setError( objection );
-		if (
-			! objection &&
-			editor.apply( duplicating( editor.getSheet(), name, copy ) )
-		) {
-			onOpen( copy );
+		if ( objection ) {
+			throw new Error( objection );
+		}
+		const text = await warningAbout( copy, !! row?.uses );
+		if ( text ) {
+			setWarning( { copy, text } );
+		} else if ( isShown.current ) {
+			duplicate();
 		}
 	}
 
@@ -51,11 +68,25 @@ function DuplicateForm( { editor, name, rows, onOpen }: Props ): JSX.Element {
 				action={ __( 'Duplicate', 'kntnt-global-styles' ) }
 				value={ typed }
 				onChange={ setTyped }
-				onSubmit={ duplicate }
+				isBusy={ isBusy }
+				onSubmit={ () => isBusy || run( check ) }
 			/>
-			{ error && (
-				<Notice status="error" isDismissible={ false }>
-					{ error }
+			{ notice }
+			{ warning?.copy === copy && (
+				<Notice
+					status="warning"
+					isDismissible={ false }
+					actions={ [
+						{
+							label: __(
+								'Duplicate anyway',
+								'kntnt-global-styles'
+							),
+							onClick: duplicate,
+						},
+					] }
+				>
+					{ warning.text }
 				</Notice>
 			) }
 		</>

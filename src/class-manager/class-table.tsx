@@ -4,17 +4,22 @@ import {
 	SearchControl,
 	SelectControl,
 } from '@wordpress/components';
-import { useMemo, useState } from '@wordpress/element';
+import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { LongTable } from '../ui/long-table';
 import { sprintf } from '../wordpress/sprintf';
 import { arrange, type Filter, type View } from './arrange';
 import type { ClassRow } from './types';
+import type { Look } from './use-printed';
 
 interface Props {
 	rows: ClassRow[];
 	view: View;
 	isIndexed: boolean;
+	/** At the site's pages, for the classes that no content uses. */
+	look: Look;
+	ticked: Set< string >;
+	onTick: ( ticked: Set< string > ) => void;
 	onChangeView: ( view: View ) => void;
 	onOpen: ( name: string ) => void;
 	onDelete: ( names: string[] ) => void;
@@ -27,6 +32,9 @@ export function ClassTable( {
 	rows,
 	view,
 	isIndexed,
+	look,
+	ticked,
+	onTick,
 	onChangeView,
 	onOpen,
 	onDelete,
@@ -34,27 +42,24 @@ export function ClassTable( {
 	children,
 }: Props ): JSX.Element {
 	const shown = useMemo(
-		() => arrange( rows, view, isIndexed ),
-		[ rows, view, isIndexed ]
+		() => arrange( rows, view, isIndexed, look.classes ),
+		[ rows, view, isIndexed, look.classes ]
 	);
 
-	const [ ticked, setTicked ] = useState( new Set< string >() );
 	const names = shown.map( ( { name } ) => name );
-	const chosen = names.filter( ( name ) => ticked.has( name ) );
-	const areUnused =
-		isIndexed &&
-		shown.every( ( { name, uses } ) => ! uses || ! ticked.has( name ) );
+	// A tick holds also while a search hides its row.
+	const chosenRows = rows.filter( ( { name } ) => ticked.has( name ) );
+	const chosen = chosenRows.map( ( { name } ) => name );
+	const areUnused = isIndexed && chosenRows.every( ( { uses } ) => ! uses );
 	const hasGroups =
 		view.sort === 'name' && shown.some( ( { group } ) => group );
 
-	function tick( name: string, isTicked: boolean ): void {
-		setTicked(
-			new Set(
-				isTicked
-					? [ ...chosen, name ]
-					: chosen.filter( ( each ) => each !== name )
-			)
+	function tick( some: string[], isTicked: boolean ): void {
+		const next = new Set( chosen );
+		some.forEach( ( name ) =>
+			isTicked ? next.add( name ) : next.delete( name )
 		);
+		onTick( next );
 	}
 
 	function sortable( sort: View[ 'sort' ], label: string ): JSX.Element {
@@ -154,6 +159,7 @@ export function ClassTable( {
 			</div>
 			<div className="kntnt-global-styles-scroll">
 				{ children }
+				{ view.filter === 'unused' && look.status }
 				<LongTable
 					label={ __( 'Classes', 'kntnt-global-styles' ) }
 					rows={ shown }
@@ -174,13 +180,11 @@ export function ClassTable( {
 											'Select all classes in the list',
 											'kntnt-global-styles'
 										) }
-										checked={
-											chosen.length === names.length
-										}
+										checked={ names.every( ( name ) =>
+											ticked.has( name )
+										) }
 										onChange={ ( isTicked ) =>
-											setTicked(
-												new Set( isTicked ? names : [] )
-											)
+											tick( names, isTicked )
 										}
 									/>
 								) }
@@ -217,7 +221,7 @@ export function ClassTable( {
 									) }
 									checked={ ticked.has( name ) }
 									onChange={ ( isTicked ) =>
-										tick( name, isTicked )
+										tick( [ name ], isTicked )
 									}
 								/>
 							</td>
@@ -250,6 +254,7 @@ export function ClassTable( {
 				</LongTable>
 				<p role="status">
 					{ ! shown.length &&
+						! look.isLooking &&
 						__( 'No classes to show.', 'kntnt-global-styles' ) }
 				</p>
 			</div>

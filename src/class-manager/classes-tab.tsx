@@ -14,6 +14,7 @@ import { OldNames } from './old-names';
 import { RenameRun, type Job } from './rename-run';
 import { RetireView } from './retire-view';
 import type { ClassRow, Names, OldName } from './types';
+import { usePrinted } from './use-printed';
 import { useRows } from './use-rows';
 import './class-manager.css';
 
@@ -41,6 +42,14 @@ export default function ClassesTab( {
 		sort: 'name',
 		isDescending: false,
 	} );
+	const [ ticked, setTicked ] = useState( new Set< string >() );
+	const look = usePrinted(
+		view.filter === 'unused'
+			? ( rows?.flatMap( ( { name, defined, uses } ) =>
+					defined && ! uses ? name : []
+				) ?? [] )
+			: []
+	);
 	const [ opened, setOpened ] = useState< string >();
 	const [ retiring, setRetiring ] = useState< OldName >();
 	const [ toDelete, setToDelete ] = useState< string[] >();
@@ -104,6 +113,9 @@ export default function ClassesTab( {
 				<DeleteView
 					editor={ editor }
 					names={ toDelete }
+					oldNames={ oldNames.flatMap( ( { name, to, defined } ) =>
+						! defined && toDelete.includes( to ) ? name : []
+					) }
 					onBack={ showList }
 					onDeleted={ showList }
 				/>
@@ -128,6 +140,9 @@ export default function ClassesTab( {
 				rows={ classes }
 				view={ view }
 				isIndexed={ !! stale && stale.rows !== counted }
+				look={ look }
+				ticked={ ticked }
+				onTick={ setTicked }
 				onChangeView={ setView }
 				onOpen={ setOpened }
 				onDelete={ setToDelete }

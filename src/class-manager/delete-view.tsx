@@ -14,12 +14,15 @@ import { DetailHeader } from './detail-header';
 import { ItemList } from './item-list';
 import { Places } from './places';
 import { useMentions } from './use-mentions';
+import { usePrinted } from './use-printed';
 
 const MOST_SHOWN = 4000;
 
 interface Props {
 	editor: CssEditor;
 	names: string[];
+	/** Content that has one of these is styled by the classes too. */
+	oldNames: string[];
 	onBack: () => void;
 	onDeleted: () => void;
 }
@@ -60,18 +63,22 @@ function planDeletion(
 export function DeleteView( {
 	editor,
 	names,
+	oldNames,
 	onBack,
 	onDeleted,
 }: Props ): JSX.Element {
+	const all = [ ...names, ...oldNames ];
 	const { items, hidden, isSearching, isComplete, status } = useMentions(
-		names.join( ' ' )
+		all.join( ' ' )
 	);
+	const look = usePrinted( all );
+	const printed = all.filter( ( name ) => look.classes?.has( name ) );
 	const sheet = editor.getSheet();
 	const { edit, removed, warning, isRefused } = useMemo(
 		() => planDeletion( sheet, names ),
 		[ sheet, names ]
 	);
-	const open = usedInEditor( names );
+	const open = usedInEditor( all );
 	const isMentioned = items.length + hidden.length > 0;
 
 	return (
@@ -119,6 +126,18 @@ export function DeleteView( {
 						) }
 					</Notice>
 				) }
+				{ printed.length > 0 && (
+					<Notice status="warning" isDismissible={ false }>
+						{ sprintf(
+							/* translators: %s: one or more class names. */
+							__(
+								'The site’s pages have %s, or WordPress prints it on some. Those pages will lose the style.',
+								'kntnt-global-styles'
+							),
+							printed.join( ', ' )
+						) }
+					</Notice>
+				) }
 				{ isMentioned && (
 					<>
 						<h3>
@@ -129,7 +148,7 @@ export function DeleteView( {
 						</h3>
 						<ItemList
 							items={ items.map( ( item ) =>
-								names.length > 1
+								all.length > 1
 									? {
 											...item,
 											label: `${ item.label }: ${ isolated( item.name ) }`,
@@ -140,15 +159,20 @@ export function DeleteView( {
 						/>
 					</>
 				) }
-				{ isComplete && ! isMentioned && (
-					<p>
-						{ __(
-							'Nothing that is saved uses or mentions this.',
-							'kntnt-global-styles'
-						) }
-					</p>
-				) }
+				{ isComplete &&
+					! isMentioned &&
+					look.classes &&
+					! printed.length && (
+						<p>
+							{ __(
+								'Nothing that is saved uses or mentions this.',
+								'kntnt-global-styles'
+							) }
+						</p>
+					) }
+				{ look.status }
 				<h3>
+					{ ' ' }
 					{ __( 'Goes from the stylesheet', 'kntnt-global-styles' ) }
 				</h3>
 				<pre dir="ltr">
@@ -162,7 +186,9 @@ export function DeleteView( {
 					__next40pxDefaultSize
 					isDestructive
 					variant="primary"
-					disabled={ isSearching || isRefused || ! removed }
+					disabled={
+						isSearching || look.isLooking || isRefused || ! removed
+					}
 					accessibleWhenDisabled
 					onClick={ () => editor.apply( edit ) && onDeleted() }
 				>

@@ -8,7 +8,7 @@ export function Places( {
 } ): JSX.Element {
 	return (
 		<div
-			className="kntnt-global-styles-scroll"
+			className="kntnt-global-styles-scroll kntnt-global-styles-class__places"
 			role="group"
 			aria-label={ __( 'Places', 'kntnt-global-styles' ) }
 			tabIndex={ 0 }

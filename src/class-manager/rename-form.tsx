@@ -10,6 +10,7 @@ import { sprintf } from '../wordpress/sprintf';
 import { NameForm } from './name-form';
 import { RenameReview, type Plan } from './rename-review';
 import type { Job } from './rename-run';
+import { warningAbout } from './other-uses';
 
 interface Props {
 	name: string;
@@ -40,11 +41,16 @@ export function RenameForm( { name, others, onRename }: Props ): JSX.Element {
 				)
 			);
 		}
+		const planned = await request< Plan >(
+			`/rename/plan?${ new URLSearchParams( { from: name, to } ) }`
+		);
 		setPlan( {
-			...( await request< Plan >(
-				`/rename/plan?${ new URLSearchParams( { from: name, to } ) }`
-			) ),
+			...planned,
 			to,
+			warning:
+				planned.exists || planned.is_own
+					? undefined
+					: await warningAbout( to ),
 		} );
 	}
 

@@ -13,6 +13,10 @@ export interface Plan {
 	hint: boolean;
 	uses: number;
 	exists: boolean;
+	/** Whether the new name is one that the class has had, or is getting. */
+	is_own: boolean;
+	/** Why pages may change, although the stylesheet lacks the new name. */
+	warning?: string;
 }
 
 interface Props extends Names {
@@ -78,10 +82,21 @@ export function RenameReview( {
 						onChange={ setMerge }
 					/>
 				) }
+				{ plan.warning && (
+					<CheckboxControl
+						__nextHasNoMarginBottom
+						label={ `${ plan.warning } ${ __( 'Use the name anyway.', 'kntnt-global-styles' ) }` }
+						checked={ merge }
+						onChange={ setMerge }
+					/>
+				) }
 				<Button
 					__next40pxDefaultSize
 					variant="primary"
-					disabled={ isSearching || ( plan.exists && ! merge ) }
+					disabled={
+						isSearching ||
+						( ( plan.exists || !! plan.warning ) && ! merge )
+					}
 					accessibleWhenDisabled
 					onClick={ () => onRename( { from, to, merge } ) }
 				>

@@ -20,6 +20,8 @@ interface Props {
 	notice?: string | null;
 	/** The blocks that it came with. They get the new names. */
 	pasted?: string[];
+	/** Whether it is the site's Additional CSS, whose rules apply already. */
+	isLive?: boolean;
 	onAdded?: () => void;
 	onClose: () => void;
 }
@@ -46,6 +48,7 @@ export default function AddDialog( {
 	css,
 	notice,
 	pasted = NO_BLOCKS,
+	isLive,
 	onAdded,
 	onClose,
 }: Props ): JSX.Element {
@@ -54,12 +57,12 @@ export default function AddDialog( {
 	const isOpen = useRef( true );
 	useEffect( () => {
 		check( css )
-			.then( () => survey( css, pasted ) )
+			.then( () => ( isLive ? { isLive } : survey( css, pasted, true ) ) )
 			.then( setSurroundings, ( cause ) =>
 				setError( messageOf( cause ) )
 			);
 		return () => void ( isOpen.current = false );
-	}, [ css, pasted ] );
+	}, [ css, pasted, isLive ] );
 
 	async function add( text: string, renames: Renames ): Promise< void > {
 		const before = workingText.css;
@@ -69,6 +72,16 @@ export default function AddDialog( {
 			remember( renames );
 			renameIn( pasted, renames );
 			onAdded?.();
+			if ( isLive ) {
+				notify(
+					'info',
+					'additional-css',
+					__(
+						'The original Additional CSS is still active. Remove it once you have published.',
+						'kntnt-global-styles'
+					)
+				);
+			}
 			notify(
 				'success',
 				'added',
@@ -100,7 +113,15 @@ export default function AddDialog( {
 					{ error || notice }
 				</Notice>
 			) }
-			{ ! error && ! surroundings && <Spinner /> }
+			{ ! error && ! surroundings && (
+				<p role="status">
+					{ __(
+						'Looking for its names on this site…',
+						'kntnt-global-styles'
+					) }
+					<Spinner />
+				</p>
+			) }
 			{ surroundings && (
 				<AddForm
 					css={ css }

@@ -18,6 +18,7 @@ import {
 	type Renames,
 	type Surroundings,
 } from './arrival';
+import { GENERAL } from './comparison';
 import { CssView } from './css-view';
 
 import { Question } from './question';
@@ -57,7 +58,13 @@ export function AddForm( {
 			new Arrival( siteText, css, fileUrl(), { ...surroundings, used } ),
 		[ siteText, css, surroundings, used ]
 	);
-	const [ answers, setAnswers ] = useState< Decisions >( new Map() );
+	const [ answers, setAnswers ] = useState< Decisions >(
+		new Map(
+			surroundings.isLive
+				? [ [ GENERAL, { action: 'take', name: '' } ] ]
+				: []
+		)
+	);
 	const { questions, skipped, renames, plan } = useMemo(
 		() => arrival.after( answers ),
 		[ arrival, answers ]
@@ -80,7 +87,16 @@ export function AddForm( {
 				: [];
 			if ( taken.length ) {
 				setUsed( new Set( [ ...used, ...taken ] ) );
-				return;
+				throw new Error(
+					sprintf(
+						/* translators: %s: names of CSS classes and variables. */
+						__(
+							'The site uses %s already. Choose another name.',
+							'kntnt-global-styles'
+						),
+						taken.join( ', ' )
+					)
+				);
 			}
 			const text = plan.textFrom( siteText );
 			if ( typeof text !== 'string' ) {
@@ -114,6 +130,9 @@ export function AddForm( {
 			<Warnings
 				incoming={ arrival.incoming }
 				hasOtherLayers={ hasOtherLayers }
+				missing={
+					surroundings.isLive ? [] : arrival.undefinedVariables
+				}
 			/>
 			{ skipped.length > 0 && (
 				<p>

@@ -7,6 +7,7 @@ import type { CssName } from '../css/needs';
 import { readSheet, type Sheet } from '../css/sheet';
 import { Comparison, Destination, GENERAL } from './comparison';
 import { withoutNote } from './left-behind';
+import { fontsImportedBy } from './pack';
 import { Plan } from './plan';
 import { cssOf } from './printing';
 import {
@@ -54,7 +55,12 @@ export interface Surroundings {
 	used?: Set< CssName >;
 	/** The names that earlier arrivals were given. */
 	earlier?: Renames;
+	/** Whether the CSS applies on the site already, so that its rules without a class change nothing. */
+	isLive?: boolean;
 }
+
+/** A whole framework would make the question to the server three times as long. */
+const MOST_WITH_NEXT = 200;
 
 export class Arrival {
 	readonly incoming: Sheet;
@@ -63,6 +69,7 @@ export class Arrival {
 	private readonly site: Destination;
 	private readonly asItCame: Comparison;
 	private readonly given: CssName[];
+	private readonly ownNames: Set< CssName >;
 	/** The names under which the site has got some of it before. */
 	private readonly known: Renames;
 
@@ -83,17 +90,42 @@ export class Arrival {
 			used
 		);
 		this.asItCame = new Comparison( this.site, this.incoming, given );
+		const { entries, own } = this.asItCame;
+		this.ownNames = new Set( [
+			...own,
+			...entries.flatMap(
+				( { names, defines, holder } ) =>
+					defines ?? [ ...names, ...fontsImportedBy( holder ) ]
+			),
+		] );
 		this.known = this.findKnown( earlier );
 	}
 
-	/** Those for which it matters whether the site uses them. */
+	/** Those for which it matters whether the site uses them, with the first that they would be renamed to. */
 	get names(): CssName[] {
-		const { entries, own } = this.asItCame;
-		const all = new Set( [
+		const own = [ ...this.ownNames ];
+		const next = own
+			.filter( canBeRenamed )
+			.flatMap( ( name ) => [ `${ name }-2`, `${ name }-3` ] );
+		return [
 			...own,
-			...entries.flatMap( ( { names, defines } ) => defines ?? names ),
-		] );
-		return [ ...all ].filter( ( name ) => ! name.startsWith( '@' ) );
+			...( own.length < MOST_WITH_NEXT ? next : [] ),
+			...this.unset,
+		];
+	}
+
+	/** The variables that it reads with no fallback, and that neither it nor this site has. */
+	get undefinedVariables(): CssName[] {
+		return this.unset.filter( ( name ) => ! this.site.has( name ) );
+	}
+
+	private get unset(): CssName[] {
+		const { text } = this.incoming;
+		const read = new Set(
+			text.match( /(?<=var\(\s*)--[^\s,)]+(?=\s*\))/g )
+		);
+		const set = new Set( text.match( /--[^\s:;{}(),]+(?=\s*[:{])/g ) );
+		return [ ...read ].filter( ( name ) => ! set.has( name ) );
 	}
 
 	hasNews(): boolean {
@@ -177,7 +209,7 @@ export class Arrival {
 	}
 
 	private isIncoming( name: CssName ): boolean {
-		return this.asItCame.there.has( name ) || this.names.includes( name );
+		return this.ownNames.has( name );
 	}
 
 	private freeName( subject: CssName ): string {

@@ -175,7 +175,7 @@ export async function offer(
 			await loadText(),
 			css,
 			fileUrl(),
-			await survey( css, pasted )
+			await survey( css, pasted, false )
 		).hasNews();
 	// The dialog tells what is wrong with a text that cannot be read.
 	if ( await isWorthAsking().catch( () => true ) ) {

@@ -86,12 +86,13 @@ export class Destination {
 		);
 	}
 
+	has( name: CssName ): boolean {
+		return this.mentioned.has( name ) || this.used.has( name );
+	}
+
+	/** WordPress may use any variable with its prefix. */
 	knows( name: CssName ): boolean {
-		return (
-			this.mentioned.has( name ) ||
-			this.used.has( name ) ||
-			name.startsWith( '--wp-' )
-		);
+		return this.has( name ) || name.startsWith( '--wp-' );
 	}
 }
 

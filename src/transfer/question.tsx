@@ -5,6 +5,7 @@ import type { Decision, Question as Asked } from './arrival';
 import { GENERAL } from './comparison';
 import { CssView } from './css-view';
 import { canBeRenamed } from './renaming';
+import { gistOf } from '../css/gist';
 
 function faultOf( { subject, fault }: Asked ): string | undefined {
 	if ( fault !== 'form' ) {
@@ -106,6 +107,14 @@ export function Question( {
 						} )
 					}
 				/>
+			) }
+			{ !! here && gistOf( here ) === gistOf( there ) && (
+				<p>
+					{ __(
+						'The rules read the same, but they stand in another order, or use something that gets another name.',
+						'kntnt-global-styles'
+					) }
+				</p>
 			) }
 			<div className="kntnt-global-styles-arrival__pair">
 				{ subject !== GENERAL && (

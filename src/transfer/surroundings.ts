@@ -9,6 +9,8 @@ import { workingText } from '../draft';
 import { fileUrl } from '../store/file-url';
 import { Arrival, type Renames, type Surroundings } from './arrival';
 import { namesIn } from './blocks';
+import { findPrinted } from '../real-page/printed-classes';
+import { nameOf } from './renaming';
 
 const earlier: Renames = new Map();
 
@@ -45,16 +47,37 @@ export async function namesInUse(
 	return [ ...saved, ...names.filter( ( name ) => open.has( name ) ) ];
 }
 
-/** The stylesheet must be loaded. */
+/** Those of some names that the site's real pages have, in their markup or in their own CSS. */
+async function namesOnPages( names: CssName[] ): Promise< CssName[] > {
+	const { classes, ids, css } = await findPrinted(
+		names.filter( ( name ) => name.startsWith( '.' ) ).map( nameOf )
+	);
+	const words = new Set(
+		[ ...css ]
+			.join()
+			.toLowerCase()
+			.split( /\s*[,:;{}()"'!]\s*/ )
+			.flatMap( ( part ) => [ part, ...part.split( ' ' ) ] )
+	);
+	return names.filter( ( name ) => {
+		const onPage = { '.': classes, '#': ids }[ name[ 0 ]! ];
+		return onPage
+			? onPage.has( nameOf( name ) )
+			: words.has( nameOf( name ).toLowerCase() );
+	} );
+}
+
+/** The stylesheet must be loaded. A look at the pages takes some seconds, so it can be left out. */
 export async function survey(
 	css: string,
-	pasted: string[]
+	pasted: string[],
+	looksAtPages: boolean
 ): Promise< Surroundings > {
 	const given = namesOf( pasted );
 	const { names } = new Arrival( workingText.css, css, fileUrl(), { given } );
-	return {
-		given,
-		earlier,
-		used: new Set( await namesInUse( names, pasted ) ),
-	};
+	const used = await Promise.all( [
+		namesInUse( names, pasted ),
+		looksAtPages ? namesOnPages( names ) : [],
+	] );
+	return { given, earlier, used: new Set( used.flat() ) };
 }

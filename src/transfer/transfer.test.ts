@@ -239,6 +239,12 @@ test( 'each name that could change the site or the blocks is asked about, and no
 		[ '.b{top:0}', '.a{top:0}', [ '.b' ], { given: [ '.a', '.b' ] } ],
 		[ '', 'h1,.a{top:0}', [ '*' ] ],
 		[
+			'',
+			'@font-face{font-family:A} .a{font-family:A}',
+			[ '@font-face a' ],
+			{ used: new Set( [ '@font-face a' ] ) },
+		],
+		[
 			'.b{gap:0} .a{row-gap:1px}',
 			'.a{row-gap:1px} .b{gap:0}',
 			[ '.a', '.b' ],
@@ -297,5 +303,15 @@ test( 'what stays behind is named on arrival, and is not added', () => {
 	assert.equal(
 		arrive( '', css ),
 		'.a{top:var(--pad);color:light-dark(red,blue)}\n'
+	);
+} );
+
+test( 'a variable that nothing defines here is named', () => {
+	const css =
+		'.a{--own:0;top:var(--own);left:var(--wp--a);right:var(--wp--b);order:var(--c,1)}';
+	assert.deepEqual(
+		new Arrival( '', css, BASE, { used: new Set( [ '--wp--b' ] ) } )
+			.undefinedVariables,
+		[ '--wp--a' ]
 	);
 } );

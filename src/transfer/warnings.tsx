@@ -5,6 +5,7 @@ import { otherHostsIn } from '../css/rebase-urls';
 import type { Sheet } from '../css/sheet';
 import { fileUrl } from '../store/file-url';
 import { sprintf } from '../wordpress/sprintf';
+import { shortList } from '../ui/short-list';
 
 function aboutHosts( { text, statements }: Sheet ): string[] {
 	const fonts = statements
@@ -39,12 +40,27 @@ function aboutHosts( { text, statements }: Sheet ): string[] {
 export function Warnings( {
 	incoming,
 	hasOtherLayers,
+	missing,
 }: {
+	/** The variables that this site lacks. */
+	missing: string[];
 	incoming: Sheet;
 	hasOtherLayers: boolean;
 } ): JSX.Element | null {
 	const sentences = [
 		...useMemo( () => aboutHosts( incoming ), [ incoming ] ),
+		...( missing.length
+			? [
+					sprintf(
+						/* translators: %s: names of CSS variables. */
+						__(
+							'It uses %s, which this site does not define.',
+							'kntnt-global-styles'
+						),
+						shortList( missing, 8 )
+					),
+				]
+			: [] ),
 		...( hasOtherLayers
 			? [
 					__(
