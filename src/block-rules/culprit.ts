@@ -6,12 +6,7 @@ import {
 	clientIdAround,
 } from '../wordpress/canvas-document';
 import { sprintf } from '../wordpress/sprintf';
-import {
-	classesBehind,
-	settingBehind,
-	type OwnSetting,
-	type Source,
-} from './own-setting';
+import { classesBehind, settingBehind, type Source } from './own-setting';
 import { partsIn } from '../css/selector';
 import {
 	isForElements,
@@ -19,6 +14,7 @@ import {
 	isForOwnCss,
 	isPreset,
 } from '../wordpress/core-classes';
+import type { OwnSetting } from '../wordpress/clear-setting';
 
 /** What overrides a declaration. */
 export interface Culprit {

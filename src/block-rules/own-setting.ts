@@ -11,18 +11,13 @@ import { isState, membersOf, namesIn, partsIn } from '../css/selector';
 import { physicalName } from '../cascade/physical-names';
 import { clientIdAround } from '../wordpress/canvas-document';
 import { isForElements, isForLayout } from '../wordpress/core-classes';
+import type { OwnSetting } from '../wordpress/clear-setting';
 
 /** What it takes to tell where a declaration comes from. */
 export type Source = Pick<
 	Winner,
 	'name' | 'element' | 'rule' | 'isEditorOnly'
 >;
-
-export interface OwnSetting {
-	clientId: string;
-	label: string;
-	places: Path[];
-}
 
 /** The classes that a claim's rule asks for. */
 export const classesBehind = ( { rule }: Source ): string[] =>

@@ -1,3 +1,4 @@
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useExcerptViews } from '../code-editor/excerpts/excerpt-view';
 import { useTheme } from '../code-editor/site-theme';
@@ -7,13 +8,19 @@ import { declaring } from '../css/edits/override';
 import { hintLine } from '../draft/hint-line';
 import { deviceFor, deviceWidths, type Device } from '../canvas/devices';
 import { STATES } from '../cascade/force-states';
-import { AddMenu } from './add-menu';
+import { outlineOf } from '../css/outline';
+import { selectorOf } from '../css/spelling';
+import { AddRow } from './add-row';
+import { LayoutMargins } from './layout-margins';
+import { SelectorChoice, type Choice } from './selector-choice';
+import { selectorOptions } from './selector-options';
+import type { ForeignWinner } from './foreign/winners';
 import { breakpointsOf } from './breakpoints';
 import { CardList, InheritedCards } from './card-list';
 import type { Card } from './cards';
 import { StateToggles, useForcedStates } from './forced-states';
 import { ForeignSection } from './foreign/foreign-section';
-import { type Override } from './foreign/overriding';
+import { overrideFor, ownClassOf, type Override } from './foreign/overriding';
 import type { Subject } from './inspect';
 import { RuleCard, marks } from './rule-card';
 import { useCards } from './use-cards';
@@ -35,23 +42,16 @@ interface Props {
 	onShowText: () => void;
 }
 
-function noRuleMessage( { classes }: Subject, isBlock: boolean ): string {
-	if ( classes.length ) {
-		return __(
-			'No rule of the stylesheet selects this yet.',
-			'kntnt-global-styles'
-		);
-	}
-	return isBlock
+const noRuleMessage = ( { classes }: Subject, isBlock: boolean ): string =>
+	isBlock && ! classes.length
 		? __(
 				'No rule of the stylesheet selects this yet. Give it a class to style it by.',
 				'kntnt-global-styles'
 			)
 		: __(
-				'No rule of the stylesheet selects this yet. It has no class, so start from an element around it.',
+				'No rule of the stylesheet selects this yet.',
 				'kntnt-global-styles'
 			);
-}
 
 /** The rules that bear on an element, to read and edit. */
 export function RuleInspector( {
@@ -70,6 +70,12 @@ export function RuleInspector( {
 	const forced = useForcedStates( subject );
 	const showExcerpt = useExcerptViews( editor, marks );
 	const { cards, madeFor, goTo } = useCards( editor, subject, forced.force );
+
+	const [ choosing, setChoosing ] = useState< {
+		on: string;
+		choices: Choice[];
+	} >();
+	const outline = outlineOf( editor.getSheet() );
 
 	function show( position: number ): void {
 		editor.view.dispatch( { selection: { anchor: position } } );
@@ -103,7 +109,7 @@ export function RuleInspector( {
 		show( edit.cursor! );
 	}
 
-	function override(
+	function declare(
 		{ conditions, selector, isImportant }: Override,
 		declaration: string
 	): void {
@@ -117,6 +123,62 @@ export function RuleInspector( {
 		const cursor = edit.cursor! - importance.length;
 		if ( editor.apply( { ...edit, cursor } ) ) {
 			show( cursor );
+		}
+	}
+
+	/** Writes a rule for the narrowest selector of the subject, and offers the wider ones. */
+	function declareNarrowly(
+		ruleFor: ( head: string ) => Override,
+		declaration: string,
+		className?: string
+	): void {
+		const choices = selectorOptions( subject.element, className ).map(
+			( option ) => ( {
+				...option,
+				written: ruleFor( option.selector ).selector,
+			} )
+		);
+		const isWritten = ( { written }: Choice ): boolean =>
+			outline.rules.some( ( { prelude } ) => prelude === written );
+		const [ narrowest ] = choices as [ Choice ];
+		const isNew = ! isWritten( narrowest );
+		declare( ruleFor( narrowest.selector ), declaration );
+		setChoosing(
+			isNew
+				? {
+						on: subject.selector,
+						choices: choices.filter(
+							( each ) => ! isWritten( each )
+						),
+					}
+				: undefined
+		);
+	}
+
+	function start( name?: string ): void {
+		if ( isBlock ) {
+			add( name! );
+		} else {
+			declareNarrowly(
+				( selector ) => ( {
+					conditions: [],
+					selector,
+					isImportant: false,
+				} ),
+				'',
+				name
+			);
+		}
+	}
+
+	function override( winner: ForeignWinner, declaration: string ): void {
+		const ruleFor = ( head: string ): Override =>
+			overrideFor( subject, winner, head )!;
+		const own = ownClassOf( subject, isBlock );
+		if ( own ) {
+			declare( ruleFor( selectorOf( own ) ), declaration );
+		} else {
+			declareNarrowly( ruleFor, declaration );
 		}
 	}
 
@@ -148,26 +210,34 @@ export function RuleInspector( {
 			</div>
 			<div className="kntnt-global-styles-scroll">
 				{ classField }
-				<div className="kntnt-global-styles-row kntnt-global-styles-inspector__classes">
-					{ subject.classes.map( ( name ) => (
-						<span key={ name }>
-							<AddMenu
-								name={ name }
-								hasRule={ direct.some( ( card ) =>
-									card.classes.includes( name )
-								) }
-								getBreakpoints={ () =>
-									breakpointsOf(
-										breakpoints,
-										editor.getSheet()
-									)
-								}
-								onAdd={ ( variant ) => add( name, variant ) }
-							/>
-							<small>{ describeUses( name ) }</small>
-						</span>
-					) ) }
-				</div>
+				<AddRow
+					subject={ subject }
+					outline={ outline }
+					isBlock={ isBlock }
+					hasRule={ ( name ) =>
+						direct.some( ( card ) => card.classes.includes( name ) )
+					}
+					describeUses={ describeUses }
+					getBreakpoints={ () =>
+						breakpointsOf( breakpoints, editor.getSheet() )
+					}
+					onStart={ start }
+					onAdd={ add }
+				/>
+				{ choosing?.on === subject.selector && (
+					<SelectorChoice
+						key={ choosing.choices[ 0 ]!.written }
+						editor={ editor }
+						doc={ subject.element.ownerDocument }
+						choices={ choosing.choices }
+						onDone={ () => setChoosing( undefined ) }
+					/>
+				) }
+				<LayoutMargins
+					element={ subject.element }
+					outline={ outline }
+					onReset={ declare }
+				/>
 				{ direct.length ? (
 					<CardList subject={ madeFor } cards={ direct }>
 						{ renderCard }
@@ -183,7 +253,6 @@ export function RuleInspector( {
 				<ForeignSection
 					subject={ subject }
 					force={ forced.force }
-					isBlock={ isBlock }
 					additionalCss={ additionalCss }
 					moment={ cards }
 					onOverride={ override }

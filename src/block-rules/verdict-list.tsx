@@ -2,33 +2,15 @@ import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { createInterpolateElement } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { clearing } from '../wordpress/block-settings';
-import { notify } from '../wordpress/notices';
+import { clearSetting } from '../wordpress/clear-setting';
 import { sprintf } from '../wordpress/sprintf';
-import { selectCore } from '../wordpress/stores';
-import { canRestyle, updateBlocks } from '../wordpress/update-blocks';
+import { canRestyle } from '../wordpress/update-blocks';
 import type { Verdict } from './cards';
 import { culpritOf } from './culprit';
-import type { OwnSetting } from './own-setting';
 
 export interface VerdictProps {
 	additionalCss: string;
 	onGoTo: ( position: number ) => void;
-}
-
-function clear( { clientId, places, label }: OwnSetting ): void {
-	const block =
-		selectCore( 'core/block-editor' )?.getBlockAttributes( clientId ) ?? {};
-	updateBlocks( { [ clientId ]: clearing( block, places ) } );
-	notify(
-		'success',
-		'cleared',
-		sprintf(
-			/* translators: %s: a control in the block's inspector, such as "Padding". */
-			__( '“%s” is cleared on the block.', 'kntnt-global-styles' ),
-			label
-		)
-	);
 }
 
 function Reason( {
@@ -84,7 +66,7 @@ function Reason( {
 								'.kntnt-global-styles-rule'
 							)
 							?.focus();
-						clear( setting );
+						clearSetting( setting );
 					} }
 				>
 					{ __( 'Clear the setting', 'kntnt-global-styles' ) }

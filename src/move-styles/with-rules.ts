@@ -1,12 +1,12 @@
 import { applyChanges, type Change } from '../css/changes';
-import { appending } from '../css/edits/append';
+import { addingAfterRelatives } from '../css/edits/after-relatives';
 import { refusalOf } from '../css/edits/gate';
 import type { Sheet } from '../css/sheet';
 import { explain } from '../ui/refusal';
 
-/** The changes that put rules at the end of a text. It throws the reason if they would not be rules there. */
+/** The changes that put a class's rules into a text. It throws the reason if they would not be rules there. */
 export function addingRules( sheet: Sheet, rules: string ): Change[] {
-	const edit = appending( sheet, `${ rules }\n` );
+	const edit = addingAfterRelatives( sheet, `${ rules }\n` );
 	const refusal = refusalOf( sheet, edit );
 	if ( refusal ) {
 		throw new Error( explain( refusal ) );

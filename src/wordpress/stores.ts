@@ -11,6 +11,11 @@ export interface EditorStyle {
 
 export interface EditorSettings {
 	styles?: EditorStyle[];
+	/** Opens a template part or a pattern in the editor's place. */
+	onNavigateToEntityRecord?: ( record: {
+		postType: string;
+		postId: string;
+	} ) => void;
 }
 
 export interface Block {

@@ -11,6 +11,7 @@ import type { CssEditor } from '../code-editor/use-css-editor';
 import { reportError } from '../ui/error-boundary';
 import { reveal } from '../code-editor/reveal';
 import { reviewChunk } from './reviewing';
+import { splitClasses } from '../wordpress/class-list';
 
 const HistoryTab = lazyPart(
 	() =>
@@ -71,11 +72,17 @@ export function useTabChoice( isDocked: boolean ): TabChoice {
 	const [ listsProblems, setListsProblems ] = useState( false );
 	const wanted = useSelect(
 		( select ) => {
-			if ( ! select( store ).getTarget() ) {
+			const target = select( store ).getTarget();
+			if ( ! target ) {
 				return null;
 			}
+			// The Block tab has no card for a class of the body or of some text.
 			const blocks = selectCore( 'core/block-editor', select );
-			return isDocked && blocks?.getSelectedBlockClientId()
+			const id = blocks?.getSelectedBlockClientId();
+			const classes = splitClasses(
+				id && blocks?.getBlockAttributes( id )?.className
+			);
+			return isDocked && classes.includes( target.name )
 				? 'block'
 				: 'code';
 		},

@@ -92,7 +92,7 @@ test( 'the Element tab does the same, also for a disabled button', async ( {
 		RED
 	);
 	expect( await editor.workingText() ).toBe(
-		'.wp-block-button__link {\n\tbackground-color: red;\n}\n'
+		'.cta .wp-block-button__link {\n\tbackground-color: red;\n}\n'
 	);
 	await editor.expectAccessible( 'foreign-element' );
 } );

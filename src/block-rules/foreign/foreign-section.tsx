@@ -9,24 +9,23 @@ import { culpritOf } from '../culprit';
 import { FoldButton } from '../fold-button';
 import type { Subject } from '../inspect';
 import { usePolled } from '../use-polled';
-import { overrideFor, type Override } from './overriding';
+import { overrideFor } from './overriding';
 import { bySource, type ForeignSource } from './sources';
-import { foreignWinners } from './winners';
+import { foreignWinners, type ForeignWinner } from './winners';
 
 interface Props {
 	subject: Subject;
 	force: Force;
-	isBlock: boolean;
+
 	additionalCss: string;
 	/** Is new whenever the text or the canvas may be. */
 	moment: object;
-	onOverride: ( override: Override, declaration: string ) => void;
+	onOverride: ( winner: ForeignWinner, declaration: string ) => void;
 }
 
 function Source( {
 	source: { first, declarations },
 	subject,
-	isBlock,
 	additionalCss,
 	onOverride,
 }: Props & { source: ForeignSource } ): JSX.Element {
@@ -52,14 +51,14 @@ function Source( {
 			{ selector && <code dir="ltr">{ selector }</code> }
 			<ul>
 				{ declarations.map( ( { text, winner } ) => {
-					const override = overrideFor( subject, winner, isBlock );
+					const canBeBeaten = overrideFor( subject, winner, '*' );
 					return (
 						<li key={ text }>
 							<code dir="ltr">
 								{ text }
 								{ winner.isImportant && ' !important' }
 							</code>
-							{ override && (
+							{ canBeBeaten && (
 								<Button
 									size="small"
 									variant="tertiary"
@@ -71,9 +70,7 @@ function Source( {
 										),
 										text
 									) }
-									onClick={ () =>
-										onOverride( override, text )
-									}
+									onClick={ () => onOverride( winner, text ) }
 								>
 									{ __( 'Override', 'kntnt-global-styles' ) }
 								</Button>

@@ -19,16 +19,21 @@ function plainSelectorOf( element: Element ): string {
 	return name ? selectorOf( name ) : element.localName;
 }
 
-/** The rule of ours that would beat a winner. Nothing can beat what is important in a layer or in a `style` attribute. */
+/** The class of a block's own that an override goes by, if it has one. */
+export const ownClassOf = (
+	{ classes }: Subject,
+	isBlock: boolean
+): string | undefined =>
+	isBlock
+		? classes.findLast( ( name ) => ! isBlockStyle( name ) )
+		: undefined;
+
+/** The rule of ours that would beat a winner, if `head` selects the subject. Nothing can beat what is important in a layer or in a `style` attribute. */
 export function overrideFor(
 	subject: Subject,
 	winner: ForeignWinner,
-	isBlock: boolean
+	head: string
 ): Override | undefined {
-	const own = isBlock
-		? subject.classes.findLast( ( name ) => ! isBlockStyle( name ) )
-		: undefined;
-	const head = own ? selectorOf( own ) : plainSelectorOf( subject.element );
 	const part =
 		winner.element === subject.element
 			? ''

@@ -8,7 +8,7 @@ import { membersOf } from '../selector';
 import { parentsOf, type Sheet } from '../sheet';
 import { selectorOf } from '../spelling';
 import { squeeze, widthsOf } from '../widths';
-import { appending } from './append';
+import { addingAfterRelatives } from './after-relatives';
 import type { Edit } from './gate';
 
 export interface Variant {
@@ -16,6 +16,8 @@ export interface Variant {
 	state?: string;
 	/** An at-rule. */
 	breakpoint?: string;
+	/** The selector of the rule that it is added to, if that is more than the class. */
+	base?: string;
 }
 
 /** Of two states that hold at once, the later should show. */
@@ -45,7 +47,7 @@ function ownRules( rules: Rule[], plain: string ): Own[] {
 			// A nested rule has its parent's selector in `:is()`.
 			const [ before, ...parts ] = element
 				.replace( /:is\(|\)/g, '' )
-				.split( plain );
+				.split( plain.replace( /:is\(|\)/g, '' ) );
 			const state = parts.pop()?.toLowerCase() ?? '?';
 			const isOwn =
 				! before &&
@@ -106,7 +108,7 @@ export function ensuringRule(
 	hint: string
 ): Edit {
 	const { state = '', breakpoint } = variant;
-	const plain = selectorOf( name );
+	const plain = variant.base ?? selectorOf( name );
 	const named = rulesNaming( outlineOf( sheet ), name );
 	const all = ownRules( named, plain );
 	const existing = all.findLast(
@@ -120,7 +122,7 @@ export function ensuringRule(
 		return { changes: [], named: [], cursor: existing.rule.brace + 1 };
 	}
 	if ( ! named.length ) {
-		return appending(
+		return addingAfterRelatives(
 			sheet,
 			`${ hint }${ plain }${ state } {\n\t\n}\n`,
 			'\n}\n'.length

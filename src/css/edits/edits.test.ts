@@ -329,3 +329,43 @@ test( 'deleting leaves the lines of a group', () => {
 		'.a { /* @group Tone */ }'
 	);
 } );
+
+test( 'a new rule goes after its relatives, and else last', () => {
+	const start = ( css, name ) =>
+		after( css, ensuringRule, name, {}, `/* @hint ${ name } */\n` );
+	const added = ( name ) => `\n\n/* @hint ${ name } */\n.${ name } {\n\t\n}`;
+	for ( const [ before, name, rest ] of [
+		[
+			'.card{}\n.card--flat{}',
+			'card__title',
+			'\n.u{}\n@media print{.card{}}\n',
+		],
+		[ '.btn{} /* A */', 'btn-big', '\n.button{}\n' ],
+		[ '.card__a{}\n@media print{.card__a{}}', 'card__b', '\n.u{}\n' ],
+		[ '@layer a{.card{}}', 'card__b', '\n.u{}\n' ],
+		[ '.cards{}\n.u .card{}\n.u{}', 'card__b', '\n' ],
+	] ) {
+		assert.equal(
+			start( before + rest, name ),
+			before + added( name ) + rest
+		);
+	}
+	assert.equal(
+		start( '/* @group G\n@choose one */\n.a{}\n.u{}\n', 'a-b' ),
+		'/* @group G\n@choose one */\n.a{}\n\n.a-b {\n\t\n}\n.u{}\n\n/* @group */\n/* @hint a-b */\n'
+	);
+} );
+
+test( 'a state or a breakpoint follows the rule that it is added to', () => {
+	const css = '.a{}\n.a .link{}\n';
+	const add = ( variant ) =>
+		after( css, ensuringRule, 'a', { ...variant, base: '.a .link' }, '' );
+	assert.equal(
+		add( { state: ':hover' } ),
+		'.a{}\n.a .link{}\n\n.a .link:hover {\n\t\n}\n'
+	);
+	assert.equal(
+		add( { breakpoint: '@media print' } ),
+		'.a{}\n.a .link{}\n\n@media print {\n\t.a .link {\n\t\t\n\t}\n}\n'
+	);
+} );

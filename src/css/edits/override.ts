@@ -7,7 +7,7 @@ import { outlineOf } from '../outline';
 import { membersOf } from '../selector';
 import type { Sheet } from '../sheet';
 import { squeeze } from '../widths';
-import { appending } from './append';
+import { addingAfterRelatives } from './after-relatives';
 import type { Edit } from './gate';
 
 /** The declaration to beat. */
@@ -23,7 +23,7 @@ const NOTHING = '_';
 /**
  * The lightest form of a selector that beats a rival.
  *
- * @param head  A class, which may be repeated, or an element's name.
+ * @param head  Selects the element. Its last class may be repeated.
  * @param tail  What follows it, such as ` a:hover`.
  * @param rival Nothing, if any selector will do.
  */
@@ -40,17 +40,19 @@ export function strongEnough(
 		const lack = lackOf( selector ).find( Boolean );
 		return ! rival || ( lack === undefined ? ! rival.winsTies : lack < 0 );
 	};
+	// In `footer .title`, only the last part can be repeated.
+	const repeated = /\.[^\s.]+$/.exec( head )?.[ 0 ] ?? `:not(.${ NOTHING })`;
 	const ids = `:not(#${ NOTHING })`.repeat(
 		Math.max( 0, lackOf( head )[ 0 ]! )
 	);
 	let classes = head;
 	while ( ! wins( classes + ids ) ) {
-		classes += head.startsWith( '.' ) ? head : `:not(.${ NOTHING })`;
+		classes += repeated;
 	}
 	return classes + ids + tail;
 }
 
-/** Adds a declaration to the last rule with just that selector and those conditions, or else to a new one at the end. */
+/** Adds a declaration to the last rule with just that selector and those conditions, or else to a new one. With none, it only finds or starts the rule. */
 export function declaring(
 	sheet: Sheet,
 	conditions: string[],
@@ -74,12 +76,15 @@ export function declaring(
 		const closing = preludes
 			.map( ( _, depth ) => `\n${ '\t'.repeat( depth ) }}` )
 			.reverse();
-		const end = `;${ closing.join( '' ) }\n`;
-		return appending(
+		const end = `${ declaration && ';' }${ closing.join( '' ) }\n`;
+		return addingAfterRelatives(
 			sheet,
 			opening.join( '' ) + declaration + end,
 			end.length
 		);
+	}
+	if ( ! declaration ) {
+		return { changes: [], named: [], cursor: existing.brace + 1 };
 	}
 	const last = existing.declarations.at( -1 );
 	const at = last?.to ?? existing.brace + 1;

@@ -1,0 +1,84 @@
+/**
+ * The selectors that a new rule for an element can have, from this one alone to all of its kind.
+ */
+import { selectorOf } from '../css/spelling';
+import { mayBeDerived } from '../wordpress/core-classes';
+import { isEditorClass } from '../wordpress/editor-styles';
+import { tellingClass } from '../wordpress/element-name';
+import { lineOf } from './cascades';
+
+export interface SelectorOption {
+	selector: string;
+	/** How many elements of the page it selects. */
+	count: number;
+}
+
+const MOST = 5;
+
+const LANDMARK = 'header, footer, main, nav, aside';
+
+/** A number in a name tells of one copy, and may be another tomorrow. */
+const isStable = ( name: string ): boolean => !! name && ! /\d/.test( name );
+
+/** What tells an element from others, the most general first. */
+function namesOf(
+	element: Element,
+	className = tellingClass(
+		element,
+		( name ) => isEditorClass( name ) || ! isStable( name )
+	)
+): string[] {
+	const id = element.getAttribute( 'id' ) ?? '';
+	const own = className ? selectorOf( className ) : '';
+	return [
+		own || element.localName,
+		...( own && element.matches( LANDMARK )
+			? [ element.localName + own ]
+			: [] ),
+		...( isStable( id ) ? [ `#${ window.CSS.escape( id ) }` ] : [] ),
+	];
+}
+
+/** The narrowest comes first, and of those that select the same only the simplest is there. `className` is the class to go by. */
+export function selectorOptions(
+	element: Element,
+	className?: string
+): SelectorOption[] {
+	const kinds = namesOf( element, className );
+	const around = lineOf( element.parentElement ).filter(
+		( each ) => ! each.matches( 'html, body' )
+	);
+	// A bare `div` says nothing of where something is.
+	const scopeOf = ( each: Element ): string[] =>
+		namesOf( each )
+			.slice( -1 )
+			.filter(
+				( name ) => name !== each.localName || each.matches( LANDMARK )
+			);
+	const landmark = around.findLast( ( each ) => each.matches( LANDMARK ) );
+	const [ outer ] = landmark ? scopeOf( landmark ) : [];
+	// By itself, a class such as `.wp-block-column` would reach far on other pages.
+	const scopes = around
+		.flatMap( scopeOf )
+		.filter( ( scope ) => ! outer || ! mayBeDerived( scope.slice( 1 ) ) );
+	const inLandmark = around
+		.slice( 0, Math.max( 0, around.indexOf( landmark! ) ) )
+		.flatMap( scopeOf );
+	const candidates = [
+		...kinds,
+		...[
+			...( outer ? [ outer ] : [] ),
+			...scopes,
+			...inLandmark.map( ( scope ) => `${ outer } ${ scope }` ),
+		].map( ( scope ) => `${ scope } ${ kinds[ 0 ] }` ),
+	];
+	const byCount = new Map< number, string >();
+	for ( const selector of candidates ) {
+		const { length } = element.ownerDocument.querySelectorAll( selector );
+		byCount.set( length, byCount.get( length ) ?? selector );
+	}
+	const options = [ ...byCount ]
+		.sort( ( a, b ) => a[ 0 ] - b[ 0 ] )
+		.map( ( [ count, selector ] ) => ( { selector, count } ) );
+	return options.toSpliced( MOST - 1, options.length - MOST );
+}
