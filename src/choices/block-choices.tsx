@@ -14,6 +14,7 @@ import { AmongAllSettings, InAnyInspector } from '../wordpress/any-inspector';
 import { sprintf } from '../wordpress/sprintf';
 import { selectCore } from '../wordpress/stores';
 import { FieldChoices, useChoices } from './field-choices';
+import { Overridden } from './overridden';
 
 interface Props {
 	clientIds: string[];
@@ -44,11 +45,21 @@ function ChoicesPanel( props: Props ): JSX.Element | null {
 		tried?.[ 0 ].join( ' ' ),
 		tried?.[ 1 ].join( ' ' )
 	);
+	const groups = useChoices( own.places );
+	const chosen = own.classes.filter( ( name ) =>
+		groups.some( ( { classes } ) => classes.includes( name ) )
+	);
 	// An empty panel would still give the block a Settings tab.
-	return useChoices( own.places ).length ? (
+	return groups.length ? (
 		<Place>
 			<PanelBody title={ titleFor( props, own.places ) }>
 				<FieldChoices { ...own } onTry={ setTried } />
+				{ clientIds.length === 1 && (
+					<Overridden
+						clientId={ clientIds[ 0 ]! }
+						chosen={ chosen }
+					/>
+				) }
 			</PanelBody>
 		</Place>
 	) : null;

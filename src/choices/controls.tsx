@@ -10,6 +10,7 @@ interface Props {
 	/** The classes that any of the blocks has, and those that all have. */
 	classes: string[];
 	shared: string[];
+	isText?: boolean;
 	onTry?: ( change?: Change ) => void;
 	onChoose: ( change: Change ) => void;
 }
@@ -51,9 +52,15 @@ const pointing = (
 	onPointerLeave: () => onTry?.(),
 } );
 
-function helpFor( had: string[], checked: string[] ): string | undefined {
+function helpFor(
+	had: string[],
+	checked: string[],
+	isText?: boolean
+): string | undefined {
 	if ( had.length > checked.length ) {
-		return __( 'The selected blocks differ.', 'kntnt-global-styles' );
+		return isText
+			? __( 'The selected text differs.', 'kntnt-global-styles' )
+			: __( 'The selected blocks differ.', 'kntnt-global-styles' );
 	}
 	return checked.length > 1
 		? __(
@@ -65,6 +72,7 @@ function helpFor( had: string[], checked: string[] ): string | undefined {
 
 /** Core's RadioControl can neither tell what is pointed at, nor show content that has two of the classes. */
 export function Radios( {
+	isText,
 	group,
 	labelOf,
 	classes,
@@ -121,7 +129,7 @@ export function Radios( {
 		<Fieldset
 			role="radiogroup"
 			legend={ group.name }
-			help={ helpFor( had, checked ) }
+			help={ helpFor( had, checked, isText ) }
 		>
 			{ renderRadio() }
 			{ group.classes.map( ( name ) => renderRadio( name ) ) }

@@ -56,6 +56,7 @@ export function FieldChoices( {
 						labelOf={ labelOf }
 						classes={ classes }
 						shared={ shared }
+						isText={ places[ 0 ] === 'text' }
 						onTry={ onTry }
 						onChoose={ ( chosen ) => {
 							onTry?.();

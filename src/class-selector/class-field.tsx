@@ -16,11 +16,10 @@ import { Loaded } from '../ui/loaded';
 import { isShortcut } from '../wordpress/keys';
 import { sprintf } from '../wordpress/sprintf';
 import { byGroup } from './grouping';
-import { match } from './match';
-import { SuggestionList } from './suggestion-list';
+import { isInDescription, match } from './match';
 
-const highlightedClass = () =>
-	import( /* webpackChunkName: "lazy-highlight" */ './highlighted-class' );
+const listChunk = () =>
+	import( /* webpackChunkName: "lazy-highlight" */ './suggestion-list' );
 
 /** Thousands of suggestions would make each key slow, so the list grows as its end is reached. */
 const STEP = 40;
@@ -76,7 +75,7 @@ export function ClassField( {
 	const [ text, setText ] = useState( '' );
 	const [ isOpen, setIsOpen ] = useState( false );
 	const [ pointedAt, setPointedAt ] = useState< Suggestion | null >( null );
-	// Apart from the pointer's, so that a resting mouse never decides what Enter adds.
+	// Typing puts out what the pointer has lit, so a resting mouse never decides what Enter adds.
 	const [ activeIndex, setActiveIndex ] = useState( -1 );
 	const [ count, setCount ] = useState( STEP );
 	const showMore = (): void => setCount( count + STEP );
@@ -94,8 +93,15 @@ export function ClassField( {
 		[ isOpen, suggestions, groups, text, applied ]
 	);
 	const shown = matches.slice( 0, count );
-	const active = shown[ activeIndex ];
-	const highlighted = ( pointedAt ?? active )?.name;
+	// Several words are a search in the descriptions, whose best match is lit.
+	const litIndex = pointedAt
+		? shown.indexOf( pointedAt )
+		: Math.max( activeIndex, /\s/.test( text ) ? 0 : -1 );
+	const lit = shown[ litIndex ];
+	/** Whether some words go on to be a description, and are no class. */
+	const isSearch = ( words: string ): boolean =>
+		! suggestions.some( ( { name } ) => name === words.trim() ) &&
+		isInDescription( suggestions, words );
 
 	useEffect( () => {
 		if ( isOpen ) {
@@ -154,7 +160,7 @@ export function ClassField( {
 	}
 
 	function onKeyDown( event: React.KeyboardEvent< HTMLElement > ): void {
-		const entered = active ? [ active.name ] : parseTyped( text );
+		const entered = lit ? [ lit.name ] : parseTyped( text );
 		if ( isShortcut( event, 'primary', 's' ) ) {
 			// The editor goes on to save, with this class.
 			add( entered );
@@ -165,8 +171,8 @@ export function ClassField( {
 		if ( key === 'ArrowDown' || key === 'ArrowUp' ) {
 			const step =
 				key === 'ArrowDown'
-					? activeIndex + 1
-					: Math.max( activeIndex, 0 ) - 1 + shown.length;
+					? litIndex + 1
+					: Math.max( litIndex, 0 ) - 1 + shown.length;
 			const length = key === 'ArrowDown' ? matches.length : shown.length;
 			setActiveIndex( length ? step % length : 0 );
 			setCount( Math.max( count, activeIndex + 2 ) );
@@ -174,9 +180,11 @@ export function ClassField( {
 			setIsOpen( true );
 		} else if (
 			( key === 'Enter' ||
-				key === ' ' ||
+				( key === ' ' &&
+					! isSearch( `${ text } ` ) &&
+					! /\s/.test( text ) ) ||
 				( key === 'Tab' && ! event.shiftKey ) ) &&
-			( active || text )
+			( lit || text )
 		) {
 			add( entered );
 		} else if ( key === 'Escape' && ( isOpen || text ) ) {
@@ -192,7 +200,7 @@ export function ClassField( {
 
 	function onPaste( event: React.ClipboardEvent< HTMLInputElement > ): void {
 		const pasted = event.clipboardData.getData( 'text/plain' );
-		if ( /\s/.test( pasted ) ) {
+		if ( /\s/.test( pasted ) && ! isSearch( text + pasted ) ) {
 			const { selectionStart, selectionEnd } = event.currentTarget;
 			add(
 				parseTyped(
@@ -226,28 +234,35 @@ export function ClassField( {
 						spellCheck={ false }
 						aria-autocomplete="list"
 						aria-describedby={
-							highlighted ? `${ id }-rule` : `${ id }__help`
+							lit ? `${ id }-rule` : `${ id }__help`
 						}
 						aria-expanded={ shown.length > 0 }
 						aria-controls={
 							shown.length ? `${ id }-list` : undefined
 						}
 						aria-activedescendant={
-							active && `${ id }-list-${ activeIndex }`
+							lit && `${ id }-list-${ litIndex }`
 						}
 						value={ text }
 						// Dropped text and on-screen keyboards bring spaces without a key event. An input method's own are not final.
 						onChange={ ( { target: { value }, nativeEvent } ) =>
 							/\s/.test( value ) &&
+							! /\s/.test( text ) &&
+							! isSearch( value ) &&
 							! ( nativeEvent as InputEvent ).isComposing
 								? add( parseTyped( value ) )
 								: show( value, value !== '' )
 						}
+						onFocus={ () => listChunk().catch( () => {} ) }
 						onKeyDown={ onKeyDown }
 						onPaste={ onPaste }
 						onBlur={ ( { target } ) =>
 							target.ownerDocument.activeElement !== target &&
-							add( parseTyped( text ) )
+							add(
+								/\s/.test( text ) || isSearch( text )
+									? []
+									: parseTyped( text )
+							)
 						}
 					/>
 				</div>
@@ -269,29 +284,21 @@ export function ClassField( {
 					className="kntnt-global-styles-field__choices"
 					hidden={ ! isOpen && ! text }
 				>
-					{ shown.length > 0 && (
-						<SuggestionList
-							id={ `${ id }-list` }
-							suggestions={ shown }
-							activeIndex={
-								pointedAt
-									? shown.indexOf( pointedAt )
-									: activeIndex
-							}
-							onPoint={ setPointedAt }
-							onNearEnd={
-								matches.length > count ? showMore : undefined
-							}
-							onChoose={ ( { name } ) => add( [ name ] ) }
-						/>
-					) }
 					{ isOpen && (
 						<ErrorBoundary>
 							<Loaded
-								chunk={ highlightedClass }
-								id={ `${ id }-rule` }
-								name={ highlighted }
+								chunk={ listChunk }
+								id={ id }
+								suggestions={ shown }
+								activeIndex={ litIndex }
 								clientIds={ clientIds }
+								onPoint={ setPointedAt }
+								onNearEnd={
+									matches.length > count
+										? showMore
+										: undefined
+								}
+								onChoose={ ( { name } ) => add( [ name ] ) }
 							/>
 						</ErrorBoundary>
 					) }

@@ -9,6 +9,8 @@ import { ClassPicker } from './class-picker';
 import { useIsMovable } from './move-menu-item';
 import { useBlockClasses } from '../ui/use-block-classes';
 import './class-panel.css';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { Loaded } from '../ui/loaded';
 
 /** Core's icons have no clipboard. */
 const paste = (
@@ -19,6 +21,9 @@ const paste = (
 		/>
 	</svg>
 );
+
+const partNote = () =>
+	import( /* webpackChunkName: "lazy-highlight" */ './part-note' );
 
 interface Props {
 	clientIds: string[];
@@ -93,7 +98,18 @@ export function BlockClasses( {
 		</>
 	);
 	return (
-		<ClassPicker clientIds={ clientIds } { ...own } actions={ actions } />
+		<>
+			<ClassPicker
+				clientIds={ clientIds }
+				{ ...own }
+				actions={ actions }
+			/>
+			{ own.places.join() === 'core/template-part' && (
+				<ErrorBoundary>
+					<Loaded chunk={ partNote } clientId={ clientIds[ 0 ]! } />
+				</ErrorBoundary>
+			) }
+		</>
 	);
 }
 

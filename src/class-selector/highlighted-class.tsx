@@ -54,7 +54,7 @@ function describe( name: string ): string {
 }
 
 /** Shows what the highlighted suggestion does: as declarations, and on the blocks. */
-export default function HighlightedClass( {
+export function HighlightedClass( {
 	id,
 	name,
 	clientIds,

@@ -53,3 +53,15 @@ export function match(
 	);
 	return ranks.flat();
 }
+
+/** Whether some words are in a description, and in no class's name. */
+export const isInDescription = (
+	suggestions: Suggestion[],
+	words: string
+): boolean =>
+	match( suggestions, words ).some( ( { description } ) =>
+		fold( description ).includes( fold( words ) )
+	) &&
+	! suggestions.some( ( { name } ) =>
+		fold( name ).includes( fold( words ) )
+	);

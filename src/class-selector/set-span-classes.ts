@@ -4,7 +4,9 @@ import {
 	type Format,
 	type RichText,
 } from '../wordpress/underline';
-import { spanAt } from './text-spans';
+import { classOf, spanAt } from './text-spans';
+import { changeClasses } from '../store/change-classes';
+import { splitClasses } from '../wordpress/class-list';
 
 /** A span keeps its other attributes, and goes with its last one. */
 function reclassed( old?: Format, className?: string ): Format[] {
@@ -25,7 +27,7 @@ function reclassed( old?: Format, className?: string ): Format[] {
 }
 
 /** Gives the span at the selection other classes, or puts a new one around the selection. */
-export function setSpanClasses< Value extends RichText >(
+function setSpanClasses< Value extends RichText >(
 	value: Value,
 	className?: string
 ): Value {
@@ -36,7 +38,7 @@ export function setSpanClasses< Value extends RichText >(
 	const formats = value.formats.map( ( list ) =>
 		list?.flatMap( ( each ) => ( each === old ? span : each ) )
 	);
-	if ( ! old ) {
+	if ( ! old && className ) {
 		// It goes inside the formats that span the whole selection, and around the others.
 		const selected = Array.from(
 			formats.slice( start, end ),
@@ -50,4 +52,71 @@ export function setSpanClasses< Value extends RichText >(
 		} );
 	}
 	return { ...value, formats, activeFormats: formats[ start ] ?? [] };
+}
+
+const classesIn = ( list?: Format[] ): string[] =>
+	( list ?? [] ).flatMap( ( each ) => splitClasses( classOf( each ) ) );
+
+/** The classes that any of the selected text has, and those that all of it has. */
+export function classesAt( value: RichText ): {
+	classes: string[];
+	shared: string[];
+} {
+	const { formats, start, end } = value;
+	const lists =
+		start === end
+			? [ splitClasses( classOf( spanAt( value ) ) ) ]
+			: Array.from( formats.slice( start, end ), classesIn );
+	const classes = [ ...new Set( lists.flat() ) ];
+	return {
+		classes,
+		shared: classes.filter( ( name ) =>
+			lists.every( ( list ) => list.includes( name ) )
+		),
+	};
+}
+
+/** Changes the classes of just the selected text. A span that reaches beyond it is split, and none inside it keeps a rival of what is added. */
+export function changeSpanClasses< Value extends RichText >(
+	value: Value,
+	add: string[],
+	remove: string[]
+): Value {
+	const { start, end } = value;
+	const own = spanAt( value );
+	const { shared } = classesAt( value );
+	const fresh = add.filter( ( name ) => ! shared.includes( name ) );
+	const stripped = new Map< Format, Format[] >();
+	function strip( format: Format ): Format[] {
+		const had = splitClasses( classOf( format ) );
+		const left = splitClasses(
+			changeClasses( had.join( ' ' ), add, remove )
+		).filter(
+			( name ) => had.includes( name ) && ! fresh.includes( name )
+		);
+		if (
+			format !== own &&
+			left.length < had.length &&
+			! stripped.has( format )
+		) {
+			stripped.set(
+				format,
+				reclassed( format, left.join( ' ' ) || undefined )
+			);
+		}
+		return stripped.get( format ) ?? [ format ];
+	}
+	const formats = value.formats.map( ( list, index ) =>
+		index >= start && index < end ? list?.flatMap( strip ) : list
+	);
+	const next = { ...value, formats };
+	const span = spanAt( next );
+	return setSpanClasses(
+		next,
+		changeClasses(
+			classOf( span ),
+			span && span === own ? add : fresh,
+			remove
+		)
+	);
 }

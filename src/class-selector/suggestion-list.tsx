@@ -1,6 +1,7 @@
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Suggestion } from '../store/types';
+import { HighlightedClass } from './highlighted-class';
 
 interface Props {
 	id: string;
@@ -12,7 +13,7 @@ interface Props {
 }
 
 /** The combobox's list. Focus stays in the input, which handles the keys. */
-export function SuggestionList( {
+function List( {
 	id,
 	suggestions,
 	activeIndex,
@@ -28,6 +29,11 @@ export function SuggestionList( {
 				block: 'nearest',
 			} );
 	}, [ activeIndex ] );
+
+	// The field may be at the foot of the window.
+	useEffect( () => {
+		list.current?.parentElement?.scrollIntoView( { block: 'nearest' } );
+	}, [ suggestions.length ] );
 
 	const renderOption = (
 		suggestion: Suggestion,
@@ -86,5 +92,25 @@ export function SuggestionList( {
 				renderGroup
 			) }
 		</div>
+	);
+}
+
+/** The list, and what the suggestion that is lit does. `id` is the field's. */
+export default function SuggestionList( {
+	id,
+	clientIds,
+	...list
+}: Props & { clientIds: string[] } ): JSX.Element {
+	return (
+		<>
+			{ list.suggestions.length > 0 && (
+				<List id={ `${ id }-list` } { ...list } />
+			) }
+			<HighlightedClass
+				id={ `${ id }-rule` }
+				name={ list.suggestions[ list.activeIndex ]?.name }
+				clientIds={ clientIds }
+			/>
+		</>
 	);
 }

@@ -1,12 +1,9 @@
 import { Popover } from '@wordpress/components';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { changeClasses } from '../store/change-classes';
-import { splitClasses } from '../wordpress/class-list';
 import type { FormatProps } from '../wordpress/underline';
 import { ClassPicker } from './class-picker';
-import { setSpanClasses } from './set-span-classes';
-import { classOf, spanAt } from './text-spans';
+import { changeSpanClasses, classesAt } from './set-span-classes';
 import type { Classes, FieldChoices } from '../ui/use-block-classes';
 
 const PLACES = [ 'text' ];
@@ -26,15 +23,12 @@ export default function TextPopover( {
 	onClose,
 	Choices,
 }: TextProps & { onClose: () => void } ): JSX.Element {
-	const className = classOf( spanAt( value ) );
-	const classes = useMemo( () => splitClasses( className ), [ className ] );
+	const found = useMemo( () => classesAt( value ), [ value ] );
 	const own: Classes = {
+		...found,
 		places: PLACES,
-		classes,
 		change: ( add, remove ) =>
-			onChange(
-				setSpanClasses( value, changeClasses( className, add, remove ) )
-			),
+			onChange( changeSpanClasses( value, add, remove ) ),
 	};
 	return (
 		<Popover

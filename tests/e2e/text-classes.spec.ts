@@ -129,3 +129,32 @@ test( 'a text class lives with core’s formats, and with all that cuts or joins
 		'Onetwo'
 	);
 } );
+
+test( 'a choice holds for just the selected text, whatever spans it has', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.setCss(
+		'/* @group Ink\n@choose one\n@blocks text\n@hint mark | Marked\n@hint faint | Faint */'
+	);
+	await editor.openPost( wp.addPost( paragraph( 'One' ) ) );
+	for ( const [ from, to, checked, expected ] of [
+		[
+			5,
+			6,
+			1,
+			'One <span class="mark">t</span><span class="faint">w</span><span class="mark">o</span> three',
+		],
+		[ 0, 13, 0, '<span class="faint">One two three</span>' ],
+	] ) {
+		await selectIn( editor, MARKED, from, to );
+		await chooseFormat( page, 'Text classes' );
+		await expect(
+			page.getByRole( 'radio', { name: 'Marked', checked: true } )
+		).toHaveCount( checked );
+		await page.getByRole( 'radio', { name: 'Faint' } ).check();
+		await expectTexts( page, expected );
+		await page.keyboard.press( 'Escape' );
+	}
+} );
