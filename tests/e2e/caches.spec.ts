@@ -186,7 +186,7 @@ test( 'the Optimize tab tells what visitors get, whoever is the cause', async ( 
 		[
 			"add_filter( 'wp_should_output_buffer_template_for_enhancement', '__return_false' );",
 			false,
-			/get the full stylesheet/,
+			/get the full stylesheet.*output buffer/,
 		],
 		[
 			rewritesPages(
@@ -204,6 +204,11 @@ test( 'the Optimize tab tells what visitors get, whoever is the cause', async ( 
 			"add_action( 'template_redirect', fn () => wp_die( 'Closed', 401 ) );",
 			null,
 			/could not be checked.*401/,
+		],
+		[
+			`add_action( 'template_redirect', fn () => is_user_logged_in() || ( wp_redirect( wp_login_url() ) && exit ) );`,
+			false,
+			/login wall/,
 		],
 		[ renamesLinks( 'unknown_to_us' ), false, /no link to our file/ ],
 	] as const;

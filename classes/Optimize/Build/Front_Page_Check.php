@@ -7,6 +7,7 @@ namespace Kntnt\Global_Styles\Optimize\Build;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Css\Too_Deep;
 use Kntnt\Global_Styles\Failure;
+use Kntnt\Global_Styles\Optimize\Serve\Bail_Out;
 use Kntnt\Global_Styles\Optimize\Serve\Browser_Scripts;
 use Kntnt\Global_Styles\Optimize\Serve\Response;
 use Kntnt\Global_Styles\Optimize\Variant;
@@ -34,32 +35,53 @@ final class Front_Page_Check {
 	public function run(): Served {
 		try {
 			// A first view may only teach the optimiser. It gets an address of its own, or a cache would keep that view for all.
-			$uncached = $this->look_at( add_query_arg( Response::AS_VISITOR, wp_rand(), home_url( '/' ) ) );
+			$uncached = $this->look_past_caches();
 			if ( ! $uncached->optimized ) {
 				$this->scheduler->build_now();
+				$uncached = $this->look_past_caches();
 			}
-			return $this->look_at( home_url( '/' ), true === $uncached->optimized );
+			if ( false === $uncached->optimized ) {
+				return $uncached;
+			}
+			return $this->look_at( $this->visitor->fetch( home_url( '/' ) )[0] ) ?? self::old_copy();
 		} catch ( Failure | Too_Deep $failure ) {
 			/* translators: %s: an error message. */
 			return new Served( null, sprintf( __( 'What visitors get could not be checked, since the site could not read its own front page: %s', 'kntnt-global-styles' ), $failure->getMessage() ) );
 		}
 	}
 
+	private function look_past_caches(): Served {
+		[ $html, $said ] = $this->visitor->fetch( add_query_arg( Response::AS_VISITOR, wp_rand(), home_url( '/' ) ) );
+
+		$served = $this->look_at( $html );
+		if ( $served ) {
+			return $served;
+		}
+		// A page that the server guard has not seen is a cache's, if it links our file.
+		$is_ours = str_contains( implode( Visitor::stylesheets_of( $html ) ), '/kntnt-global-styles' );
+		$reason  = Bail_Out::tryFrom( $said ) ?? match ( true ) {
+			$is_ours => null,
+			Bail_Out::SERVED === $said => Bail_Out::NoLink,
+			default => Bail_Out::OtherPage,
+		};
+		$result = $is_ours ? __( 'Visitors get the full stylesheet on the front page, so no bytes are saved there.', 'kntnt-global-styles' ) : __( 'Visitors do not get the optimized stylesheet, so no bytes are saved.', 'kntnt-global-styles' );
+		return $reason ? new Served( false, $result . ' ' . $reason->message() ) : self::old_copy();
+	}
+
 	/**
-	 * @param bool $fits Whether the page is known to get the variant when no cache answers.
+	 * @return Served|null Null if the page has neither the present variant nor a copy of one of our files.
 	 */
-	private function look_at( string $url, bool $fits = false ): Served {
-		$html    = $this->visitor->fetch( $url );
+	private function look_at( string $html ): ?Served {
 		$variant = $this->files->latest() ?? Variant::none();
 		$links   = implode( ' ', Visitor::stylesheets_of( $html ) );
 		$has     = static fn ( string $file ): bool => '' !== $file && str_contains( $links, "/$file" );
 		return match ( true ) {
-			$has( Publisher::FILE ), $has( $variant->bridge ) => $fits ? self::old_copy() : new Served( false, __( 'Visitors get the full stylesheet on the front page, so no bytes are saved there. A page cache may hold an older copy, the page may need more than the optimized stylesheet has, or a plugin may keep us from changing its link.', 'kntnt-global-styles' ) ),
+			$has( Publisher::FILE ), $has( $variant->bridge ) => null,
 			$has( $variant->file ) => new Served( true, __( 'Visitors get the optimized stylesheet. That was checked on the front page just now.', 'kntnt-global-styles' ) ),
 			$has( $variant->real_file ) => self::real_names(),
-			1 === preg_match( Variant_Files::STYLESHEET, $links ) => self::old_copy(),
+			1 === preg_match( Variant_Files::STYLESHEET, $links ) => null,
 			Browser_Scripts::is_guarded( $html ) => $this->look_into_copies( $html, $variant ),
-			default => new Served( false, __( 'Visitors do not get the optimized stylesheet, so no bytes are saved. The front page has no link to our file: a plugin or the theme renames, copies or removes it. Exclude “kntnt-global-styles” from any plugin that minifies CSS.', 'kntnt-global-styles' ) ),
+			default => null,
 		};
 	}
 

@@ -14,6 +14,7 @@ use Kntnt\Global_Styles\Optimize\Variant_Files;
 use Kntnt\Global_Styles\Preview\Site_Preview;
 use Kntnt\Global_Styles\Settings;
 use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Front_End;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Usage\Index;
 
@@ -51,11 +52,16 @@ final class Response {
 	 * Call it on a site that optimises, just before the template is included.
 	 */
 	public function start(): void {
-		if ( '' === $this->publisher->hash() || ! $this->scripts->is_built() ) {
-			return;
-		}
-		// The Customizer renders pieces of the page apart from it.
-		if ( is_customize_preview() || is_embed() || Site_Preview::is_requested() || $this->shows_real_names() ) {
+		$reason = match ( true ) {
+			'' === $this->publisher->hash() => Bail_Out::NoStylesheet,
+			! $this->scripts->is_built() => Bail_Out::NoScripts,
+			// The Customizer renders pieces of the page apart from it.
+			is_customize_preview() || is_embed() || Site_Preview::is_requested() || $this->shows_real_names() => Bail_Out::Preview,
+			default => null,
+		};
+		// That holds until the buffer has the page.
+		self::tell( $reason ?? Bail_Out::NoBuffer );
+		if ( $reason ) {
 			return;
 		}
 		$variant = $this->index->is_complete() ? $this->files->current() : null;
@@ -98,6 +104,7 @@ final class Response {
 			return $this->variant ? $this->optimize( $html, $this->variant ) : $this->await_variant( $html );
 		} catch ( \Throwable $error ) {
 			Filters::log( 'optimize', $error );
+			self::tell( Bail_Out::Error );
 			return $html;
 		}
 	}
@@ -105,6 +112,7 @@ final class Response {
 	private function optimize( string $html, Variant $variant ): string {
 		$page = new Page( $html, '' !== $variant->bridge );
 		if ( ! $page->links || $page->pins_file ) {
+			self::tell( $page->links ? Bail_Out::PinnedFile : self::why_no_link() );
 			return $html;
 		}
 		$safelist = Safelist::filtered( $this->settings->cached()['safelist'] );
@@ -113,6 +121,7 @@ final class Response {
 
 		$rewriter = new Page_Rewriter( $page, $variant, $this->scripts );
 		$fits     = $page->is_document() && ! $needs->rule_out_variant();
+		self::tell( $fits ? null : ( $page->is_document() ? Bail_Out::NeedsMore : Bail_Out::NoDocument ) );
 		return match ( true ) {
 			$fits && ! $needs->unread && ! self::is_shown_without_its_styles( $page ) => $rewriter->with_variant(),
 			[] !== $this->handed => $rewriter->with_both_names( $this->handed, ! $needs->taken ),
@@ -121,6 +130,24 @@ final class Response {
 			! $needs->taken => $rewriter->with_full_stylesheet(),
 			default => $rewriter->as_it_is(),
 		};
+	}
+
+	private static function why_no_link(): Bail_Out {
+		return match ( true ) {
+			! did_action( 'wp_enqueue_scripts' ) => Bail_Out::OtherPage,
+			! wp_style_is( Front_End::HANDLE, 'done' ) => Bail_Out::NotPrinted,
+			default => Bail_Out::NoLink,
+		};
+	}
+
+	/**
+	 * Tells the front page check why the page does not get the variant, or that it does.
+	 */
+	private static function tell( ?Bail_Out $reason ): void {
+		// phpcs:ignore WordPress.Security.NonceVerification -- It changes nothing.
+		if ( isset( $_GET[ self::AS_VISITOR ] ) && ! headers_sent() ) {
+			header( Bail_Out::HEADER . ': ' . ( $reason->value ?? Bail_Out::SERVED ) );
+		}
 	}
 
 	/**
@@ -135,6 +162,7 @@ final class Response {
 	 * There may be a variant by the time that core's router fetches the next page.
 	 */
 	private function await_variant( string $html ): string {
+		self::tell( $this->index->is_complete() ? Bail_Out::NoVariant : Bail_Out::NoIndex );
 		$page = str_contains( $html, Page::ROUTER ) ? new Page( $html, false ) : null;
 		return $page?->links && $page->is_document() ? ( new Page_Rewriter( $page, Variant::none(), $this->scripts ) )->as_it_is() : $html;
 	}
