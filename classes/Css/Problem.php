@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * The kinds of mistake that the Linter finds.
+ * The kinds of mistake that the server finds.
  *
  * @internal
  */
@@ -24,4 +24,5 @@ enum Problem {
 	case UnknownBlock;
 	case OutsideGroup;
 	case IgnoredImport;
+	case MissingFile;
 }

@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Makes a stylesheet's relative URLs absolute, for use outside its own file.
+ * Finds a stylesheet's URLs, and makes the relative ones absolute for use outside its own file.
  *
  * @internal
  */
@@ -18,11 +18,21 @@ final class Urls {
 	 * @param string $base The absolute URL of the stylesheet's file.
 	 */
 	public static function rebase( string $css, string $base ): string {
+		$edits = new Edits( $css );
+		foreach ( self::in( $css ) as [ $url, $start, $end ] ) {
+			$edits->replace( $start, $end - $start, self::rebased( $url, substr( $css, $start, $end - $start ), $base ) );
+		}
+		return $edits->result();
+	}
+
+	/**
+	 * @return \Generator<array{string, int, int}> Each URL, with the byte range of its string or its `url()`.
+	 */
+	public static function in( string $css ): \Generator {
 		if ( 0 === preg_match( '/url\(|src\(|image(?:-set)?\(|@import|\\\\/i', $css ) ) {
-			return $css;
+			return;
 		}
 		$tokens    = new Tokenizer( $css );
-		$edits     = new Edits( $css );
 		$functions = [];
 		$at_rule   = '';
 		for ( $token = $tokens->next(); Token::End !== $token && ! $tokens->cut_short; $token = $tokens->next() ) {
@@ -37,15 +47,13 @@ final class Urls {
 				|| ( Token::Str === $token && ( $functions ? in_array( end( $functions ), self::URL_FUNCTIONS, true ) : '@import' === $at_rule ) );
 			// A namespace is a name that only looks like a URL.
 			if ( $is_url && '@namespace' !== $at_rule ) {
-				$edits->replace( $tokens->start, $tokens->end - $tokens->start, self::rebase_token( $token, $tokens->text(), $base ) );
+				$inside = substr( $tokens->text(), Token::Url === $token ? strcspn( $tokens->text(), '(' ) + 1 : 1, -1 );
+				yield [ trim( Identifier::decode( $inside ), Tokenizer::WHITESPACE ), $tokens->start, $tokens->end ];
 			}
 		}
-		return $edits->result();
 	}
 
-	private static function rebase_token( Token $token, string $text, string $base ): string {
-		$inside = substr( $text, Token::Url === $token ? strcspn( $text, '(' ) + 1 : 1, -1 );
-		$url    = trim( Identifier::decode( $inside ), Tokenizer::WHITESPACE );
+	private static function rebased( string $url, string $text, string $base ): string {
 		// Empty and fragment-only URLs refer to the document, not to the stylesheet.
 		if ( '' === $url || 0 !== preg_match( '~^(?:#|//|[a-z][a-z\d+.-]*+:)~i', $url ) ) {
 			return $text;
@@ -58,6 +66,6 @@ final class Urls {
 			default => substr( $file, 0, (int) strrpos( $file, '/' ) + 1 ),
 		};
 		$quoted = '"' . str_replace( [ "\n", "\r", "\f" ], [ '', '', '%0C' ], addcslashes( $prefix . $url, '"\\' ) ) . '"';
-		return Token::Url === $token ? "url($quoted)" : $quoted;
+		return strspn( $text, '"\'', 0, 1 ) ? $quoted : "url($quoted)";
 	}
 }

@@ -17,10 +17,11 @@ use Kntnt\Global_Styles\Css\Selectors;
 final class Analysis {
 
 	/**
+	 * @param string $file_url That of the published file.
 	 * @return array<string, mixed>
 	 */
-	public static function of( string $css ): array {
-		$findings  = Linter::check( $css, Selectors::count_classes( $css ), Theme::block_names() );
+	public static function of( string $css, string $file_url ): array {
+		$findings  = [ ...Linter::check( $css, Selectors::count_classes( $css ), Theme::block_names() ), ...Missing_Files::in( $css, $file_url ) ];
 		$positions = self::positions( $css, [ ...array_column( $findings, 1 ), ...array_column( $findings, 2 ) ] );
 
 		return [
@@ -80,6 +81,7 @@ final class Analysis {
 			Problem::NoBlocks => __( 'Name the blocks that the group is for, as in “@blocks group columns”.', 'kntnt-global-styles' ),
 			Problem::UnknownBlock => __( 'This site has no such block. Names look like “paragraph”, “plugin/block” or “plugin/*”.', 'kntnt-global-styles' ),
 			Problem::OutsideGroup => __( 'This line has no effect outside a group. Put a line such as “@group Colours” before it.', 'kntnt-global-styles' ),
+			Problem::MissingFile => __( 'This site has no such file. A relative address counts from the folder of the published stylesheet.', 'kntnt-global-styles' ),
 			Problem::IgnoredImport => __( 'Browsers ignore an @import that comes after other rules. Move it to the top.', 'kntnt-global-styles' ),
 		};
 	}

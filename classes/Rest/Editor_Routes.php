@@ -12,6 +12,7 @@ use Kntnt\Global_Styles\Preview\Theme;
 use Kntnt\Global_Styles\Stylesheet\Decoder;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Limits;
+use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Suggestions;
 
 /**
@@ -25,6 +26,7 @@ final class Editor_Routes {
 		private readonly Filters $filters,
 		private readonly Canvas_Css $canvas,
 		private readonly Suggestions $suggestions,
+		private readonly Publisher $publisher,
 	) {}
 
 	public function register(): void {
@@ -48,6 +50,7 @@ final class Editor_Routes {
 			'variable_names' => Route::list_of( Route::STRING ),
 			'palette'        => Route::list_of( Route::object_of( array_fill_keys( [ 'name', 'variable' ], Route::STRING ) ) ),
 			'additional_css' => Route::STRING,
+			'home'           => Route::STRING,
 			'breakpoints'    => Route::STRING_MAP,
 			'blocks'         => Route::list_of( Route::STRING ),
 		];
@@ -68,7 +71,7 @@ final class Editor_Routes {
 		return [
 			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),
 			'suggestions' => $offered['suggestions'],
-		] + Analysis::of( $css ) + array_filter( $offered + [ 'filtered' => $this->filters->may_change_meaning() ] );
+		] + Analysis::of( $css, $this->publisher->url() ) + array_filter( $offered + [ 'filtered' => $this->filters->may_change_meaning() ] );
 	}
 
 	/**
@@ -101,6 +104,7 @@ final class Editor_Routes {
 			'variable_names' => Theme::variable_names(),
 			'palette'        => Theme::palette(),
 			'additional_css' => Theme::additional_css(),
+			'home'           => home_url( '/' ),
 			'breakpoints'    => (object) Theme::breakpoints(),
 			'blocks'         => Theme::block_names(),
 		];

@@ -9,6 +9,8 @@ export interface Theme {
 	variable_names: string[];
 	palette: { name: string; variable: string }[];
 	additional_css: string;
+	/** The address of the front page. */
+	home: string;
 	/** At-rules by device: `mobile`, `tablet`. Empty before WordPress 7.1. */
 	breakpoints: Record< string, string >;
 	/** The block types that the server knows. */

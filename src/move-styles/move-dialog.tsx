@@ -59,6 +59,8 @@ export default function MoveDialog(): JSX.Element | null {
 			title={ __( 'Move styles to a class', 'kntnt-global-styles' ) }
 			size="medium"
 			focusOnMount="firstContentElement"
+			// The offer is lower than the form, so the second click of a double one may land outside it.
+			shouldCloseOnClickOutside={ ! moved }
 			onRequestClose={ close }
 		>
 			{ moved ? (

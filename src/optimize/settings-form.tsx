@@ -9,8 +9,53 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { request } from '../wordpress/api';
 import type { Apply, Settings } from './types';
+import { sprintf } from '../wordpress/sprintf';
 
 const SPACING = { __next40pxDefaultSize: true, __nextHasNoMarginBottom: true };
+
+type Edits = Partial< Record< keyof Settings, string | string[] > >;
+
+/** What is typed and not saved outlives a visit to another tab. */
+let unsaved: Edits = {};
+
+const RANGES: Partial< Record< keyof Settings, [ number, number ] > > = {
+	start_index: [ 0, 1_000_000 ],
+	length: [ 1, 32 ],
+};
+
+function checkNumbers( edits: Edits ): void {
+	const labels: Edits = {
+		start_index: __( 'Start index', 'kntnt-global-styles' ),
+		length: __( 'Length', 'kntnt-global-styles' ),
+	};
+	for ( const [ name, [ least, most ] ] of Object.entries( RANGES ) as [
+		keyof Settings,
+		number[],
+	][] ) {
+		const typed = edits[ name ];
+		if (
+			typed !== undefined &&
+			! (
+				/^\d+$/.test( `${ typed }` ) &&
+				+typed >= least! &&
+				+typed <= most!
+			)
+		) {
+			throw new Error(
+				sprintf(
+					/* translators: 1: a setting, such as "Start index", 2, 3: numbers. */
+					__(
+						'“%1$s” must be a whole number from %2$d to %3$d.',
+						'kntnt-global-styles'
+					),
+					`${ labels[ name ] }`,
+					least!,
+					most!
+				)
+			);
+		}
+	}
+}
 
 /** The two switches take effect at once. The fields do when they are saved. */
 export function SettingsForm( {
@@ -20,13 +65,16 @@ export function SettingsForm( {
 	saved: Settings;
 	apply: Apply;
 } ): JSX.Element {
-	const [ edits, setEdits ] = useState<
-		Partial< Record< keyof Settings, string | string[] > >
-	>( {} );
+	const [ edits, showEdits ] = useState( unsaved );
+	const setEdits = ( next: Edits ): void => showEdits( ( unsaved = next ) );
 	const values = { ...saved, ...edits };
 	const save = ( changes: object ): void =>
 		apply(
-			() => request( '/settings', changes ),
+			async () => {
+				checkNumbers( changes );
+				await request( '/settings', changes );
+				unsaved = changes === unsaved ? {} : unsaved;
+			},
 			__( 'Settings saved.', 'kntnt-global-styles' )
 		);
 
@@ -79,6 +127,7 @@ export function SettingsForm( {
 	return (
 		<form
 			className="kntnt-global-styles-optimize__column"
+			noValidate
 			onSubmit={ ( event ) => {
 				event.preventDefault();
 				save( edits );

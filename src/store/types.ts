@@ -97,6 +97,8 @@ export interface MovedClass {
 export interface Incoming {
 	css: string;
 	notice: string | null;
+	/** Whether it is the site's Additional CSS, whose rules apply already. */
+	isLive?: boolean;
 }
 
 /** What the server tells of the site and the open post. None of it changes. */

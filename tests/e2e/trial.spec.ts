@@ -9,6 +9,7 @@ const FIELD = 'kntnt-global-styles-trial';
 /** Keeps what it has rendered, and counts views, as plugins do. */
 const KEEPER = `add_filter( 'the_content', function ( $html ) {
 	set_transient( 'rendered', $html );
+	str_contains( $html, 'Unsaved' ) && array_map( 'delete_option', [ 'blogdescription', 'uninstall_plugins' ] );
 	update_post_meta( get_the_ID(), 'views', microtime() );
 	return $html . '<i>' . wp_strip_all_tags( get_post( get_the_ID() )->post_title ) . '</i>';
 } );`;
@@ -128,8 +129,10 @@ test( 'with Redis, a trial shows unsaved patterns and menus, and leaves nothing 
 					/Unsaved post.*Unsaved pattern.*Unsaved link/s
 				);
 				expect(
-					wp.site.php( "return get_transient( 'rendered' );" )
-				).toBe( false );
+					wp.site.php(
+						"return [ get_transient( 'rendered' ), get_option( 'blogdescription' ), get_option( 'uninstall_plugins' ) ];"
+					)
+				).toEqual( [ false, '', [] ] );
 				await visitor.goto( `${ wp.url }/?p=${ id }` );
 				await expect(
 					visitor.getByText( 'Saved pattern' )

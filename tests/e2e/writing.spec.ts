@@ -130,6 +130,7 @@ test( 'import, Additional CSS, format, export and discard', async ( {
 	await dialog.getByRole( 'button', { name: 'Add to the draft' } ).click();
 	await expect( dialog ).toBeHidden();
 	await choose( 'Additional CSS' );
+	await dialog.getByRole( 'button', { name: 'Add to the draft' } ).click();
 	await expect( editor.code ).toContainText( '.extra' );
 	await editor.button( 'Format' ).click();
 	await expect( editor.code ).toContainText( '.extra {' );

@@ -39,12 +39,19 @@ function completeClass(
 const TAKES_DASHED_NAME =
 	/^(?:anchor-|position-|transition|will-change|timeline|(?:animation|scroll|view)-timeline|font-palette)/i;
 
-/** Whether a variable that starts here is a value, and has no `var(` yet. While it is half-typed the tree cannot tell. */
-function needsVar( { state }: CompletionContext, from: number ): boolean {
-	const before = state.sliceDoc( Math.max( 0, from - 500 ), from );
-	const property = /(?:^|[;{}]|\*\/)\s*([\w-]+)\s*:[^;{}]*$/.exec(
-		before
+/** The property whose value a position is in. While that is half-typed the tree cannot tell. */
+export const propertyAt = (
+	{ state }: CompletionContext,
+	position: number
+): string | undefined =>
+	/(?:^|[;{}]|\*\/)\s*([\w-]+)\s*:[^;{}]*$/.exec(
+		state.sliceDoc( Math.max( 0, position - 500 ), position )
 	)?.[ 1 ];
+
+/** Whether a variable that starts here is a value, and has no `var(` yet. */
+function needsVar( context: CompletionContext, from: number ): boolean {
+	const before = context.state.sliceDoc( Math.max( 0, from - 20 ), from );
+	const property = propertyAt( context, from );
 	return (
 		!! property &&
 		! TAKES_DASHED_NAME.test( property ) &&

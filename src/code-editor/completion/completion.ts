@@ -8,7 +8,7 @@ import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { classesIn } from '../../css/classes';
 import { completeNames } from './completion-source';
-import { rankValues } from './values';
+import { completeValue } from './values';
 import type { Workbench } from '../workbench';
 import { blocksInBrowser } from '../site-theme';
 
@@ -47,8 +47,8 @@ export function completion( {
 		if ( names !== undefined ) {
 			return names;
 		}
-		const result = await cssCompletionSource( context );
-		return result && rankValues( context, result );
+		const values = await completeValue( context );
+		return values === undefined ? cssCompletionSource( context ) : values;
 	};
 	return [
 		Prec.highest(

@@ -1,8 +1,10 @@
-import type {
+import {
 	CompletionContext,
-	CompletionResult,
+	type CompletionResult,
 } from '@codemirror/autocomplete';
-import { syntaxTree } from '@codemirror/language';
+import { css, cssCompletionSource } from '@codemirror/lang-css';
+import { EditorState } from '@codemirror/state';
+import { propertyAt } from './completion-source';
 
 /** Common keywords that `@codemirror/lang-css` lacks. */
 const NEWER =
@@ -10,25 +12,44 @@ const NEWER =
 		' '
 	);
 
-/** Adds newer keywords to a list of values, and puts first those that the browser accepts for the property. */
-export function rankValues(
-	{ state, pos }: CompletionContext,
-	result: CompletionResult
-): CompletionResult {
-	const node = syntaxTree( state ).resolveInner( pos, -1 );
-	const name =
-		node.name === 'ValueName' && node.parent?.getChild( 'PropertyName' );
-	if ( ! name ) {
-		return result;
+/** The library gives its keywords only where its tree has a value. */
+async function keywords(): Promise< string[] > {
+	const doc = 'a{top:a';
+	const result = await cssCompletionSource(
+		new CompletionContext(
+			EditorState.create( { doc, extensions: css() } ),
+			doc.length,
+			true
+		)
+	);
+	return [
+		...new Set( [
+			...( result?.options ?? [] ).map( ( { label } ) => label ),
+			...NEWER,
+		] ),
+	];
+}
+
+/** The keywords, with those first that the browser accepts for the property. Undefined outside a value. */
+export async function completeValue(
+	context: CompletionContext
+): Promise< CompletionResult | null | undefined > {
+	const { from, text } = context.matchBefore( /[\w-]*/ )!;
+	const property = propertyAt( context, from );
+	// In `a:hover`, the first word is no property.
+	if ( ! property || ! window.CSS.supports( property, 'initial' ) ) {
+		return undefined;
 	}
-	const property = state.sliceDoc( name.from, name.to );
-	const labels = new Set( [
-		...result.options.map( ( { label } ) => label ),
-		...NEWER,
-	] );
+	if (
+		! ( text ? /^-?[a-z]/i.test( text ) : context.explicit ) ||
+		context.state.sliceDoc( from - 1, from ) === '#'
+	) {
+		return null;
+	}
 	return {
-		...result,
-		options: [ ...labels ].map( ( label ) => ( {
+		from,
+		validFor: /^[\w-]*$/,
+		options: ( await keywords() ).map( ( label ) => ( {
 			label,
 			boost: window.CSS.supports( property, label ) ? 50 : 0,
 		} ) ),
