@@ -11,7 +11,10 @@ const VALID = [ 'mistakes', 'more-mistakes' ]
 	.filter(
 		( { mistake, css } ) => ! mistake && ! /@import|^\ufeff/.test( css )
 	)
-	.map( ( { css } ) => css );
+	// This site lacks the files that they name.
+	.map( ( { css } ) =>
+		css.replace( /url\((['"]?)(?!data:|#)(?=[\w./])/g, 'url($1//cdn.test/' )
+	);
 
 test( 'mistakes are marked in every view, and mended by mouse and keyboard', async ( {
 	wp,
