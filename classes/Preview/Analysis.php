@@ -21,7 +21,9 @@ final class Analysis {
 	 * @return array<string, mixed>
 	 */
 	public static function of( string $css, string $file_url ): array {
-		$findings  = [ ...Linter::check( $css, Selectors::count_classes( $css ), Theme::block_names() ), ...Missing_Files::in( $css, $file_url ) ];
+		$findings  = Linter::check( $css, Selectors::count_classes( $css ), Theme::block_names() );
+		$is_news   = static fn ( array $file ): bool => ! array_filter( $findings, static fn ( array $other ): bool => $other[1] < $file[2] && $file[1] < $other[2] );
+		$findings  = [ ...$findings, ...array_filter( Missing_Files::in( $css, $file_url ), $is_news ) ];
 		$positions = self::positions( $css, [ ...array_column( $findings, 1 ), ...array_column( $findings, 2 ) ] );
 
 		return [
