@@ -62,8 +62,10 @@ final class Rename_Commands {
 		\WP_CLI::log( sprintf( __( 'Selectors: %1$d. Hints: %2$d. Pieces of content: %3$d.', 'kntnt-global-styles' ), $plan['selectors'], $plan['hint'], $plan['uses'] ) );
 		$this->review( $from, $to, __( 'Will change', 'kntnt-global-styles' ), __( 'Cannot change', 'kntnt-global-styles' ) );
 		/* translators: %s: a class name. */
-		$merge      = sprintf( __( 'The class “%s” exists already. Renaming would merge the two.', 'kntnt-global-styles' ), $to );
-		$is_foreign = ! $plan['exists'] && ! $plan['is_own'] && ( Core_Classes::is_printed( $to ) || $this->in_use->among( [ ".$to" ], 0 ) );
+		$merge = sprintf( __( 'The class “%s” exists already. Renaming would merge the two.', 'kntnt-global-styles' ), $to );
+		// A rename that is taken up again, or taken back, finds its own name in the content.
+		$is_own     = array_filter( $this->old_names->all(), static fn ( array $old ): bool => ! array_diff( [ $old['name'], $old['to'] ], [ $from, $to ] ) );
+		$is_foreign = ! $plan['exists'] && ! $is_own && ( Core_Classes::is_printed( $to ) || $this->in_use->among( [ ".$to" ], 0 ) );
 		/* translators: %s: a class name. */
 		$merge = $is_foreign ? sprintf( __( 'The site’s content, its pages or its other CSS have the class “%s” already, so pages may change.', 'kntnt-global-styles' ), $to ) : $merge;
 		if ( $flags['dry-run'] ?? false ) {

@@ -28,12 +28,22 @@ final class Missing_Files {
 		$findings = [];
 		$folders  = null;
 		foreach ( new \LimitIterator( Urls::in( $css ), 0, self::MOST_CHECKED ) as [ $url, $start, $end ] ) {
-			$path = str_starts_with( $url, 'data:' ) ? null : self::path_of( \WP_Http::make_absolute_url( $url, $base ), $folders ??= self::folders() );
+			$path = str_starts_with( $url, 'data:' ) ? null : self::path_of( self::resolve( $url, $base ), $folders ??= self::folders() );
 			if ( null !== $path && ! file_exists( $path ) ) {
 				$findings[] = [ Problem::MissingFile, $start, $end ];
 			}
 		}
 		return $findings;
+	}
+
+	/**
+	 * Core's WP_Http::make_absolute_url() takes `../../` for a folder and the way out of it.
+	 */
+	private static function resolve( string $url, string $base ): string {
+		while ( str_starts_with( $url, '../' ) && substr_count( $base, '/' ) > 3 ) {
+			[ $url, $base ] = [ substr( $url, 3 ), dirname( $base, 2 ) . '/' . basename( $base ) ];
+		}
+		return str_contains( $url, '../' ) ? '' : \WP_Http::make_absolute_url( $url, $base );
 	}
 
 	/**

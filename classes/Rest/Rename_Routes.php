@@ -42,7 +42,7 @@ final class Rename_Routes {
 			'finished' => Route::BOOLEAN,
 			'pending'  => [ 'type' => [ 'object', 'null' ] ],
 		];
-		$plan     = array_fill_keys( [ 'selectors', 'uses' ], Route::INTEGER ) + array_fill_keys( [ 'hint', 'exists', 'is_own' ], Route::BOOLEAN );
+		$plan     = array_fill_keys( [ 'selectors', 'uses' ], Route::INTEGER ) + array_fill_keys( [ 'hint', 'exists' ], Route::BOOLEAN );
 		$contents = Route::list_of( Route::STRING );
 		$texts    = [
 			'contents' => $contents + [ 'default' => [] ],

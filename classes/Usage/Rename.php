@@ -58,7 +58,7 @@ final class Rename {
 	/**
 	 * What a rename would change. Catalogue::where() lists the content.
 	 *
-	 * @return array{selectors: int, hint: bool, uses: int, exists: bool, is_own: bool} `is_own` tells whether the new name is one that the class has had, or is getting.
+	 * @return array{selectors: int, hint: bool, uses: int, exists: bool}
 	 * @throws Failure If the rename cannot be done.
 	 */
 	public function plan( string $from, string $to ): array {
@@ -81,7 +81,6 @@ final class Rename {
 			'hint'      => isset( $hints[ $from ] ),
 			'uses'      => $this->table->count( $from ),
 			'exists'    => $is_taken && ! $is_again && ! $is_back,
-			'is_own'    => $is_again || $is_back,
 		];
 		$is_old   = isset( $aliases[ $from ] ) || ( $this->pending()['from'] ?? null ) === $from;
 		if ( ! $plan['selectors'] && ! $plan['hint'] && ! $is_old && ! $this->table->count_naming( [ $from ] ) ) {

@@ -39,7 +39,7 @@ function namesOf(
 	];
 }
 
-/** The narrowest comes first, and of those that select the same only the simplest is there. `className` is the class to go by. */
+/** The narrowest comes first. Of two with one count, that is the one that says where, since it selects less on other pages. `className` is the class to go by. */
 export function selectorOptions(
 	element: Element,
 	className?: string
@@ -64,21 +64,35 @@ export function selectorOptions(
 	const inLandmark = around
 		.slice( 0, Math.max( 0, around.indexOf( landmark! ) ) )
 		.flatMap( scopeOf );
-	const candidates = [
-		...kinds,
+	const [ kind, ...narrowKinds ] = kinds as [ string ];
+	const optionOf = ( selector: string ): SelectorOption => ( {
+		selector,
+		count: element.ownerDocument.querySelectorAll( selector ).length,
+	} );
+	const placed = [
+		...narrowKinds,
 		...[
-			...( outer ? [ outer ] : [] ),
 			...scopes,
 			...inLandmark.map( ( scope ) => `${ outer } ${ scope }` ),
-		].map( ( scope ) => `${ scope } ${ kinds[ 0 ] }` ),
-	];
-	const byCount = new Map< number, string >();
-	for ( const selector of candidates ) {
-		const { length } = element.ownerDocument.querySelectorAll( selector );
-		byCount.set( length, byCount.get( length ) ?? selector );
-	}
-	const options = [ ...byCount ]
-		.sort( ( a, b ) => a[ 0 ] - b[ 0 ] )
-		.map( ( [ count, selector ] ) => ( { selector, count } ) );
-	return options.toSpliced( MOST - 1, options.length - MOST );
+		].map( ( scope ) => `${ scope } ${ kind }` ),
+	].map( optionOf );
+	const distinct = placed.filter(
+		( { count }, index ) =>
+			placed.findIndex( ( each ) => each.count === count ) === index
+	);
+	const ofLandmark =
+		outer &&
+		! distinct.some(
+			( { selector } ) => selector === `${ outer } ${ kind }`
+		)
+			? [ optionOf( `${ outer } ${ kind }` ) ]
+			: [];
+	const narrow = [ ...distinct, ...ofLandmark ]
+		.sort( ( a, b ) => a.count - b.count )
+		.slice( 0, MOST - 1 );
+	// A class that was asked for by name, and that only this element has, needs no more.
+	const all = optionOf( kind );
+	return className && all.count === 1
+		? [ all, ...narrow ]
+		: [ ...narrow, all ];
 }

@@ -131,7 +131,7 @@ export function DeleteView( {
 						{ sprintf(
 							/* translators: %s: one or more class names. */
 							__(
-								'The site’s pages have %s, or WordPress prints it on some. Those pages will lose the style.',
+								'The site’s pages have %s, or WordPress or the theme may print it on some. Those pages will lose the style.',
 								'kntnt-global-styles'
 							),
 							printed.join( ', ' )

@@ -11,6 +11,7 @@ import { NameForm } from './name-form';
 import { RenameReview, type Plan } from './rename-review';
 import type { Job } from './rename-run';
 import { warningAbout } from './other-uses';
+import type { OldName } from './types';
 
 interface Props {
 	name: string;
@@ -44,13 +45,18 @@ export function RenameForm( { name, others, onRename }: Props ): JSX.Element {
 		const planned = await request< Plan >(
 			`/rename/plan?${ new URLSearchParams( { from: name, to } ) }`
 		);
+		// A rename that is taken up again, or taken back, finds its own name in the content.
+		const isOwn = ( await request< OldName[] >( '/old-names' ) ).some(
+			( old ) =>
+				[ old.name, old.to ].every(
+					( each ) => each === name || each === to
+				)
+		);
 		setPlan( {
 			...planned,
 			to,
 			warning:
-				planned.exists || planned.is_own
-					? undefined
-					: await warningAbout( to ),
+				planned.exists || isOwn ? undefined : await warningAbout( to ),
 		} );
 	}
 

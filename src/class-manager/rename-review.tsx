@@ -13,8 +13,6 @@ export interface Plan {
 	hint: boolean;
 	uses: number;
 	exists: boolean;
-	/** Whether the new name is one that the class has had, or is getting. */
-	is_own: boolean;
 	/** Why pages may change, although the stylesheet lacks the new name. */
 	warning?: string;
 }

@@ -6,6 +6,7 @@ import { RetryNotice } from '../ui/retry-notice';
 import { shortList } from '../ui/short-list';
 import { messageOf } from '../wordpress/message-of';
 import { sprintf } from '../wordpress/sprintf';
+import { request } from '../wordpress/api';
 
 const MOST_NAMED = 30;
 
@@ -36,6 +37,21 @@ function describe( { read, unread }: Printed ): string {
 		: looked;
 }
 
+/** What the theme's CSS names is printed in some state, such as with an open menu or a full cart. */
+async function lookFor(
+	names: string[],
+	signal: AbortSignal
+): Promise< Printed > {
+	const [ printed, styled ] = await Promise.all( [
+		findPrinted( names, { signal, isThorough: true } ),
+		request< string[] >( '/names-in-use', {
+			names: names.map( ( name ) => `.${ name }` ),
+		} ),
+	] );
+	styled.forEach( ( name ) => printed.classes.add( name.slice( 1 ) ) );
+	return printed;
+}
+
 /** Looks for some classes on the site's pages. With none, it looks at nothing. */
 export function usePrinted( names: string[] ): Look {
 	const key = names.join( ' ' );
@@ -52,7 +68,7 @@ export function usePrinted( names: string[] ): Look {
 		}
 		const leaving = new window.AbortController();
 		const { signal } = leaving;
-		findPrinted( key.split( ' ' ), signal )
+		lookFor( key.split( ' ' ), signal )
 			.then(
 				( found ) =>
 					found.read.length

@@ -96,7 +96,7 @@ export function ClassField( {
 	// Several words are a search in the descriptions, whose best match is lit.
 	const litIndex = pointedAt
 		? shown.indexOf( pointedAt )
-		: Math.max( activeIndex, /\s/.test( text ) ? 0 : -1 );
+		: Math.max( activeIndex, /\s\S/.test( text ) ? 0 : -1 );
 	const lit = shown[ litIndex ];
 	/** Whether some words go on to be a description, and are no class. */
 	const isSearch = ( words: string ): boolean =>
@@ -146,6 +146,25 @@ export function ClassField( {
 		show( '', false );
 	}
 
+	/** Words that turn out to be no search are classes, as far as a space has finished them. */
+	function type( value: string ): void {
+		const rest = /\S*$/.exec( value )![ 0 ];
+		if ( rest === value || isSearch( value ) ) {
+			show( value, value !== '' );
+		} else {
+			// Dropped text comes whole.
+			const isTyped = value.length === text.length + 1;
+			add(
+				parseTyped(
+					isTyped
+						? value.slice( 0, value.length - rest.length )
+						: value
+				)
+			);
+			show( isTyped ? rest : '', isTyped && !! rest );
+		}
+	}
+
 	function remove( name: string ): void {
 		onRemove( name );
 		speak(
@@ -181,8 +200,7 @@ export function ClassField( {
 		} else if (
 			( key === 'Enter' ||
 				( key === ' ' &&
-					! isSearch( `${ text } ` ) &&
-					! /\s/.test( text ) ) ||
+					( activeIndex >= 0 || ! isSearch( `${ text } ` ) ) ) ||
 				( key === 'Tab' && ! event.shiftKey ) ) &&
 			( lit || text )
 		) {
@@ -246,23 +264,18 @@ export function ClassField( {
 						value={ text }
 						// Dropped text and on-screen keyboards bring spaces without a key event. An input method's own are not final.
 						onChange={ ( { target: { value }, nativeEvent } ) =>
-							/\s/.test( value ) &&
-							! /\s/.test( text ) &&
-							! isSearch( value ) &&
-							! ( nativeEvent as InputEvent ).isComposing
-								? add( parseTyped( value ) )
-								: show( value, value !== '' )
+							( nativeEvent as InputEvent ).isComposing
+								? show( value, true )
+								: type( value )
 						}
 						onFocus={ () => listChunk().catch( () => {} ) }
 						onKeyDown={ onKeyDown }
 						onPaste={ onPaste }
 						onBlur={ ( { target } ) =>
 							target.ownerDocument.activeElement !== target &&
-							add(
-								/\s/.test( text ) || isSearch( text )
-									? []
-									: parseTyped( text )
-							)
+							( isSearch( text )
+								? show( text, false )
+								: add( parseTyped( text ) ) )
 						}
 					/>
 				</div>
@@ -306,10 +319,15 @@ export function ClassField( {
 						id={ `${ id }__help` }
 						hidden={ ! text && shown.length > 0 }
 					>
-						{ helpFor(
-							isOpen && ! text && ! shown.length,
-							isHintedOnly
-						) }
+						{ isSearch( text )
+							? __(
+									'Nothing is added until you choose a class or press Enter.',
+									'kntnt-global-styles'
+								)
+							: helpFor(
+									isOpen && ! text && ! shown.length,
+									isHintedOnly
+								) }
 					</p>
 				</div>
 			</div>

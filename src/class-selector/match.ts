@@ -14,6 +14,9 @@ function hasLettersInOrder( text: string, letters: string ): boolean {
 	return true;
 }
 
+const hasWords = ( text: string, words: string ): boolean =>
+	words.split( /\s+/ ).every( ( word ) => text.includes( word ) );
+
 /** From the best kind of match to the loosest. */
 const TESTS: ( (
 	name: string,
@@ -23,7 +26,7 @@ const TESTS: ( (
 	( name, _, query ) => name === query,
 	( name, _, query ) => name.startsWith( query ),
 	( name, _, query ) => name.includes( query ),
-	( _, description, query ) => description.includes( query ),
+	( _, description, query ) => hasWords( description, query ),
 	( name, _, query ) => query.length > 2 && hasLettersInOrder( name, query ),
 ];
 
@@ -59,8 +62,9 @@ export const isInDescription = (
 	suggestions: Suggestion[],
 	words: string
 ): boolean =>
+	!! words.trim() &&
 	match( suggestions, words ).some( ( { description } ) =>
-		fold( description ).includes( fold( words ) )
+		hasWords( fold( description ), fold( words ) )
 	) &&
 	! suggestions.some( ( { name } ) =>
 		fold( name ).includes( fold( words ) )

@@ -35,10 +35,10 @@ function classesOn( page: Document ): string[] {
 	];
 }
 
-/** Of `names`, those that WordPress prints on some page or other are among the classes too. */
+/** Of `names`, those that WordPress prints on some page or other are among the classes too. A thorough look reads each page as a visitor too. */
 export async function findPrinted(
 	names: string[],
-	signal?: AbortSignal
+	{ signal, isThorough }: { signal?: AbortSignal; isThorough?: boolean } = {}
 ): Promise< Printed > {
 	const { pages, by_core: byCore } = await request< {
 		pages: { url: string; title: string }[];
@@ -57,12 +57,22 @@ export async function findPrinted(
 			next && ! signal?.aborted;
 			next = pages.shift()
 		) {
-			const page = await fetchPage( next.url, { signal } ).catch(
-				() => undefined
-			);
-			( page ? classesOn( page ) : [] ).forEach( ( name ) =>
-				printed.classes.add( name )
-			);
+			const { url } = next;
+			const fetchAs = (
+				credentials: RequestCredentials
+			): Promise< Document | undefined > =>
+				fetchPage( url, {
+					signal,
+					credentials,
+					redirect: 'follow',
+					mode: 'same-origin',
+				} ).catch( () => undefined );
+			const page = await fetchAs( 'same-origin' );
+			// A login form is only on a visitor's page.
+			const ofVisitor = isThorough ? await fetchAs( 'omit' ) : undefined;
+			[ page, ofVisitor ]
+				.flatMap( ( each ) => ( each ? classesOn( each ) : [] ) )
+				.forEach( ( name ) => printed.classes.add( name ) );
 			page?.querySelectorAll( 'body [id]' ).forEach( ( each ) =>
 				printed.ids.add( each.getAttribute( 'id' )! )
 			);

@@ -18,7 +18,6 @@ import {
 	type Renames,
 	type Surroundings,
 } from './arrival';
-import { GENERAL } from './comparison';
 import { CssView } from './css-view';
 
 import { Question } from './question';
@@ -58,13 +57,7 @@ export function AddForm( {
 			new Arrival( siteText, css, fileUrl(), { ...surroundings, used } ),
 		[ siteText, css, surroundings, used ]
 	);
-	const [ answers, setAnswers ] = useState< Decisions >(
-		new Map(
-			surroundings.isLive
-				? [ [ GENERAL, { action: 'take', name: '' } ] ]
-				: []
-		)
-	);
+	const [ answers, setAnswers ] = useState< Decisions >( new Map() );
 	const { questions, skipped, renames, plan } = useMemo(
 		() => arrival.after( answers ),
 		[ arrival, answers ]
@@ -168,6 +161,7 @@ export function AddForm( {
 				<Question
 					key={ asked.subject }
 					asked={ asked }
+					isLive={ arrival.isLive }
 					onDecide={ ( decision ) =>
 						setAnswers(
 							new Map( answers ).set( asked.subject, decision )

@@ -20,7 +20,8 @@ import {
 
 /** What to do with something that the site has otherwise. */
 export interface Decision {
-	action: 'keep' | 'take' | 'rename';
+	/** `both` is for CSS that applies on the site already. */
+	action: 'keep' | 'take' | 'rename' | 'both';
 	/** For `rename`. */
 	name: string;
 }
@@ -55,7 +56,7 @@ export interface Surroundings {
 	used?: Set< CssName >;
 	/** The names that earlier arrivals were given. */
 	earlier?: Renames;
-	/** Whether the CSS applies on the site already, so that its rules without a class change nothing. */
+	/** Whether the CSS applies on the site already, so that to add it changes nothing, and to leave it out does. */
 	isLive?: boolean;
 }
 
@@ -66,6 +67,7 @@ export class Arrival {
 	readonly incoming: Sheet;
 	/** The rules that styled the blocks and did not come along. */
 	readonly behind: string[];
+	readonly isLive: boolean;
 	private readonly site: Destination;
 	private readonly asItCame: Comparison;
 	private readonly given: CssName[];
@@ -78,12 +80,18 @@ export class Arrival {
 		siteText: string,
 		text: string,
 		base: string,
-		{ given = [], used = new Set(), earlier = new Map() }: Surroundings = {}
+		{
+			given = [],
+			used = new Set(),
+			earlier = new Map(),
+			isLive = false,
+		}: Surroundings = {}
 	) {
 		const { css, behind } = withoutNote( asPortable( text ) );
 		this.incoming = readSheet( css );
 		this.behind = behind;
 		this.given = given;
+		this.isLive = isLive;
 		this.site = new Destination(
 			readSheet( asPortable( siteText ) ),
 			base,
@@ -179,7 +187,8 @@ export class Arrival {
 				subject,
 				action: wished.has( subject )
 					? 'rename'
-					: ( answers.get( subject )?.action ?? 'keep' ),
+					: ( answers.get( subject )?.action ??
+						( this.isLive ? 'both' : 'keep' ) ),
 				name,
 				here: cssOf( this.site.sheet, here.get( subject ) ?? [] ),
 				there: cssOf( this.incoming, there.get( subject ) ?? [] ),
@@ -192,9 +201,10 @@ export class Arrival {
 					isAlike( comparison, withName( subject, name ) ),
 			};
 		} );
-		const taken = questions
-			.filter( ( { action } ) => action === 'take' )
-			.map( ( { subject } ) => subject );
+		const subjectsTo = ( wanted: Decision[ 'action' ] ): CssName[] =>
+			questions
+				.filter( ( { action } ) => action === wanted )
+				.map( ( { subject } ) => subject );
 		return {
 			questions,
 			skipped: [ ...comparison.there.keys() ].filter(
@@ -204,7 +214,11 @@ export class Arrival {
 					! targets.includes( name )
 			),
 			renames,
-			plan: new Plan( comparison, taken ),
+			plan: new Plan(
+				comparison,
+				subjectsTo( 'take' ),
+				subjectsTo( 'both' )
+			),
 		};
 	}
 

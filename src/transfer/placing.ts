@@ -17,7 +17,7 @@ export interface Slot {
 	rank: number;
 }
 
-const END: Slot = { rank: Infinity };
+export const END: Slot = { rank: Infinity };
 
 const earlier = ( one: Slot, other: Slot = END ): Slot =>
 	other.rank < one.rank ? other : one;

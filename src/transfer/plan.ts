@@ -12,7 +12,7 @@ import { GENERAL, type Comparison } from './comparison';
 import { groupBy, isComment, isRule, needsOf, type Entry } from './entries';
 import { hintsToAdd } from './hint-lists';
 import { agree, joined, layersIn, statementFor } from './layers';
-import { slotsFor, type Slot } from './placing';
+import { END, slotsFor, type Slot } from './placing';
 import { cssOf } from './printing';
 import { Removal } from './removal';
 import { splicing } from './splicing';
@@ -37,10 +37,11 @@ export class Plan {
 	/** The hints, if they cannot come in the comments that they were written in. */
 	private readonly hints: string;
 
-	/** Of the names that differ, those that are not `taken` stay the site's. */
+	/** Of the names that differ, those that are not `taken` stay the site's. The rules of the `doubled` come too, at the end. */
 	constructor(
 		private readonly comparison: Comparison,
-		taken: CssName[]
+		taken: CssName[],
+		doubled: CssName[]
 	) {
 		const { site, sheet, here, twins, misordered } = comparison;
 		const staying = new Set(
@@ -53,7 +54,7 @@ export class Plan {
 			.filter( ( entry ) => ! staying.has( entry ) );
 		this.removal = new Removal( site.sheet, new Set( replaced ), taken );
 
-		const all = this.newcomers( taken );
+		const all = this.newcomers( [ ...taken, ...doubled ] );
 		// Where the site has layers too, their order is settled at the start.
 		const headers = layersIn( site.sheet ).length
 			? /^@(?:import|charset|layer)$/
@@ -70,6 +71,13 @@ export class Plan {
 			taken,
 			this.removal
 		);
+		for ( const entry of doubled.length && ! taken.length
+			? body
+			: doubled.flatMap(
+					( name ) => comparison.there.get( name ) ?? []
+				) ) {
+			this.slots.set( entry, END );
+		}
 		const { comment, rewritten } = hintsToAdd(
 			site.sheet,
 			sheet,

@@ -37,14 +37,27 @@ function titleOf( { subject, here }: Asked ): string {
 /** Asks what to do with something that the site has otherwise. */
 export function Question( {
 	asked,
+	isLive,
 	onDecide,
 }: {
 	asked: Asked;
+	isLive: boolean;
 	onDecide: ( decision: Decision ) => void;
 } ): JSX.Element {
 	const { subject, action, name, here, there, isThere } = asked;
 	const fault = faultOf( asked );
 	const options = [
+		...( isLive
+			? [
+					{
+						value: 'both',
+						label: __(
+							'Keep both, as the site has now',
+							'kntnt-global-styles'
+						),
+					},
+				]
+			: [] ),
 		{
 			value: 'keep',
 			label: __( 'Keep the site’s', 'kntnt-global-styles' ),
@@ -119,13 +132,27 @@ export function Question( {
 			<div className="kntnt-global-styles-arrival__pair">
 				{ subject !== GENERAL && (
 					<CssView
-						label={ __( 'On this site', 'kntnt-global-styles' ) }
+						label={
+							isLive
+								? __(
+										'In the stylesheet',
+										'kntnt-global-styles'
+									)
+								: __( 'On this site', 'kntnt-global-styles' )
+						}
 						css={ here }
 						otherwise={ onlyUsed }
 					/>
 				) }
 				<CssView
-					label={ __( 'The new one', 'kntnt-global-styles' ) }
+					label={
+						isLive
+							? __(
+									'In the Additional CSS',
+									'kntnt-global-styles'
+								)
+							: __( 'The new one', 'kntnt-global-styles' )
+					}
 					css={ there }
 					otherwise={ __(
 						'It has no rule where it came from.',

@@ -58,6 +58,12 @@ function plainMessageOf( error: unknown ): unknown {
 		: message;
 }
 
+/** WordPress 6.8 throws the bare answer to its request for a new nonce, which fails once the login has expired. */
+const asRestError = ( error: unknown ): object =>
+	error instanceof window.Response && error.status === 400
+		? { code: 'rest_cookie_invalid_nonce', data: { status: 403 } }
+		: ( error as object );
+
 const call = < Result >(
 	route: string,
 	options: { method?: string; data?: object }
@@ -65,9 +71,10 @@ const call = < Result >(
 	apiFetch< Result >( {
 		path: `/kntnt-global-styles/v1${ route }`,
 		...options,
-	} ).catch( ( error ) =>
-		Promise.reject( { ...error, message: plainMessageOf( error ) } )
-	);
+	} ).catch( ( thrown ) => {
+		const error = asRestError( thrown );
+		return Promise.reject( { ...error, message: plainMessageOf( error ) } );
+	} );
 
 /** Calls one of our REST routes: GET, or POST if there is data. */
 export const request = < Result >(

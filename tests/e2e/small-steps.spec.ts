@@ -18,16 +18,17 @@ test( 'Enter takes what is lit, and a search in the descriptions adds none of it
 	await editor.field.pressSequentially( 'padded' );
 	await editor.options.first().hover();
 	await page.keyboard.press( 'Enter' );
-	await editor.field.pressSequentially( 'large open' );
+	await editor.field.pressSequentially( 'text larg' );
 	await expect( editor.options ).toHaveText( [ /^lead/ ] );
 	await page.keyboard.press( 'Enter' );
-	await editor.field.pressSequentially( 'own opening' );
+	await editor.field.pressSequentially( 'large own opening' );
 	await editor.block( 'One' ).click();
 	await expect( editor.block( 'One' ) ).toHaveClass(
-		/padded-box lead own(?! opening)/
+		/padded-box lead large own(?! opening)/
 	);
 
-	await editor.field.pressSequentially( 'size' );
+	await expect( editor.field ).toHaveValue( 'opening' );
+	await editor.field.fill( 'size' );
 	await expect(
 		page.getByRole( 'listbox', { name: 'Suggested classes' } )
 	).toBeInViewport( { ratio: 0.99 } );
@@ -79,12 +80,14 @@ test( 'values are completed, Additional CSS keeps its addresses, and a missing f
 		page.getByText( 'Additional CSS is still active' ).first()
 	).toBeVisible();
 	expect( await editor.workingText() ).toBe(
-		`.a { top: 0 }\n\nh1 { background: url(${ wp.url }/wp-includes/images/blank.gif) }\n`
+		`.a { top: 0 }\n\n.a { top: 1px } h1 { background: url(${ wp.url }/wp-includes/images/blank.gif) }\n`
 	);
 
 	await editor.code.focus();
 	await page.keyboard.press( 'Control+End' );
-	await page.keyboard.type( 'b { background: url(gone.png); display: ' );
+	await page.keyboard.type(
+		'b { background: url(gone.png), url(../../../wp-includes/images/blank.gif); display: '
+	);
 	await page.keyboard.press( 'Control+Space' );
 	await expect( page.getByRole( 'option' ).first() ).toHaveText( 'block' );
 	await expect(

@@ -16,7 +16,7 @@ use Kntnt\Global_Styles\Css\Hints;
  *
  * @internal
  */
-final class Hints_Check implements Check {
+final class Hints_Check {
 
 	/** @var array<string, list<Change>> By what they name, such as `hint card`, `group Size` or `choose`. */
 	private array $changes = [];
@@ -60,6 +60,9 @@ final class Hints_Check implements Check {
 		return $edits->result();
 	}
 
+	/**
+	 * @return iterable<list<Change>> For each loss, the changes that must be one clash.
+	 */
 	public function losses_in( string $merged ): iterable {
 		$facts = $this->facts ? self::facts_in( $merged ) : [];
 		$named = [];

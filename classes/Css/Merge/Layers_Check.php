@@ -12,7 +12,7 @@ use Kntnt\Global_Styles\Css\Reader;
  *
  * @internal
  */
-final class Layers_Check implements Check {
+final class Layers_Check {
 
 	/** Each pair is compared, so more layers than this are a clash unseen. */
 	private const MOST_LAYERS = 500;
@@ -31,6 +31,9 @@ final class Layers_Check implements Check {
 		$this->changes = 2 === count( $sides ) ? $own : [];
 	}
 
+	/**
+	 * @return iterable<list<Change>> For each loss, the changes that must be one clash.
+	 */
 	public function losses_in( string $merged ): iterable {
 		if ( ! $this->changes ) {
 			return [];

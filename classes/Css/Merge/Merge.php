@@ -11,7 +11,7 @@ use Kntnt\Global_Styles\Css\Too_Deep;
 /**
  * Merges two edits of one stylesheet, by statement and declaration. Bytes that neither side changed stay.
  *
- * The result is read back by each Check, and the changes behind a loss become a clash. Where statements cannot be
+ * The result is read back by four checks, and the changes behind a loss become a clash. Where statements cannot be
  * merged safely, as when one side leaves a brace open before what the other adds, the two whole texts are one clash.
  *
  * @phpstan-type Described array{where: string, base: string, mine: string, theirs: string, whole?: string}
@@ -107,7 +107,7 @@ final class Merge {
 	}
 
 	/**
-	 * @param list<Check> $checks
+	 * @param list<Winners_Check|Names_Check|Layers_Check|Hints_Check> $checks
 	 * @return bool|null Whether more is in a clash now, or null if no change explains a loss.
 	 */
 	private static function bind_losses( string $merged, array $checks ): ?bool {

@@ -11,7 +11,7 @@ namespace Kntnt\Global_Styles\Css\Merge;
  *
  * @internal
  */
-final class Names_Check implements Check {
+final class Names_Check {
 
 	private const COMMENT = '\/\*[^*]*+\*++(?:[^\/*][^*]*+\*++)*+\/(*SKIP)(*FAIL)';
 
@@ -33,6 +33,9 @@ final class Names_Check implements Check {
 		$this->definitions = $texts->map( static fn ( string $css ): array => self::count( self::DEFINITION, $css ) );
 	}
 
+	/**
+	 * @return iterable<list<Change>> For each loss, the changes that must be one clash.
+	 */
 	public function losses_in( string $merged ): iterable {
 		$lost = [ ...$this->parted_in( $merged ), ...$this->narrowed_in( $merged ) ];
 		$all  = array_fill_keys( $lost, [] );

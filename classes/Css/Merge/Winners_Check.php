@@ -14,7 +14,7 @@ use Kntnt\Global_Styles\Css\Longhands;
  *
  * @internal
  */
-final class Winners_Check implements Check {
+final class Winners_Check {
 
 	/** @var array<string, list<Change>> By topic. */
 	private array $contested;
@@ -36,6 +36,9 @@ final class Winners_Check implements Check {
 		$this->values = $texts->map( $this->values_in( ... ) );
 	}
 
+	/**
+	 * @return iterable<list<Change>> For each loss, the changes that must be one clash.
+	 */
 	public function losses_in( string $merged ): iterable {
 		$all = [ ...$this->values, $this->values_in( $merged, false ) ];
 		foreach ( $this->contested as $topic => $changes ) {

@@ -46,12 +46,18 @@ export async function completeValue(
 	) {
 		return null;
 	}
+	const earlier = context.state
+		.sliceDoc( Math.max( 0, from - 200 ), from )
+		.split( ':' )
+		.at( -1 );
+	const fits = ( label: string ): boolean =>
+		window.CSS.supports( property, earlier + label );
 	return {
 		from,
 		validFor: /^[\w-]*$/,
 		options: ( await keywords() ).map( ( label ) => ( {
 			label,
-			boost: window.CSS.supports( property, label ) ? 50 : 0,
+			boost: fits( label ) ? 50 : 0,
 		} ) ),
 	};
 }
