@@ -4,7 +4,8 @@ import { sprintf } from '../wordpress/sprintf';
 import type { Card } from './cards';
 import { FoldButton } from './fold-button';
 
-/** The cards that are out of sight follow after the first paint. */
+/** Each card is an editor, so only the first holds up the click. The others follow after its paint, a few at a time. */
+const FIRST = 1;
 const BATCH = 3;
 
 interface Props {
@@ -21,11 +22,11 @@ export function CardList( {
 	subject,
 	children,
 }: Props & { subject?: string } ): JSX.Element {
-	const [ count, setCount ] = useState( BATCH );
+	const [ count, setCount ] = useState( FIRST );
 	const [ counted, setCounted ] = useState( subject );
 	if ( counted !== subject ) {
 		setCounted( subject );
-		setCount( BATCH );
+		setCount( FIRST );
 	}
 	useEffect( () => {
 		if ( count < cards.length ) {
