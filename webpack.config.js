@@ -62,11 +62,12 @@ module.exports = {
 		rules: [
 			...defaults.module.rules,
 			{
- include: /css-tree[\\/]dist[\\/]data\.js$/,
- enforce: 'pre',
- loader: require.resolve( './tools/css-data-loader.cjs' ),
-},
-{ include: require.resolve( '@webref/css/css.json' ),
+				include: /css-tree[\\/]dist[\\/]data\.js$/,
+				enforce: 'pre',
+				loader: require.resolve( './tools/css-data-loader.cjs' ),
+			},
+			{
+				include: require.resolve( '@webref/css/css.json' ),
 				type: 'json',
 				parser: { parse: readSpecifications },
 			},

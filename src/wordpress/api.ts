@@ -60,7 +60,7 @@ function plainMessageOf( error: unknown ): unknown {
 
 /** WordPress 6.8 throws the bare answer to its request for a new nonce, which fails once the login has expired. */
 const asRestError = ( error: unknown ): object =>
-	error instanceof window.Response && error.status === 400
+	error instanceof Response && error.status === 400
 		? { code: 'rest_cookie_invalid_nonce', data: { status: 403 } }
 		: ( error as object );
 

@@ -1,13 +1,15 @@
 <?php
 /**
- * Measures our minifier and matthiasmullie/minify on the stylesheet from standard input. The argument is the peer's autoloader.
+ * Measures our minifier and matthiasmullie/minify on the stylesheet from standard input. The argument is the peer's autoloader, or empty for no peer.
  */
 
 declare( strict_types = 1 );
 
 use Kntnt\Global_Styles\Css\Minifier;
 
-require $argv[1];
+if ( '' !== $argv[1] ) {
+	require $argv[1];
+}
 require dirname( __DIR__, 2 ) . '/autoload.php';
 
 $css = (string) stream_get_contents( STDIN );
@@ -20,6 +22,7 @@ $runs    = [
 	'peer'    => static fn (): string => ( new MatthiasMullie\Minify\CSS( $css ) )->minify(),
 	'tenfold' => static fn (): string => Minifier::minify( $tenfold ),
 ];
+$runs    = '' === $argv[1] ? array_diff_key( $runs, [ 'peer' => true ] ) : $runs;
 $results = [];
 // The runs take turns, so that a busy machine slows all alike.
 for ( $round = 0; $round < 21; $round++ ) {

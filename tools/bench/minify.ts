@@ -12,6 +12,10 @@ const STYLESHEETS = {
 	...FRAMEWORKS,
 	'Bootstrap, minified': () =>
 		fromNpm( 'bootstrap/dist/css/bootstrap.min.css' ),
+};
+
+/** Shapes that a minifier may read again and again. The peers take minutes over them, and are left out. */
+const SHAPES = {
 	'Comments in a row': () => '/* A note */\n'.repeat( 16_000 ),
 	'Comments in one rule': () =>
 		`a{top:0;${ '/* A note */\n'.repeat( 16_000 ) }left:0}`,
@@ -59,5 +63,21 @@ export function minify(): void {
 			'At 10×',
 		],
 		rows
+	);
+	printTable(
+		[ 'Shape', 'Bytes', 'Time (ms)', 'At 10×' ],
+		Object.entries( SHAPES ).map( ( [ name, make ] ) => {
+			const { ours, tenfold } = measure( make(), '' );
+			return [
+				name,
+				ours.input,
+				ours.ms.toFixed( 1 ),
+				(
+					tenfold.ms /
+					tenfold.input /
+					( ours.ms / ours.input )
+				).toFixed( 2 ),
+			];
+		} )
 	);
 }

@@ -86,7 +86,9 @@ function shouldWin( own: Own, { state = '', breakpoint }: Variant ): boolean {
 		widthsOf( conditions ),
 		widthsOf( [ breakpoint ] ),
 	];
-	return old.min >= added.min && old.max <= added.max;
+	return (
+		conditions.length > 0 && old.min >= added.min && old.max <= added.max
+	);
 }
 
 /** The outermost block around a rule that a new rule can stand beside: inside the same layers, and inside `base` if the rule is. */
