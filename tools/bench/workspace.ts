@@ -94,7 +94,10 @@ async function timeClicks( page: Page ): Promise< string[][] > {
 		without.push( ...( await timeSelecting( page, selected ) ) );
 	}
 	return [
-		[ 'Click on a block to its rules, Bootstrap', ...summary( withTab ) ],
+		[
+			'Click on a block to its first rule, Bootstrap',
+			...summary( withTab ),
+		],
 		[
 			'The same click without the Block tab, to the selection',
 			...summary( without ),
