@@ -239,3 +239,29 @@ test( 'the Optimize tab tells what visitors get, whoever is the cause', async ( 
 	await expect( panel ).not.toContainText( 'Net gain' );
 	await editor.expectAccessible( 'optimize-not-served' );
 } );
+
+test( 'the front page check passes on the web server’s password', async ( {
+	wp,
+	site,
+	playwright,
+} ) => {
+	wp.setCss( '.a { top: 0 } .unused { top: 0 }' );
+	wp.addPost( paragraph( 'One', 'a' ) );
+	await site.set( { prune: true } );
+	wp.addPlugin(
+		`add_action( 'template_redirect', fn () => 'secret' === ( $_SERVER['PHP_AUTH_PW'] ?? '' ) || wp_die( 'Closed', 401 ) );`
+	);
+	const client = await playwright.request.newContext( {
+		extraHTTPHeaders: {
+			Authorization: `Basic ${ btoa( 'guest:secret' ) }`,
+		},
+	} );
+	await wp.logIn( client );
+	const { served } = await (
+		await (
+			await wp.rest( client )
+		)( '/optimize' )
+	).json();
+	expect( served.optimized ).toBe( true );
+	await client.dispose();
+} );
