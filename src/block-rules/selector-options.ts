@@ -32,10 +32,13 @@ function namesOf(
 	const own = className ? selectorOf( className ) : '';
 	return [
 		own || element.localName,
-		...( own && element.matches( LANDMARK )
+		...( own && element.matches( `${ LANDMARK }, h1, h2, h3, h4, h5, h6` )
 			? [ element.localName + own ]
 			: [] ),
-		...( isStable( id ) ? [ `#${ window.CSS.escape( id ) }` ] : [] ),
+		// WordPress makes the id of its skip link's target.
+		...( isStable( id ) && ! id.startsWith( 'wp--' )
+			? [ `#${ window.CSS.escape( id ) }` ]
+			: [] ),
 	];
 }
 

@@ -333,7 +333,7 @@ test( 'an element is picked by pointer or keys, and its rules are edited or star
 	await button( page, 'Pick an element' ).click();
 	await editor.preview.locator( 'h1.wp-block-post-title' ).click();
 	await editor.button( 'Start a rule for wp-block-post-title' ).click();
-	await expect( editor.rule( '.wp-block-post-title' ) ).toBeVisible();
+	await expect( editor.rule( 'h1.wp-block-post-title' ) ).toBeVisible();
 
 	await buy.click();
 	await expect( address( page ) ).toHaveValue( '/?s=gone' );
