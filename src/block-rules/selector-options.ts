@@ -20,6 +20,9 @@ const LANDMARK = 'header, footer, main, nav, aside';
 /** A number in a name tells of one copy, and may be another tomorrow. */
 const isStable = ( name: string ): boolean => !! name && ! /\d/.test( name );
 
+const isCoreScope = ( scope: string ): boolean =>
+	mayBeDerived( scope.replace( /^(?:h\d)?\./, '' ) );
+
 /** What tells an element from others, the most general first. */
 function namesOf(
 	element: Element,
@@ -63,7 +66,7 @@ export function selectorOptions(
 	// By itself, a class such as `.wp-block-column` would reach far on other pages.
 	const scopes = around
 		.flatMap( scopeOf )
-		.filter( ( scope ) => ! outer || ! mayBeDerived( scope.slice( 1 ) ) );
+		.filter( ( scope ) => ! outer || ! isCoreScope( scope ) );
 	const inLandmark = around
 		.slice( 0, Math.max( 0, around.indexOf( landmark! ) ) )
 		.flatMap( scopeOf );
