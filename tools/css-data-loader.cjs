@@ -1,5 +1,6 @@
 /**
  * Leaves out of css-tree's grammar what the patches replace whole, so that the checker's script has it only once.
+ * Properties with a vendor's prefix go too, since they are never checked.
  */
 const patches = require( '@csstools/css-syntax-patches-for-csstree/dist/index.json' );
 
@@ -13,6 +14,11 @@ module.exports = ( source ) => {
 			if ( ! /^\s*\|/.test( syntax ) ) {
 				delete data[ table ][ name ];
 			}
+		}
+	}
+	for ( const name of Object.keys( data.properties ) ) {
+		if ( /^-[a-z]/.test( name ) ) {
+			delete data.properties[ name ];
 		}
 	}
 	return `export default ${ JSON.stringify( data ) };`;

@@ -70,7 +70,11 @@ function startsWithDigit( from: number, name: string ): Mistake {
 function whyMalformed( text: string, isNested: boolean ): Mistake {
 	const [ declaration, property = '' ] =
 		/^([\w-]+)\s*:[^\n]*\S(?=\s*\n)/.exec( text ) ?? [];
-	if ( declaration && isNested && PROPERTIES.has( property ) ) {
+	if (
+		declaration &&
+		isNested &&
+		( PROPERTIES.has( property ) || isPrefixed( property ) )
+	) {
 		return missingSemicolon( 0, declaration.length );
 	}
 	const slips: Slip[] = [
