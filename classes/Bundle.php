@@ -52,20 +52,23 @@ final class Bundle {
 	 * @return array<string, mixed>
 	 */
 	private function initial_state( array $site ): array {
+		$css = $this->store->css();
+
 		return [
 			'site'     => $site + [
-				'isBlockTheme' => wp_is_block_theme(),
-				'isHintedOnly' => $this->suggestions->are_binding(),
-				'reachesPages' => true,
-				'markedPage'   => '',
-				'trialNonce'   => '',
-				'screenUrl'    => admin_url( 'themes.php?page=kntnt-global-styles' ),
-				'fileUrl'      => $this->publisher->url(),
-				'backupKey'    => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
+				'isBlockTheme'  => wp_is_block_theme(),
+				'isHintedOnly'  => $this->suggestions->are_binding(),
+				'isPresetsOnly' => $this->suggestions->are_presets_binding(),
+				'reachesPages'  => true,
+				'markedPage'    => '',
+				'trialNonce'    => '',
+				'screenUrl'     => admin_url( 'themes.php?page=kntnt-global-styles' ),
+				'fileUrl'       => $this->publisher->url(),
+				'backupKey'     => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),
 			],
 			'canEdit'  => Capability::granted(),
 			'filtered' => $this->filters->may_change_meaning(),
-		] + $this->suggestions->for_css( $this->store->css() );
+		] + $this->suggestions->for_css( $css ) + $this->suggestions->tokens_for( $css );
 	}
 
 	/**

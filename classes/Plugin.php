@@ -124,7 +124,7 @@ final class Plugin {
 
 	private static function wire_admin( Services $services ): void {
 		self::on( 'enqueue_block_editor_assets', static fn () => $services->assets()->enqueue() );
-		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $settings ), 9999 );
+		add_filter( 'block_editor_settings_all', static fn ( array $settings ): array => $services->canvas()->add_to_settings( $services->pickers()->prepare( $settings ) ), 9999 );
 		self::on( 'admin_notices', static fn () => $services->assets()->print_build_notice() );
 		self::on( 'admin_notices', static fn () => $services->notices()->print_notices() );
 		self::on( 'admin_post_' . Admin\Notices::RESTORE, static fn () => $services->notices()->restore() );

@@ -175,6 +175,10 @@ final class Services {
 		return new Editor\Canvas( $this->publisher(), $this->canvas_css() );
 	}
 
+	public function pickers(): Editor\Pickers {
+		return new Editor\Pickers( $this->store(), $this->publisher(), $this->suggestions() );
+	}
+
 	public function suggestions(): Stylesheet\Suggestions {
 		return new Stylesheet\Suggestions( $this->filters(), $this->settings() );
 	}
@@ -227,6 +231,7 @@ final class Services {
 		( new Rest\Stylesheet_Routes( $this->store(), $this->merging(), $this->filters(), $this->status() ) )->register();
 		( new Rest\Editor_Routes( $this->filters(), $this->canvas_css(), $this->suggestions(), $this->publisher() ) )->register();
 		( new Rest\Group_Routes( $this->store(), $this->filters() ) )->register();
+		( new Rest\Token_Routes( $this->catalogue() ) )->register();
 		( new Rest\Trial_Routes( $this->filters() ) )->register();
 		( new Rest\Review_Routes( $this->index(), new Usage\Table(), $this->catalogue() ) )->register();
 		( new Rest\Transfer_Routes( new Preview\Names_In_Use( $this->index(), new Usage\Table() ) ) )->register();

@@ -19,6 +19,7 @@ final class Settings {
 	private const DEFAULTS = [
 		'suggest_unhinted' => false,
 		'hinted_only'      => false,
+		'presets_only'     => false,
 		'prune'            => false,
 		'safelist'         => [],
 		'shorten'          => false,
@@ -49,7 +50,7 @@ final class Settings {
 			'maxItems' => 1000,
 		];
 		$number = static fn ( int $minimum, int $maximum ): array => [ 'type' => 'integer' ] + compact( 'minimum', 'maximum' );
-		return array_fill_keys( [ 'suggest_unhinted', 'hinted_only', 'prune', 'shorten' ], [ 'type' => 'boolean' ] ) + array_fill_keys( [ 'alphabet', 'template', 'prefix', 'suffix' ], $text ) + [
+		return array_fill_keys( [ 'suggest_unhinted', 'hinted_only', 'presets_only', 'prune', 'shorten' ], [ 'type' => 'boolean' ] ) + array_fill_keys( [ 'alphabet', 'template', 'prefix', 'suffix' ], $text ) + [
 			'safelist'    => $list,
 			'exclude'     => $list,
 			'strategy'    => $text + [ 'enum' => [ 'minimal', 'hash' ] ],

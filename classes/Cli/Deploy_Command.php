@@ -9,6 +9,7 @@ use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Stylesheet\Deployment;
 use Kntnt\Global_Styles\Stylesheet\Merged;
+use Kntnt\Global_Styles\Stylesheet\Offered_Tokens;
 use Kntnt\Global_Styles\Stylesheet\Status;
 use Kntnt\Global_Styles\Usage\Index;
 use Kntnt\Global_Styles\Usage\Table;
@@ -80,9 +81,18 @@ final class Deploy_Command {
 			/* translators: 1: the old class name, 2: the new one. */
 			$warnings[] = sprintf( __( 'The site has renamed “%1$s” to “%2$s”, and keeps the new name. Rename it in the file too.', 'kntnt-global-styles' ), $from, $to );
 		}
-		$gone = array_diff_key( Selectors::count_classes( $merged->theirs->css ), Selectors::count_classes( $merged->css ) );
-		if ( $gone ) {
+		$gone        = array_diff_key( Selectors::count_classes( $merged->theirs->css ), Selectors::count_classes( $merged->css ) );
+		$gone_tokens = array_diff_key( Offered_Tokens::in( $merged->theirs->css )->all, Offered_Tokens::in( $merged->css )->all );
+		if ( $gone || $gone_tokens ) {
 			Console::finish_index( $this->index );
+		}
+
+		foreach ( $gone_tokens as $token ) {
+			$uses = $this->table->count_token( $token->slug );
+			if ( $uses ) {
+				/* translators: 1: a variable, such as "--brand", 2: a number of posts, templates and the like. */
+				$warnings[] = sprintf( _n( 'The new stylesheet lacks the token %1$s, which %2$d piece of content uses.', 'The new stylesheet lacks the token %1$s, which %2$d pieces of content use.', $uses, 'kntnt-global-styles' ), $token->variable, $uses );
+			}
 		}
 		foreach ( $gone ? array_filter( array_intersect_key( $this->table->counts(), $gone ) ) : [] as $name => $uses ) {
 			/* translators: 1: a class name, 2: a number of posts, templates and the like. */

@@ -6,10 +6,10 @@ namespace Kntnt\Global_Styles\Cli;
 
 use Kntnt\Global_Styles\Css\Hints;
 use Kntnt\Global_Styles\Css\Selectors;
+use Kntnt\Global_Styles\Markup\Core_Classes;
 use Kntnt\Global_Styles\Stylesheet\Store;
 use Kntnt\Global_Styles\Usage\Catalogue;
 use Kntnt\Global_Styles\Usage\Index;
-use Kntnt\Global_Styles\Markup\Core_Classes;
 
 /**
  * The commands on classes and their use.
@@ -127,6 +127,38 @@ final class Usage_Commands {
 	public function where( array $args, array $flags ): void {
 		$this->check_index();
 		Console::print_rows( $this->uses_of( ltrim( $args[0], '.' ) ), [ 'id', 'type', 'title', 'edit_url' ], $flags );
+	}
+
+	/**
+	 * Lists the tokens, with the fields variable, kind, label, value, slug and uses.
+	 *
+	 * ## OPTIONS
+	 *
+	 * [--field=<field>]
+	 * : Print only this field of each row.
+	 *
+	 * [--fields=<fields>]
+	 * : Print only these fields.
+	 *
+	 * [--format=<format>]
+	 * : How to print.
+	 * ---
+	 * default: table
+	 * options:
+	 *   - table
+	 *   - csv
+	 *   - json
+	 *   - yaml
+	 *   - count
+	 *   - ids
+	 * ---
+	 *
+	 * @param list<string>          $args
+	 * @param array<string, string> $flags
+	 */
+	public function tokens( array $args, array $flags ): void {
+		$this->check_index();
+		Console::print_rows( $this->catalogue->tokens(), [ 'variable', 'kind', 'label', 'value', 'slug', 'uses' ], $flags );
 	}
 
 	/**

@@ -34,7 +34,9 @@ final class Groups {
 	 */
 	public function __construct( string $css ) {
 		foreach ( Annotation::all_in( $css ) as $annotation ) {
-			$this->read( $annotation );
+			if ( 'token' !== $annotation->tag ) {
+				$this->read( $annotation );
+			}
 		}
 	}
 

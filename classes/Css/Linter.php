@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Finds mistakes in structure, hints and groups. It knows no properties or values, so new CSS raises nothing.
+ * Finds mistakes in structure, hints, groups and token lines. It knows no properties or values, so new CSS raises nothing.
  *
  * @phpstan-type Finding array{Problem, int, int}
  * @internal
@@ -23,7 +23,7 @@ final class Linter {
 	public static function check( string $css, array $classes, array $blocks = [] ): array {
 		$groups   = new Groups( $css );
 		$findings = [];
-		foreach ( [ self::structure( $css ), self::hints( $css, $classes ), $groups->findings, $groups->unknown_blocks( $blocks ) ] as $source ) {
+		foreach ( [ self::structure( $css ), self::hints( $css, $classes ), $groups->findings, $groups->unknown_blocks( $blocks ), ( new Design_Tokens( $css ) )->findings ] as $source ) {
 			foreach ( $source as $finding ) {
 				if ( count( $findings ) >= self::MOST ) {
 					break;

@@ -23,6 +23,8 @@ enum Problem {
 	case NoBlocks;
 	case UnknownBlock;
 	case OutsideGroup;
+	case MalformedToken;
+	case TakenToken;
 	case IgnoredImport;
 	case MissingFile;
 }

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Preview;
 
+use Kntnt\Global_Styles\Css\Design_Token;
 use Kntnt\Global_Styles\Css\Group;
 use Kntnt\Global_Styles\Css\Linter;
 use Kntnt\Global_Styles\Css\Problem;
@@ -83,6 +84,9 @@ final class Analysis {
 			Problem::NoBlocks => __( 'Name the blocks that the group is for, as in “@blocks group columns”.', 'kntnt-global-styles' ),
 			Problem::UnknownBlock => __( 'This site has no such block. Names look like “paragraph”, “plugin/block” or “plugin/*”.', 'kntnt-global-styles' ),
 			Problem::OutsideGroup => __( 'This line has no effect outside a group. Put a line such as “@group Colours” before it.', 'kntnt-global-styles' ),
+			/* translators: %s: a list of kinds, such as "color, spacing". */
+			Problem::MalformedToken => sprintf( __( 'This token is malformed. Write “@token kind --name” or “@token kind --name | Label”. The kinds are: %s.', 'kntnt-global-styles' ), implode( ', ', array_keys( Design_Token::KINDS ) ) ),
+			Problem::TakenToken => __( 'This token is not offered, since content knows a renamed token by this name. Give the variable another name with F2.', 'kntnt-global-styles' ),
 			Problem::MissingFile => __( 'This site has no such file. A relative address counts from the folder of the published stylesheet.', 'kntnt-global-styles' ),
 			Problem::IgnoredImport => __( 'Browsers ignore an @import that comes after other rules. Move it to the top.', 'kntnt-global-styles' ),
 		};

@@ -82,7 +82,7 @@ final class Review_Clues {
 			// A block's attributes have each `--` escaped.
 			array_push( $texts, $name, str_replace( '--', '\u002d\u002d', $name ) );
 			if ( preg_match( '/^--wp--preset--([a-z-]+?)--(.+)$/D', $name, $preset ) ) {
-				array_push( $texts, "has-$preset[2]-", "|$preset[1]|$preset[2]\"", "Color\":\"$preset[2]\"" );
+				array_push( $texts, "has-$preset[2]-", "|$preset[1]|$preset[2]\"", "\":\"$preset[2]\"" );
 			}
 		}
 		foreach ( $variables ? wp_get_global_styles()['blocks'] ?? [] : [] as $block => $styles ) {

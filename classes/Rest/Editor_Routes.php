@@ -38,6 +38,8 @@ final class Editor_Routes {
 			'suggestions' => Route::list_of( $suggestion ),
 			'groups'      => Route::list_of( Route::list_of( Route::STRING ) ),
 			'terms'       => Group_Routes::schema(),
+			'tokens'      => Token_Routes::schema(),
+			'tokenCss'    => Route::STRING,
 			'filtered'    => Route::BOOLEAN,
 			'problems'    => Route::list_of( $problem ),
 		];
@@ -66,7 +68,7 @@ final class Editor_Routes {
 	 */
 	private function preview( string $css ): array {
 		Limits::check( $css );
-		$offered = $this->suggestions->for_css( $css );
+		$offered = $this->suggestions->for_css( $css ) + $this->suggestions->tokens_for( $css );
 		// The others are sent only where they apply.
 		return [
 			'css'         => $this->canvas->prepare( $this->filters->minimize( $css ) ),

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Stylesheet;
 
+use Kntnt\Global_Styles\Css\Design_Tokens;
 use Kntnt\Global_Styles\Css\Hints;
 use Kntnt\Global_Styles\Css\Minifier;
 use Kntnt\Global_Styles\Css\Too_Deep;
@@ -31,12 +32,15 @@ final class Filters {
 	 * @throws Failure If a callback throws or returns no string.
 	 */
 	public function minimize( string $css ): string {
-		$filter = static fn (): mixed => apply_filters( 'kntnt-global-styles-minimize', $css );
-		return $this->aliases->apply( '' !== $css && $this->replaces_minifier() ? self::guarded( 'kntnt-global-styles-minimize', 'string', $filter ) : Minifier::minify( $css ) );
+		$filter     = static fn (): mixed => apply_filters( 'kntnt-global-styles-minimize', $css );
+		$minified   = '' !== $css && $this->replaces_minifier() ? self::guarded( 'kntnt-global-styles-minimize', 'string', $filter ) : Minifier::minify( $css );
+		$for_tokens = Offered_Tokens::in( $css )->rules();
+
+		return $this->aliases->apply( '' === $for_tokens ? $minified : Design_Tokens::before_rules( $for_tokens, $minified ) );
 	}
 
 	/**
-	 * Whether minimize() may give CSS that means something else than the text does.
+	 * Whether minimize() may give CSS that means something else than the text and its tokens do.
 	 */
 	public function may_change_meaning(): bool {
 		return $this->replaces_minifier() || [] !== $this->aliases->all();

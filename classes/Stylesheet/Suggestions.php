@@ -10,7 +10,7 @@ use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Settings;
 
 /**
- * What the class selector offers: the hints, and after them, if the site wants, every other class.
+ * What the editor offers: the tokens, the hints, and after those, if the site wants, every other class.
  *
  * @internal
  */
@@ -39,5 +39,26 @@ final class Suggestions {
 	 */
 	public function are_binding(): bool {
 		return $this->settings->all()['hinted_only'] && ! Capability::granted();
+	}
+
+	/**
+	 * Whether the current user gets only presets in the blocks' pickers, and no value of their own choice.
+	 */
+	public function are_presets_binding(): bool {
+		return $this->settings->all()['presets_only'] && ! Capability::granted();
+	}
+
+	/**
+	 * @return array<string, mixed> The tokens for the pickers, and their rules for the canvas to show beside a draft. Empty if there are none.
+	 */
+	public function tokens_for( string $css ): array {
+		$tokens = Offered_Tokens::in( $css );
+
+		return array_filter(
+			[
+				'tokens'   => $tokens->describe(),
+				'tokenCss' => Capability::granted() ? $tokens->rules() : '',
+			]
+		);
 	}
 }

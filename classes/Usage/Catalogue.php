@@ -8,10 +8,11 @@ use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Markup\Core_Classes;
 use Kntnt\Global_Styles\Stylesheet\Aliases;
 use Kntnt\Global_Styles\Stylesheet\Filters;
+use Kntnt\Global_Styles\Stylesheet\Offered_Tokens;
 use Kntnt\Global_Styles\Stylesheet\Store;
 
 /**
- * Answers which classes there are, and where each is used.
+ * Answers which classes and tokens there are, and where each is used.
  *
  * @phpstan-import-type Description from Source
  * @internal
@@ -86,6 +87,15 @@ final class Catalogue {
 		}
 		$hidden = count( $keys ) - count( $items );
 		return compact( 'items', 'hidden', 'next' );
+	}
+
+	/**
+	 * @return list<array{variable: string, kind: string, label: string, value: string, slug: string, uses: int}>
+	 */
+	public function tokens(): array {
+		$this->index->catch_up();
+
+		return array_map( fn ( array $token ): array => $token + [ 'uses' => $this->table->count_token( $token['slug'] ) ], Offered_Tokens::in( $this->store->read()->css )->describe() );
 	}
 
 	public function item( string $key ): Item {

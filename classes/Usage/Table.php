@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Usage;
 
+use Kntnt\Global_Styles\Css\Design_Token;
 use Kntnt\Global_Styles\Failure;
 use Kntnt\Global_Styles\Markup\Usual_Markup;
 use Kntnt\Global_Styles\Storage\Database;
@@ -13,8 +14,8 @@ use Kntnt\Global_Styles\Storage\Database;
  *
  * Rows are found by a hash of the class, so names are case-sensitive under any collation
  * and may have any length. Names are stored URL-encoded, so any character set holds them.
- * Two more kinds of name are stored after whitespace, which no class has: the classes that
- * an item's CSS selects, and the unusual tags, ids and attributes in its HTML.
+ * Three more kinds of name are stored after whitespace, which no class has: the classes that
+ * an item's CSS selects, the unusual tags, ids and attributes in its HTML, and its tokens.
  *
  * @internal
  */
@@ -26,7 +27,8 @@ final class Table {
 
 	private const ELEMENT = "\t";
 
-	private const MARK = 'mark';
+	private const TOKEN = "\t@";
+	private const MARK  = 'mark';
 
 	public static function name(): string {
 		global $wpdb;
@@ -41,6 +43,11 @@ final class Table {
 		$names = [];
 		foreach ( $fields as $field ) {
 			$names += $field->classes();
+			preg_match_all( Design_Token::SLUG, $field->text, $slugs );
+			foreach ( $slugs[0] as $slug ) {
+				$names[ self::TOKEN . $slug ] = true;
+			}
+
 			foreach ( array_keys( $field->selected() ) as $name ) {
 				$names[ self::SELECTED . $name ] = true;
 			}
@@ -165,6 +172,10 @@ final class Table {
 			}
 		}
 		return $names;
+	}
+
+	public function count_token( string $slug ): int {
+		return $this->count( self::TOKEN . $slug );
 	}
 
 	public function count( string $name ): int {

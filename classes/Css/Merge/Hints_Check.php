@@ -5,12 +5,14 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css\Merge;
 
 use Kntnt\Global_Styles\Css\Annotation;
+use Kntnt\Global_Styles\Css\Design_Token;
+use Kntnt\Global_Styles\Css\Design_Tokens;
 use Kntnt\Global_Styles\Css\Edits;
 use Kntnt\Global_Styles\Css\Groups;
 use Kntnt\Global_Styles\Css\Hints;
 
 /**
- * Checks that each hinted class keeps its description and its group, and each group its terms.
+ * Checks that each hinted class keeps its description and its group, each group its terms, and each token its line.
  *
  * A group runs on until the next, so one side's hint may land in the other's new group. A `@group` line mends that.
  *
@@ -94,6 +96,10 @@ final class Hints_Check {
 			$facts[ "hint $name" ]   = $description;
 			$facts[ "member $name" ] = '';
 		}
+		foreach ( ( new Design_Tokens( $css ) )->all as $preset => $token ) {
+			$facts[ "token $preset" ] = "$token->variable $token->label";
+		}
+
 		$groups = ( new Groups( $css ) )->all;
 		ksort( $groups, SORT_STRING );
 		foreach ( $groups as $heading => $group ) {
@@ -112,6 +118,7 @@ final class Hints_Check {
 		return match ( $line->tag ) {
 			'hint' => 'hint ' . Hints::read( $line )['name'],
 			'group' => 'group ' . Annotation::trim( $line->value ),
+			'token' => 'token ' . Design_Token::read( $line )?->preset_variable(),
 			default => $line->tag,
 		};
 	}
@@ -124,7 +131,7 @@ final class Hints_Check {
 		[ $kind, $name ] = explode( ' ', explode( "\n", $fact )[0], 2 );
 		$headings        = explode( "\n", implode( "\n", array_filter( $versions, is_string( ... ) ) ) );
 		return match ( $kind ) {
-			'hint' => [ $fact ],
+			'hint', 'token' => [ $fact ],
 			'member' => [ "hint $name", ...array_map( static fn ( string $heading ): string => "group $heading", array_unique( $headings ) ) ],
 			default => [ $kind, "group $name" ],
 		};

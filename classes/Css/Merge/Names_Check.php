@@ -113,6 +113,9 @@ final class Names_Check {
 			}
 			return '';
 		};
-		return null === preg_replace_callback( $pattern, $note, $css ) ? throw new Too_Many() : $counts;
+		// A token's line uses its variable, although it stands in a comment.
+		preg_match_all( '/@token[ \t]++[\w-]++[ \t]++\K--[\w\x80-\xFF-]++/', $css, $tokens );
+
+		return null === preg_replace_callback( $pattern, $note, $tokens[0] ? implode( ' ', $tokens[0] ) . ";$css" : $css ) ? throw new Too_Many() : $counts;
 	}
 }

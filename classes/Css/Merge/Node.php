@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css\Merge;
 
 use Kntnt\Global_Styles\Css\Annotation;
+use Kntnt\Global_Styles\Css\Design_Token;
 use Kntnt\Global_Styles\Css\Hints;
 
 /**
@@ -58,13 +59,13 @@ final class Node {
 	}
 
 	/**
-	 * What it is about, whatever it says of that: a selector, a property or a hinted class. Empty if that cannot be told.
+	 * What it is about, whatever it says of that: a selector, a property, a hinted class or a token. Empty if that cannot be told.
 	 */
 	public function key(): string {
 		return $this->key ??= match ( $this->kind ) {
 			Kind::Rule => $this->prelude() . $this->font(),
 			Kind::Statement => $this->property(),
-			default => $this->hinted(),
+			default => $this->hinted() ?: $this->token(),
 		};
 	}
 
@@ -83,6 +84,13 @@ final class Node {
 		$hints = $this->annotations( 'hint' );
 		$name  = 1 === count( $hints ) ? Hints::read( $hints[0] )['name'] : '';
 		return '' === $name ? '' : "@hint $name";
+	}
+
+	private function token(): string {
+		$lines = $this->annotations( 'token' );
+		$token = 1 === count( $lines ) ? Design_Token::read( $lines[0] ) : null;
+
+		return $token ? "@token {$token->preset_variable()}" : '';
 	}
 
 	public function prelude(): string {

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Optimize\Build;
 
+use Kntnt\Global_Styles\Css\Design_Token;
 use Kntnt\Global_Styles\Css\Keep_Comments;
 use Kntnt\Global_Styles\Css\Selectors;
 use Kntnt\Global_Styles\Optimize\Lessons;
@@ -68,11 +69,14 @@ final class Knowledge {
 
 	/**
 	 * @param array<array-key, mixed> $used Keyed by class.
-	 * @return array<array-key, mixed> Those, and what the safelist and keep comments add.
+	 * @return array<array-key, mixed> Those, and what the safelist, keep comments and tokens add.
 	 */
 	public function with_protected( array $used ): array {
 		$safelist = new Patterns( $this->safelist );
 		$used    += $safelist->matching( $this->classes ) + Keep_Comments::classes( $this->css );
+
+		// A block that the server renders has a token's class in no stored HTML.
+		$used += array_flip( preg_grep( Design_Token::SLUG, array_keys( $this->classes ) ) ?: [] );
 		return $used + $safelist->states( $used, $this->classes );
 	}
 }

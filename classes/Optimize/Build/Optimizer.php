@@ -99,6 +99,6 @@ final class Optimizer {
 	 */
 	private function settings_for_visitors(): array {
 		$settings = $this->settings->all();
-		return $settings['prune'] || $settings['shorten'] ? array_diff_key( $settings, array_flip( [ 'suggest_unhinted', 'hinted_only' ] ) ) : [];
+		return $settings['prune'] || $settings['shorten'] ? array_diff_key( $settings, array_flip( [ 'suggest_unhinted', 'hinted_only', 'presets_only' ] ) ) : [];
 	}
 }

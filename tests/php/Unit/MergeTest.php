@@ -31,6 +31,7 @@ final class MergeTest extends TestCase {
 			'twin rules'                    => [ 'a{top:0}b{}a{top:1px}', 'a{top:2px}b{}a{top:1px}', 'a{top:0}b{}a{top:3px}', 'a{top:2px}b{}a{top:3px}' ],
 			'twin conditions'               => [ '@media print{a{top:0}}@media print{b{top:0;left:0}}', '@media print{b{top:1px;left:0}}', '@media print{a{top:0}}@media print{b{top:0;left:1px}}', '@media print{b{top:1px;left:1px}}' ],
 			'hints in one comment'          => [ "/*\n * @hint a\n */", "/*\n * @hint a\n * @hint b\n */", "/*\n * @hint a | A\n * @hint c\n */", "/*\n * @hint a | A\n * @hint c\n * @hint b\n */" ],
+			'tokens in one comment'         => [ "/*\n * @token color --a\n */", "/*\n * @token color --a\n * @token color --b\n */", "/*\n * @token color --a | A\n * @token shadow --c\n */", "/*\n * @token color --a | A\n * @token shadow --c\n * @token color --b\n */" ],
 			'a hint and a new group'        => [ '', '/* @hint a */', '/* @group G */', '/* @hint a *//* @group G */' ],
 			'two fonts'                     => [ '', '@font-face{font-family:a;src:url(a)}', '@font-face{font-family:b;src:url(b)}', '@font-face{font-family:b;src:url(b)}@font-face{font-family:a;src:url(a)}' ],
 			'an import'                     => [ 'a{}', '@import "b";a{}', 'c{}a{}', '@import "b";c{}a{}' ],
@@ -66,6 +67,8 @@ final class MergeTest extends TestCase {
 	 */
 	public static function clashes() {
 		return [
+			"a token's label"            => [ '/* @token color --a */', '/* @token color --a | Mine */', '/* @token color --a | Theirs */' ],
+			'a token of a lost variable' => [ ':root{--a:red}', '/* @token color --a */:root{--a:red}', ':root{--b:red}', '/* @token color --a */:root{--a:red;--b:red}', ':root{--b:red}' ],
 			'one value'                  => [ 'a{top:0}', 'a{top:1px}b{}', 'a{top:2px}', 'a{top:1px}b{}', 'a{top:2px}b{}' ],
 			'added in one rule'          => [ 'a{left:0;}', 'a{TOP:1px;left:0;}', 'a{left:0;top:2px;}' ],
 			'added in two new rules'     => [ 'b{}', '.a{top:1px;left:0}b{}', 'b{}.a{top:2px}', '.a{top:1px;left:0}b{}', '.a{left:0}b{}.a{top:2px}' ],

@@ -3,6 +3,7 @@
 namespace Kntnt\Global_Styles\Tests\Unit;
 
 use Kntnt\Global_Styles\Css\Annotation;
+use Kntnt\Global_Styles\Css\Design_Tokens;
 use Kntnt\Global_Styles\Css\Hints;
 use Kntnt\Global_Styles\Markup\Core_Classes;
 use PHPUnit\Framework\TestCase;
@@ -29,5 +30,12 @@ final class TwinsTest extends TestCase {
 		$names = self::cases( 'class-names' );
 		$this->assertSame( $names['generated'], array_filter( array_merge( ...array_values( $names ) ), Core_Classes::is_generated( ... ) ) );
 		$this->assertSame( $names['alike'], array_filter( [ ...$names['alike'], ...$names['own'] ], Core_Classes::may_be_derived( ... ) ) );
+	}
+
+	public function test_tokens() {
+		foreach ( self::cases( 'tokens' ) as $case ) {
+			$tokens = array_values( ( new Design_Tokens( $case['css'] ) )->all );
+			$this->assertSame( $case['tokens'], array_map( fn ( $token ) => [ $token->kind, $token->variable, $token->slug ], $tokens ) );
+		}
 	}
 }
