@@ -6,6 +6,7 @@ const ROWS = [
 	[
 		'class-selector',
 		'choices',
+		'tokens',
 		'block-rules',
 		'move-styles',
 		'class-manager',

@@ -1,6 +1,6 @@
 import { useSelect } from '@wordpress/data';
 import domReady from '@wordpress/dom-ready';
-import { createRoot } from '@wordpress/element';
+import { createRoot, useEffect } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 import {
@@ -14,7 +14,7 @@ import { MultiSelectionPanel } from './class-selector/multi-selection-panel';
 import { registerTextClasses } from './class-selector/text-classes';
 import { withClassPanel } from './class-selector/with-class-panel';
 import { EarlierDrafts } from './draft/earlier-drafts';
-import { ErrorBoundary } from './ui/error-boundary';
+import { ErrorBoundary, reportError } from './ui/error-boundary';
 import { Preview } from './canvas/preview';
 import { store } from './store';
 import { CopyMenuItem, watchPasting } from './transfer/entry';
@@ -25,6 +25,20 @@ import { currentScreen } from './wordpress/screen';
 
 function App(): JSX.Element {
 	const canEdit = useSelect( ( select ) => select( store ).canEdit(), [] );
+	const changesPickers = useSelect(
+		( select ) =>
+			select( store ).getSite().isPresetsOnly ||
+			select( store ).getTokens().length > 0,
+		[]
+	);
+
+	useEffect( () => {
+		if ( changesPickers ) {
+			import(
+				/* webpackChunkName: "lazy-tokens" */ './tokens/pickers'
+			).catch( reportError );
+		}
+	}, [ changesPickers ] );
 	return (
 		<>
 			<ErrorBoundary>

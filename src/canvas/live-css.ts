@@ -26,10 +26,15 @@ export class LiveSheets {
 
 	constructor( private readonly fileUrl: string ) {}
 
-	/** The text itself. */
-	whole( sheet: Sheet ): LiveCss {
+	/** The text itself, after the rules that the server makes for its tokens. */
+	whole( sheet: Sheet, tokenCss?: string ): LiveCss {
 		const { head, pieces } = piecesOf( sheet );
-		return this.show( head, pieces );
+		const { first, rest } = this.show( head, pieces );
+
+		return {
+			first,
+			rest: tokenCss ? [ OUR_MARK + tokenCss, ...rest ] : rest,
+		};
 	}
 
 	/** What the server made of an earlier text, and after it the rules that have changed since. */

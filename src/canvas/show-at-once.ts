@@ -47,7 +47,9 @@ export function showAtOnce(): void {
 		served = latest?.source === css ? latest : served;
 		const needsServer = own.isFiltered() || canvasDocument() === document;
 		dispatch( store ).showLive(
-			needsServer ? live.over( served, sheet ) : live.whole( sheet )
+			needsServer
+				? live.over( served, sheet )
+				: live.whole( sheet, own.getTokenCss() )
 		);
 	}
 

@@ -4,6 +4,7 @@ import type { Conflict, SavingState } from './slices/saving';
 import type {
 	Analysis,
 	Backup,
+	DesignToken,
 	Groups,
 	Incoming,
 	InitialState,
@@ -34,6 +35,12 @@ export const getGroups = ( state: State ): Groups =>
 	hintsOf( state ).groups ?? NONE;
 export const getTerms = ( state: State ): Terms[] =>
 	hintsOf( state ).terms ?? NONE;
+
+export const getTokens = ( state: State ): DesignToken[] =>
+	hintsOf( state ).tokens ?? NONE;
+
+export const getTokenCss = ( state: State ): string | undefined =>
+	hintsOf( state ).tokenCss;
 
 export const getPublished = ( state: State ): Stylesheet | undefined =>
 	state.text.published;

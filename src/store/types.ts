@@ -16,6 +16,24 @@ export interface Terms {
 	classes: string[];
 }
 
+/** A variable that the blocks' pickers offer. */
+export interface DesignToken {
+	variable: string;
+	kind: string;
+	label: string;
+	/** The one for the whole page. */
+	value: string;
+	/** What content stores. */
+	slug: string;
+}
+
+/** Both are missing where there are no tokens. */
+interface WithTokens {
+	tokens?: DesignToken[];
+	/** The rules that the published file gets for them. */
+	tokenCss?: string;
+}
+
 export interface Stylesheet {
 	css: string;
 	version: string;
@@ -62,7 +80,7 @@ export interface Analysis {
 	problems: { from: number; to: number; message: string; block?: string }[];
 }
 
-export interface Preview extends Analysis {
+export interface Preview extends Analysis, WithTokens {
 	/** Ready for the canvas. */
 	css: string;
 	suggestions: Suggestion[];
@@ -106,6 +124,8 @@ export interface SiteFacts {
 	isBlockTheme: boolean;
 	/** Whether this user may add only the classes that are suggested. */
 	isHintedOnly: boolean;
+	/** Whether this user gets no custom colour, gradient, size or spacing. */
+	isPresetsOnly: boolean;
 	/** False where the content is not for the site's pages, as a mail is not. */
 	reachesPages: boolean;
 	/** The address of the open post's page, with a mark where its content starts. */
@@ -120,7 +140,7 @@ export interface SiteFacts {
 	backupKey: string;
 }
 
-export interface InitialState {
+export interface InitialState extends WithTokens {
 	site: SiteFacts;
 	canEdit: boolean;
 	filtered: boolean;

@@ -7,7 +7,7 @@ import { useRequest } from '../../ui/use-request';
 import type { RunTask } from '../../ui/use-task';
 import { request } from '../../wordpress/api';
 
-/** The menu's switches for what the class field offers. They hold for the whole site, and are saved at once. */
+/** The menu's switches for what the class field and the pickers offer. They hold for the whole site, and are saved at once. */
 export function SuggestionSettings( { run }: { run: RunTask } ): JSX.Element {
 	const { data, reload } =
 		useRequest< Record< string, unknown > >( '/settings' );
@@ -21,6 +21,7 @@ export function SuggestionSettings( { run }: { run: RunTask } ): JSX.Element {
 			'Limit editors to suggested classes',
 			'kntnt-global-styles'
 		),
+		presets_only: __( 'Limit editors to presets', 'kntnt-global-styles' ),
 	};
 
 	async function toggle( name: string ): Promise< void > {

@@ -6,7 +6,7 @@ import { classesOf } from '../classes';
 import { indentAt } from '../lines';
 import type { Sheet, Statement } from '../sheet';
 import type { Edit } from './gate';
-import { groupLinesIn, hintsIn } from '../annotations';
+import { annotationsIn, hintsIn } from '../annotations';
 import { membersIn, thinning, type ListMember } from './members';
 
 /** Removes a range, with its line if it has that to itself. */
@@ -124,7 +124,9 @@ export function deleting( sheet: Sheet, names: string[] ): Edit {
 	const { text, statements } = sheet;
 	const { dead, lists } = sortOut( sheet, names );
 	const withGroupLines = new Set(
-		groupLinesIn( sheet ).map( ( { holder } ) => holder )
+		annotationsIn( sheet )
+			.filter( ( { tag } ) => tag !== 'hint' )
+			.map( ( { holder } ) => holder )
 	);
 	const gone = new Set< Statement | undefined >();
 	const holdsMore = new Set< Statement | undefined >();
@@ -140,7 +142,7 @@ export function deleting( sheet: Sheet, names: string[] ): Edit {
 			( ! name || isCondition || name === '@scope' );
 		const goes =
 			! holdsMore.has( statement ) &&
-			// Such a line rules the hints after it.
+			// Such a line rules the hints after it, or offers a token.
 			! withGroupLines.has( statement ) &&
 			( isIdle || ( isCondition && holdsGone.has( statement ) ) );
 		const isDescriptor =

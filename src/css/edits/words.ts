@@ -1,10 +1,11 @@
 /**
  * Edits that change words inside statements, and leave the statements where they are.
  */
-import { shifted, type Change } from '../changes';
+import { inOrder, shifted, type Change } from '../changes';
 import { countBefore, statementsIn, type Sheet } from '../sheet';
 import { T, tokensOf } from '../tokens';
 import type { Edit } from './gate';
+import { namesAfterRename, tokenLinesIn } from '../design-tokens';
 
 /** Names the statements whose own text some changes touch. */
 export function replacingWords( sheet: Sheet, changes: Change[] ): Edit {
@@ -33,7 +34,7 @@ export function replacingWords( sheet: Sheet, changes: Change[] ): Edit {
 	};
 }
 
-/** Renames a variable wherever it is a name. Comments, strings and classes stay. */
+/** Renames a variable wherever it is a name, and in its token's line. Other comments, strings and classes stay. */
 export function renamingVariable(
 	sheet: Sheet,
 	name: string,
@@ -53,5 +54,21 @@ export function renamingVariable(
 					shifted( { from, to, insert }, start )
 				)
 		);
-	return replacingWords( sheet, changes );
+	const tokens = tokenLinesIn( sheet );
+
+	// Content that has the name may belong to a token that was renamed before.
+	const isClaimed = tokens.some(
+		( { variable, firstName } ) => firstName === name && variable !== name
+	);
+	const lines = tokens
+		.filter( ( { variable } ) => variable === name )
+		.map( ( { names, firstName } ) => ( {
+			...names,
+			insert:
+				isClaimed && firstName === name
+					? insert
+					: namesAfterRename( firstName, insert ),
+		} ) );
+
+	return replacingWords( sheet, inOrder( [ ...lines, ...changes ] ) );
 }
