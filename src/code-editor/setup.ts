@@ -32,6 +32,7 @@ import { undoKeys } from './undo-keys';
 import { NO_EMOJI } from '../wordpress/emoji';
 import { ownInputOnly } from './own-input';
 import './code.css';
+import { isProblem } from './problems/problems';
 
 /** Dark enough for WCAG AA, also on a marked line. */
 const colours = HighlightStyle.define( [
@@ -98,7 +99,7 @@ export const writingEditor = ( aids: Extension ): Extension => [
 	aids,
 	keymap.of( [ ...searchKeymap, ...foldKeymap, indentWithTab ] ),
 	cssEditor( __( 'Stylesheet', 'kntnt-global-styles' ) ),
-	lintGutter(),
+	lintGutter( { markerFilter: ( marks ) => marks.filter( isProblem ) } ),
 	foldGutter(),
 	search( { top: true } ),
 	EditorView.contentAttributes.of( { 'aria-describedby': HELP_ID } ),

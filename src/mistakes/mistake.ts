@@ -14,6 +14,8 @@ export interface Mistake extends Range {
 	kind: string;
 	message: string;
 	fix?: Fix;
+	/** Set where nothing is wrong, and the fix is only offered. It is the label for taking all offers of its kind. */
+	offer?: string;
 }
 
 /** What the browser knows. It can acquit what the grammar lacks, but never convict, since other browsers may know more. */

@@ -10,6 +10,8 @@ import { isCoreSetting } from '../wordpress/block-supports';
 import type { Setup } from './renderer';
 import { NoPage, Trial } from './trial';
 import { writeCss, type Breakpoints } from './write-css';
+import { select } from '@wordpress/data';
+import { store } from '../store';
 
 /** A move that has passed its trial. */
 export interface Moving {
@@ -81,10 +83,15 @@ export async function planMove( setup: Setup ): Promise< Plan > {
 		breakpoints,
 		reasons
 	);
-	const success = await planner.most( left() );
-	if ( ! success ) {
+	const passed = await planner.most( left() );
+	if ( ! passed ) {
 		return keeping( all );
 	}
+
+	const tokens = select( store ).getTokens();
+	const success = tokens.length
+		? await planner.withTokens( passed, tokens )
+		: passed;
 
 	const { movables, placed, comparison } = success;
 	const rulesFor = ( name: string ): string =>

@@ -25,6 +25,8 @@ import { SUBJECT, type Move, type Setup } from './renderer';
 import type { Trial } from './trial';
 import { withRules } from './with-rules';
 import { writeCss, type Breakpoints, type Placed } from './write-css';
+import type { DesignToken } from '../store/types';
+import { usingToken } from './using-token';
 
 /** Stands for the class until it has a name. */
 export const UNNAMED = 'kntnt-global-styles-unnamed';
@@ -140,6 +142,30 @@ export class Planner {
 		return others.length
 			? { reason: wouldChangeOthers(), culprits: [] }
 			: { movables, placed: fit, comparison };
+	}
+
+	/** Puts in the variable of each token that has one of the values, as far as the page stays the same. A section may give it another. */
+	async withTokens(
+		success: Success,
+		tokens: DesignToken[]
+	): Promise< Success > {
+		let { placed } = success;
+
+		for ( const token of tokens ) {
+			const next = usingToken( placed, token );
+			if (
+				next !== placed &&
+				( await this.acceptsName(
+					{ ...success, placed: next },
+					UNNAMED
+				) )
+			) {
+				placed = next;
+			}
+		}
+
+		await this.show( success.comparison, UNNAMED, placed );
+		return { ...success, placed };
 	}
 
 	/** Gives the class its name in the page, and compares once more. */

@@ -40,13 +40,14 @@ export function stop(): void {
 	}
 }
 
+/** The clues come from the texts as published, which have the rules for tokens too. */
 async function fetchBatch(
 	review: Review,
-	signal: AbortSignal
+	{ before, after, signal }: Check
 ): Promise< void > {
 	const { lost } = changesOf( review );
 	const batch = await request< Batch >( '/review', {
-		...cluesOf( changesOf( review ) ),
+		...cluesOf( changesOf( { published: before, draft: after } ) ),
 		lost,
 		offset: review.next,
 	} );
@@ -125,14 +126,13 @@ export async function goOn( isToTheEnd = false ): Promise< void > {
 	running = new window.AbortController();
 	const { signal } = running;
 	const isFirst = current().pages.every( isWaiting );
-	const fetchIfNeeded = async (): Promise< unknown > =>
-		current().pages.some( isWaiting ) || fetchBatch( current(), signal );
+	const fetchIfNeeded = async ( check: Check ): Promise< unknown > =>
+		current().pages.some( isWaiting ) || fetchBatch( current(), check );
 	update( { isRunning: true, error: undefined } );
 	try {
-		const [ , check ] = await Promise.all( [
-			fetchIfNeeded(),
-			prepare( current(), signal ),
-		] );
+		const check = await prepare( current(), signal );
+		signal.throwIfAborted();
+		await fetchIfNeeded( check );
 		signal.throwIfAborted();
 		if ( isFirst ) {
 			const { selectors, doubts } = check;
@@ -152,7 +152,7 @@ export async function goOn( isToTheEnd = false ): Promise< void > {
 			if ( ! isToTheEnd || current().next === null ) {
 				break;
 			}
-			await fetchIfNeeded();
+			await fetchIfNeeded( check );
 		}
 		update( { isRunning: false } );
 	} catch ( error ) {
@@ -162,12 +162,21 @@ export async function goOn( isToTheEnd = false ): Promise< void > {
 	}
 }
 
-/** Whether no page needs a look. A site's filter may make something of a comment too. */
+/** Whether no page needs a look. A token's line, or a site's filter, makes something of a comment too. */
 export function isUnchanged(
 	texts: Pick< Review, 'published' | 'draft' >
 ): boolean {
 	const { rules, isExplained } = changesOf( texts );
-	return ! rules.length && isExplained && ! select( store ).isFiltered();
+	const [ before, after ] = [ texts.published, texts.draft ].map( ( text ) =>
+		text.match( /@token.*/g )?.join()
+	);
+
+	return (
+		! rules.length &&
+		isExplained &&
+		before === after &&
+		! select( store ).isFiltered()
+	);
 }
 
 /** Reviews the draft as it is now. */

@@ -11,6 +11,7 @@ import type { Renames, Surroundings } from './arrival';
 import { renameIn } from './blocks';
 import { remember, survey } from './surroundings';
 import './transfer.css';
+import { slugsAfter } from './renaming';
 
 const NO_BLOCKS: string[] = [];
 
@@ -70,7 +71,11 @@ export default function AddDialog( {
 		if ( isOpen.current && workingText.css === before ) {
 			workingText.replace( text );
 			remember( renames );
-			renameIn( pasted, renames );
+			renameIn(
+				pasted,
+				renames,
+				slugsAfter( readSheet( css ), renames )
+			);
 			onAdded?.();
 			if ( isLive ) {
 				notify(

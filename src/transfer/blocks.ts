@@ -6,6 +6,9 @@ import { selectCore, type Block } from '../wordpress/stores';
 import { updateBlocks } from '../wordpress/update-blocks';
 import type { CssName } from '../css/needs';
 import { isGenerated } from '../wordpress/core-classes';
+import { select } from '@wordpress/data';
+import { SLUG } from '../css/design-tokens';
+import { store } from '../store';
 
 const REFERENCES = [ 'core/block', 'core/template-part', 'core/navigation' ];
 
@@ -15,7 +18,7 @@ const flattened = ( blocks: Block[] ): Block[] =>
 const pageOf = ( markup: string ): Document =>
 	new window.DOMParser().parseFromString( markup, 'text/html' );
 
-/** The classes and anchors of some blocks and of their text, and the variables that they read. Rules for WordPress's own classes would restyle a whole site. */
+/** The classes and anchors of some blocks and of their text, and the variables that they read, also as tokens. Rules for WordPress's own classes would restyle a whole site. */
 export function namesIn( blocks: Block[], markup: string ): CssName[] {
 	const all = flattened( blocks ).map( ( { attributes } ) => attributes );
 	const elements = [
@@ -31,6 +34,10 @@ export function namesIn( blocks: Block[], markup: string ): CssName[] {
 		...all.map( ( { anchor } ) => anchor ),
 		...elements.map( ( each ) => each.getAttribute( 'id' ) ),
 	].filter( Boolean );
+	const slugs = new Set( markup.match( SLUG ) );
+	const tokens = select( store )
+		.getTokens()
+		.filter( ( { slug } ) => slugs.has( slug ) );
 	const variables =
 		markup
 			.replaceAll( '\\u002d', '-' )
@@ -40,6 +47,7 @@ export function namesIn( blocks: Block[], markup: string ): CssName[] {
 			...classes.map( ( name ) => `.${ name }` ),
 			...ids.map( ( id ) => `#${ id }` ),
 			...variables,
+			...tokens.map( ( { variable } ) => variable ),
 		] ),
 	];
 }
@@ -63,10 +71,11 @@ export const hasReference = ( blocks: Block[] ): boolean =>
 			REFERENCES.includes( name ) && ( attributes.ref || attributes.slug )
 	);
 
-/** Gives blocks the new names of classes, anchors and variables, in one undo step. */
+/** Gives blocks the new names of classes, anchors, variables and tokens, in one undo step. */
 export function renameIn(
 	clientIds: string[],
-	names: Map< CssName, string >
+	names: Map< CssName, string >,
+	slugs: Map< string, string >
 ): void {
 	const inList = ( list: string ): string =>
 		list.replace( /\S+/g, ( name ) => names.get( `.${ name }` ) ?? name );
@@ -93,7 +102,10 @@ export function renameIn(
 				?.toHTMLString === 'function';
 		if ( typeof value === 'string' || isRichText ) {
 			const rename = { className: inList, anchor: inId }[ key ] ?? inText;
-			const text = rename( `${ value }` );
+			const text = rename( `${ value }` ).replace(
+				SLUG,
+				( slug ) => slugs.get( slug ) ?? slug
+			);
 			return text === `${ value }` ? value : text;
 		}
 		const entries =

@@ -1,8 +1,9 @@
 /**
- * Hints with their groups, read from one stylesheet to be written into another.
+ * Tokens, and hints with their groups, read from one stylesheet to be written into another.
  */
 import { annotationsIn, groupLinesIn, hintsIn } from '../css/annotations';
 import type { Sheet, Statement } from '../css/sheet';
+import { tokenLinesIn } from '../css/design-tokens';
 
 export interface ListedHint {
 	name: string;
@@ -11,7 +12,15 @@ export interface ListedHint {
 	heading: string;
 }
 
+export interface ListedToken {
+	variable: string;
+	/** Its kind and its first name, by which content knows it. */
+	key: string;
+	line: string;
+}
+
 export interface HintList {
+	tokens: ListedToken[];
 	hints: ListedHint[];
 	/** Each heading, with its `@choose` and `@blocks` lines. */
 	groups: Map< string, string[] >;
@@ -36,11 +45,19 @@ export function hintListOf( sheet: Sheet ): HintList {
 		line: sheet.text.slice( from, to ),
 		heading: starts.findLast( ( { at } ) => at < from )?.heading ?? '',
 	} ) );
-	return { hints, groups };
+	const tokens = tokenLinesIn( sheet ).map(
+		( { kind, variable, firstName, from, to } ) => ( {
+			variable,
+			key: `${ kind } ${ firstName }`,
+			line: sheet.text.slice( from, to ),
+		} )
+	);
+
+	return { tokens, hints, groups };
 }
 
-/** One comment with some hints. It leaves no group open. */
-export function commentFor( { hints, groups }: HintList ): string {
+/** One comment with some tokens and hints. It leaves no group open. */
+export function commentFor( { tokens, hints, groups }: HintList ): string {
 	const linesUnder = ( heading: string ): string[] =>
 		hints
 			.filter( ( hint ) => hint.heading === heading )
@@ -49,6 +66,7 @@ export function commentFor( { hints, groups }: HintList ): string {
 		hints.map( ( { heading } ) => heading ).filter( Boolean )
 	);
 	const lines = [
+		...tokens.map( ( { line } ) => line ),
 		...linesUnder( '' ),
 		...[ ...headings ].flatMap( ( heading ) => [
 			`@group ${ heading }`,
@@ -63,7 +81,7 @@ export function commentFor( { hints, groups }: HintList ): string {
 }
 
 /**
- * The site's own hints and groups stay as they are. If any come again, the new hints get a comment of their own.
+ * The site's own tokens, hints and groups stay as they are. If any come again, the new hints get a comment of their own.
  * So they do if the CSS `isScattered` through the site's text, where a group would take in the site's hints.
  */
 export function hintsToAdd(
@@ -79,15 +97,20 @@ export function hintsToAdd(
 			( [ heading ] ) => ! ours.groups.has( heading )
 		)
 	);
+	const tokens = theirs.tokens.filter(
+		( { key } ) => ! ours.tokens.some( ( each ) => each.key === key )
+	);
+
 	if (
 		! isScattered &&
+		tokens.length === theirs.tokens.length &&
 		hints.length === theirs.hints.length &&
 		groups.size === theirs.groups.size
 	) {
 		return { comment: '', rewritten: new Set() };
 	}
 	return {
-		comment: commentFor( { hints, groups } ),
+		comment: commentFor( { tokens, hints, groups } ),
 		rewritten: new Set(
 			annotationsIn( incoming )
 				.map( ( { holder } ) => holder )

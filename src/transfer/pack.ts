@@ -66,8 +66,9 @@ export function pack(
 	const packed = [ ...rules, ...needed ];
 	const css = cssOf( sheet, packed );
 
-	const { hints, groups } = hintListOf( sheet );
+	const { tokens, hints, groups } = hintListOf( sheet );
 	const comment = commentFor( {
+		tokens: tokens.filter( ( { variable } ) => needs.has( variable ) ),
 		hints: hints.filter( ( { name } ) => names.includes( `.${ name }` ) ),
 		groups,
 	} );

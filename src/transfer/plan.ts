@@ -199,7 +199,7 @@ export class Plan {
 		);
 		const saysSomething = ( entry: Entry ): boolean =>
 			isComment( entry )
-				? entry.holder.text.includes( '@hint' )
+				? /@hint|@token/.test( entry.holder.text )
 				: ! /^@(?:layer|charset)$/.test( entry.holder.name );
 		return all.some( saysSomething ) ? all : [];
 	}

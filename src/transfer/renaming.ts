@@ -6,6 +6,7 @@ import type { CssName } from '../css/needs';
 import { readSheet, type Sheet, type Statement } from '../css/sheet';
 import { selectorOf, spellInHint } from '../css/spelling';
 import { T, tokensOf, type Token } from '../css/tokens';
+import { slugOf, tokenLinesIn } from '../css/design-tokens';
 
 /** In `animation`, the first of these is the keyword even if keyframes have its name. */
 const ANIMATION_KEYWORD =
@@ -107,10 +108,38 @@ export function renamed(
 			? { from, to: nameEnd, insert: `@hint ${ spellInHint( next ) }` }
 			: [];
 	} );
+	const tokens = tokenLinesIn( sheet ).flatMap( ( { variable, names } ) =>
+		renames.has( variable )
+			? { ...names, insert: renames.get( variable )! }
+			: []
+	);
 	const words = sheet.statements.flatMap( ( each ) =>
 		wordChanges( each, renames )
 	);
 	return readSheet(
-		applyChanges( sheet.text, [ ...classes, ...hints, ...words ] )
+		applyChanges( sheet.text, [
+			...classes,
+			...hints,
+			...tokens,
+			...words,
+		] )
 	);
 }
+
+/** The slug that each renamed token had in the blocks, and its new one. The old one may be that of the site's own token. */
+export const slugsAfter = (
+	sheet: Sheet,
+	renames: Map< CssName, string >
+): Map< string, string > =>
+	new Map(
+		tokenLinesIn( sheet ).flatMap( ( { variable, firstName } ) =>
+			renames.has( variable )
+				? [
+						[
+							slugOf( firstName ),
+							slugOf( renames.get( variable )! ),
+						] as const,
+					]
+				: []
+		)
+	);

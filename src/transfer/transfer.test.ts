@@ -315,3 +315,20 @@ test( 'a variable that nothing defines here is named', () => {
 		[ '--wp--a' ]
 	);
 } );
+
+test( 'a token travels with its variable, and is renamed with it', () => {
+	const css = pack(
+		'/*\n@token color --x | X\n@token color --y\n*/\n:root{--x:red;--y:blue}',
+		[ '--x' ],
+		BASE
+	);
+	const site = '/* @token color --x | Ours */\n:root{--x:green}\n';
+
+	assert.doesNotMatch( css, /--y/ );
+	assert.match( arrive( '', css ), /@token color --x \| X.*--x:red/s );
+	assert.equal( arrive( site, css ), site );
+	assert.match(
+		arrive( site, css, { '--x': '--z' } ),
+		/--x \| Ours.*--x:green.*@token color --z \| X.*--z:red/s
+	);
+} );

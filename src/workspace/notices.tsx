@@ -8,6 +8,14 @@ import { store } from '../store';
 import type { CssEditor } from '../code-editor/use-css-editor';
 import { HeldNotice } from '../draft/held-notice';
 import { showText, type TabChoice } from './tabs';
+import { mayHaveTokens } from '../store/may-have-tokens';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { Loaded } from '../ui/loaded';
+
+const lostTokens = () =>
+	import(
+		/* webpackChunkName: "lazy-token-tools" */ '../tokens/lost-tokens'
+	);
 
 /** The editor's own notices may lie behind the modal, so what matters is said here. */
 export function Notices( {
@@ -25,6 +33,12 @@ export function Notices( {
 			backup: own.getConflict() ? null : own.getBackup(),
 		};
 	}, [] );
+	const hasTokens = useSelect( mayHaveTokens, [] );
+	const [ hasHadTokens, setHasHadTokens ] = useState( false );
+	if ( hasTokens && ! hasHadTokens ) {
+		setHasHadTokens( true );
+	}
+
 	const [ refusal, setRefusal ] = useState< string >();
 	useEffect( () => editor.onRefusal( setRefusal ), [ editor ] );
 	function showLine( line: number ): void {
@@ -54,6 +68,11 @@ export function Notices( {
 			) }
 			<PreviewNotice isInWorkspace />
 			<LostStylesNotice getSheet={ editor.getSheet } />
+			{ hasHadTokens && (
+				<ErrorBoundary>
+					<Loaded chunk={ lostTokens } editor={ editor } />
+				</ErrorBoundary>
+			) }
 			{ warning && (
 				<Notice status="warning" isDismissible={ false }>
 					{ warning }

@@ -11,6 +11,8 @@ export interface Vocabulary {
 	properties: Record< string, string >;
 	/** The site's block types. */
 	blocks: string[];
+	/** How well a variable suits a property, after what its value has so far. */
+	rank?: ( variable: string, property: string, earlier: string ) => number;
 	/** Spells a class as a selector does. */
 	escape: ( name: string ) => string;
 }
@@ -48,6 +50,16 @@ export const propertyAt = (
 		state.sliceDoc( Math.max( 0, position - 500 ), position )
 	)?.[ 1 ];
 
+/** What a declaration's value has before a position. */
+export const valueBefore = (
+	{ state }: CompletionContext,
+	position: number
+): string =>
+	state
+		.sliceDoc( Math.max( 0, position - 200 ), position )
+		.split( ':' )
+		.at( -1 )!;
+
 /** Whether a variable that starts here is a value, and has no `var(` yet. */
 function needsVar( context: CompletionContext, from: number ): boolean {
 	const before = context.state.sliceDoc( Math.max( 0, from - 20 ), from );
@@ -62,9 +74,11 @@ function needsVar( context: CompletionContext, from: number ): boolean {
 function completeProperty(
 	context: CompletionContext,
 	from: number,
-	{ properties }: Vocabulary
+	{ properties, rank }: Vocabulary
 ): CompletionResult {
 	const isValue = needsVar( context, from );
+	const property = propertyAt( context, from );
+	const earlier = valueBefore( context, from ).replace( /var\(\s*$/i, '' );
 	return {
 		from,
 		validFor: /^[\w-]*$/,
@@ -73,6 +87,7 @@ function completeProperty(
 			detail: detail.slice( 0, 80 ),
 			apply: isValue ? `var(${ label })` : label,
 			type: 'variable',
+			boost: property ? rank?.( label, property, earlier ) : 0,
 		} ) ),
 	};
 }
@@ -93,7 +108,12 @@ export function completeNames(
 		const line = state.sliceDoc( lineStart, pos );
 		const name = /^[\s/*!]*@hint\s+\.?([^\s|]*)$/.exec( line )?.[ 1 ];
 		return name === undefined
-			? completeTag( context, line, () => vocabulary().blocks )
+			? completeTag(
+					context,
+					line,
+					() => vocabulary().blocks,
+					() => Object.keys( vocabulary().properties )
+				)
 			: completeClass( context, pos - name.length, vocabulary(), true );
 	}
 	if (

@@ -11,6 +11,10 @@ import { completeNames } from './completion-source';
 import { completeValue } from './values';
 import type { Workbench } from '../workbench';
 import { blocksInBrowser } from '../site-theme';
+import { select } from '@wordpress/data';
+import { KINDS } from '../../css/design-tokens';
+import { store } from '../../store';
+import type { Variables } from '../variables/variables';
 
 /** Just after a key, a completion is pending with no list to see. CodeMirror would spend Escape on that. */
 function dropUnseenCompletion( view: EditorView ): boolean {
@@ -18,6 +22,32 @@ function dropUnseenCompletion( view: EditorView ): boolean {
 		closeCompletion( view );
 	}
 	return false;
+}
+
+/** Variables whose value fits come first, and of those the tokens that are meant for the property. */
+function rankOf(
+	variables: Variables,
+	name: string,
+	property: string,
+	earlier: string
+): number {
+	const value = variables.resolve( `var(${ name })` );
+	const before = variables.resolve( earlier );
+
+	// The browser accepts anything that has an unknown variable in it.
+	const fits =
+		! value.includes( 'var(' ) &&
+		[ before.includes( 'var(' ) ? '' : before, '' ].some( ( start ) =>
+			window.CSS.supports( property, start + value )
+		);
+	const isMeant = select( store )
+		.getTokens()
+		.some(
+			( { variable, kind } ) =>
+				variable === name && KINDS[ kind ]!.test( property )
+		);
+
+	return fits ? 50 + 25 * Number( isMeant ) : 0;
 }
 
 /** Completes properties, values, the stylesheet's classes, and its own and the theme's custom properties. */
@@ -41,6 +71,8 @@ export function completion( {
 					...Object.fromEntries( own ),
 				},
 				blocks: [ ...( known?.blocks ?? [] ), ...blocksInBrowser() ],
+				rank: ( name, property, earlier ) =>
+					rankOf( variables, name, property, earlier ),
 				escape: window.CSS.escape,
 			};
 		} );

@@ -4,6 +4,7 @@ import type {
 	CompletionResult,
 } from '@codemirror/autocomplete';
 import { __ } from '@wordpress/i18n';
+import { KINDS } from '../../css/design-tokens';
 
 const described = (
 	options: Record< string, string >,
@@ -26,6 +27,10 @@ const tags = (): Completion[] =>
 			),
 			'@blocks': __(
 				'Limits the group to some blocks',
+				'kntnt-global-styles'
+			),
+			'@token': __(
+				'Offers a variable in the pickers',
 				'kntnt-global-styles'
 			),
 		},
@@ -55,7 +60,8 @@ function places( blocks: string[] ): Completion[] {
 export function completeTag(
 	{ pos, explicit }: CompletionContext,
 	line: string,
-	blocks: () => string[]
+	blocks: () => string[],
+	variables: () => string[]
 ): CompletionResult | null {
 	const [ , tag = '', rest ] = /^[\s/*!]*(@\w*)(\s.*)?$/.exec( line ) ?? [];
 	const word = rest?.split( /[\s,]/ ).at( -1 ) ?? tag;
@@ -67,6 +73,13 @@ export function completeTag(
 		options = ways();
 	} else if ( tag === '@blocks' && ( word || isFirstWord || explicit ) ) {
 		options = places( blocks() );
+	} else if ( tag === '@token' && isFirstWord ) {
+		options = Object.keys( KINDS ).map( ( label ) => ( {
+			label,
+			apply: `${ label } `,
+		} ) );
+	} else if ( tag === '@token' && /^\s+[\w-]+\s+\S*$/.test( rest! ) ) {
+		options = variables().map( ( label ) => ( { label } ) );
 	}
 	// After a whole word, Enter is for a new line.
 	const isWhole = options.some( ( { label } ) =>

@@ -4,7 +4,7 @@ import {
 } from '@codemirror/autocomplete';
 import { css, cssCompletionSource } from '@codemirror/lang-css';
 import { EditorState } from '@codemirror/state';
-import { propertyAt } from './completion-source';
+import { propertyAt, valueBefore } from './completion-source';
 
 /** Common keywords that `@codemirror/lang-css` lacks. */
 const NEWER =
@@ -46,10 +46,7 @@ export async function completeValue(
 	) {
 		return null;
 	}
-	const earlier = context.state
-		.sliceDoc( Math.max( 0, from - 200 ), from )
-		.split( ':' )
-		.at( -1 );
+	const earlier = valueBefore( context, from );
 	const fits = ( label: string ): boolean =>
 		window.CSS.supports( property, earlier + label );
 	return {

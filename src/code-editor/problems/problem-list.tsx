@@ -5,7 +5,7 @@ import { useEffect, useReducer } from '@wordpress/element';
 import { __, _n } from '@wordpress/i18n';
 import { useShowMore } from '../../ui/use-show-more';
 import { sprintf } from '../../wordpress/sprintf';
-import { marksIn, type Problems } from './problems';
+import { isProblem, marksIn, type Problems } from './problems';
 import { reveal } from '../reveal';
 import type { CssEditor } from '../use-css-editor';
 import { useSelect } from '@wordpress/data';
@@ -13,7 +13,8 @@ import { store } from '../../store';
 
 /** The problems as they were last marked. */
 export function useMarks( editor: CssEditor ): Diagnostic[] {
-	const read = (): Diagnostic[] => marksIn( editor.view.state );
+	const read = (): Diagnostic[] =>
+		marksIn( editor.view.state ).filter( isProblem );
 	const [ marks, update ] = useReducer( read, undefined, read );
 	useEffect( () => editor.onMarks( update ), [ editor ] );
 	return marks;
@@ -103,7 +104,7 @@ export function ProblemList( {
 		{ message }: Diagnostic,
 		index: number
 	): Diagnostic | undefined => {
-		const now = marksIn( view.state );
+		const now = marksIn( view.state ).filter( isProblem );
 		return now[ index ]?.message === message
 			? now[ index ]
 			: now.find( ( mark ) => mark.message === message );

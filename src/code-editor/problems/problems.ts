@@ -17,6 +17,8 @@ import { quickFixes } from './quick-fixes';
 import type { Workbench } from '../workbench';
 import { isInBrowser } from '../site-theme';
 import { inSlices } from '../../ui/slices';
+import type { Sheet } from '../../css/sheet';
+import { mayHaveTokens } from '../../store/may-have-tokens';
 
 const MOST_MARKS = 500;
 
@@ -24,6 +26,11 @@ const PAUSE_MS = 400;
 
 /** How long the verdict on an earlier text may stand, so that it does not flicker at each key. */
 const STALE_MS = 2000;
+
+type TokenCheck = (
+	sheet: Sheet,
+	foreign: string[] | null
+) => Steps< Mistake[] >;
 
 type Source = 'server' | 'checker';
 type Mark = Diagnostic & { isFromServer: boolean };
@@ -46,6 +53,10 @@ export const signatureOf = ( marks: Diagnostic[] ): string =>
 		.sort()
 		.join( '\n' );
 
+/** An offer is marked too, and is no problem. */
+export const isProblem = ( { severity }: Diagnostic ): boolean =>
+	severity !== 'hint';
+
 export const setsMarks = ( { transactions }: ViewUpdate ): boolean =>
 	transactions.some( ( { effects } ) =>
 		effects.some( ( effect ) => effect.is( setDiagnosticsEffect ) )
@@ -62,6 +73,7 @@ export class Problems {
 	private awaited = new Set< Source >();
 	private staleTimer?: number;
 	private checker?: Checker;
+	private checkTokens?: TokenCheck;
 	private foreign?: ForeignVariables;
 	private isAskingSite = false;
 	private analysis?: Analysis;
@@ -165,20 +177,48 @@ export class Problems {
 		return new Loaded( thisBrowser );
 	}
 
+	private async loadTokenCheck(): Promise< TokenCheck > {
+		const { checkTokens, thisBrowser } = await import(
+			/* webpackChunkName: "lazy-token-tools" */ '../../mistakes/design-tokens'
+		);
+
+		return ( sheet, foreign ) =>
+			checkTokens(
+				sheet,
+				select( store ).getTokens(),
+				foreign,
+				thisBrowser
+			);
+	}
+
 	private *findMistakes(): Steps< Findings > {
 		const sheet = yield* this.workbench.readSheet();
 		yield;
 		this.workbench.variables.read();
 		yield;
-		return this.checker
-			? yield* this.checker.check( sheet, this.foreign?.names ?? null )
-			: { mistakes: [], meant: sheet };
+		if ( ! this.checker ) {
+			return { mistakes: [], meant: sheet };
+		}
+
+		const foreign = this.foreign?.names ?? null;
+		const { mistakes, meant } = yield* this.checker.check( sheet, foreign );
+		const ofTokens = this.checkTokens
+			? yield* this.checkTokens( meant, foreign )
+			: [];
+
+		return { mistakes: mistakes.concat( ofTokens ), meant };
 	}
 
 	private async check(): Promise< void > {
 		const { signal } = this.checking;
 		this.checker ??= await this.load().catch( () => undefined );
-		this.hasFailed = ! this.checker;
+		if ( mayHaveTokens( select ) ) {
+			this.checkTokens ??= await this.loadTokenCheck().catch(
+				() => undefined
+			);
+		}
+		this.hasFailed =
+			! this.checker || ( mayHaveTokens( select ) && ! this.checkTokens );
 		const { mistakes } =
 			( await inSlices( this.findMistakes(), signal ).catch( ( error ) =>
 				signal.aborted ? undefined : Promise.reject( error )
@@ -210,22 +250,30 @@ export class Problems {
 		for ( const { kind } of mistakes.filter( ( { fix } ) => fix ) ) {
 			fixable.set( kind, ( fixable.get( kind ) ?? 0 ) + 1 );
 		}
-		this.unmarked = Math.max( 0, mistakes.length - MOST_MARKS );
+		this.unmarked = Math.max(
+			0,
+			mistakes.filter( ( { offer } ) => ! offer ).length - MOST_MARKS
+		);
 		this.show(
 			'checker',
-			mistakes.slice( 0, MOST_MARKS ).map( ( mistake ) => ( {
-				from: mistake.from,
-				to: mistake.to,
-				message: mistake.message,
-				severity: 'warning',
-				actions: quickFixes(
-					mistake,
-					fixable.get( mistake.kind ) ?? 0,
-					this.workbench,
-					() => finished( this.findMistakes() )
-				),
-				isFromServer: false,
-			} ) )
+			mistakes
+				.toSorted(
+					( a, b ) => Number( !! a.offer ) - Number( !! b.offer )
+				)
+				.slice( 0, MOST_MARKS )
+				.map( ( mistake ) => ( {
+					from: mistake.from,
+					to: mistake.to,
+					message: mistake.message,
+					severity: mistake.offer ? 'hint' : 'warning',
+					actions: quickFixes(
+						mistake,
+						fixable.get( mistake.kind ) ?? 0,
+						this.workbench,
+						() => finished( this.findMistakes() )
+					),
+					isFromServer: false,
+				} ) )
 		);
 	}
 
@@ -242,7 +290,10 @@ export class Problems {
 			source === 'server' ? [ marks, kept ] : [ kept, marks ];
 		// Where both object, the checker knows more.
 		const isNews = ( { from, to }: Mark ): boolean =>
-			! ofChecker.some( ( mark ) => mark.from <= to && from <= mark.to );
+			! ofChecker.some(
+				( mark ) =>
+					isProblem( mark ) && mark.from <= to && from <= mark.to
+			);
 		this.setMarks( [ ...ofChecker, ...ofServer.filter( isNews ) ] );
 	}
 

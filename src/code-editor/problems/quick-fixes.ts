@@ -17,6 +17,11 @@ function mend(
 	if ( ! apply( replacingWords( meant, changes ), { sheet: meant } ) ) {
 		return;
 	}
+	if ( mistakes[ 0 ]?.offer ) {
+		speak( __( 'The variable is used now.', 'kntnt-global-styles' ) );
+		return;
+	}
+
 	speak(
 		sprintf(
 			/* translators: %d: a number. */
@@ -36,7 +41,7 @@ function mend(
  * The text may have changed since it was found, so `checkNow` finds it anew.
  */
 export function quickFixes(
-	{ kind, fix }: Mistake,
+	{ kind, fix, offer }: Mistake,
 	alike: number,
 	workbench: Workbench,
 	checkNow: () => Findings
@@ -60,11 +65,13 @@ export function quickFixes(
 			mendThose( ( each ) => each.from === inMain( view, from ) ),
 	};
 	const all: Action = {
-		name: sprintf(
-			/* translators: %d: a number of mistakes, above one. */
-			__( 'Fix all %d of this kind', 'kntnt-global-styles' ),
-			alike
-		),
+		name:
+			offer ??
+			sprintf(
+				/* translators: %d: a number of mistakes, above one. */
+				__( 'Fix all %d of this kind', 'kntnt-global-styles' ),
+				alike
+			),
 		apply: () => mendThose( () => true ),
 	};
 	return alike > 1 ? [ one, all ] : [ one ];
