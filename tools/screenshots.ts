@@ -44,7 +44,7 @@ const SCENES: Record< string, ( page: Page, id: number ) => Promise< void > > =
 			await page
 				.locator( '.cm-scroller' )
 				.first()
-				.evaluate( ( code ) => code.scrollTo( 0, 740 ) );
+				.evaluate( ( code ) => code.scrollTo( 0, 940 ) );
 		},
 		async 'class-field'( page, id ) {
 			await selectBlock( page, id, 'intro-text' );
@@ -59,6 +59,15 @@ const SCENES: Record< string, ( page: Page, id: number ) => Promise< void > > =
 			await selectBlock( page, id, 'tone-light' );
 			await page.getByRole( 'radio', { name: 'Dark' } ).check();
 		},
+		async tokens( page, id ) {
+			await selectBlock( page, id, 'has-kgs-brand-token-color' );
+			await page
+				.getByRole( 'button', { name: 'Color', exact: true } )
+				.first()
+				.click();
+			await page.getByRole( 'option', { name: 'Brand' } ).waitFor();
+		},
+
 		async review( page ) {
 			await page.goto( SCREEN );
 			await expect(

@@ -29,6 +29,39 @@ async function timeKeys( page: Page, keys: string[] ): Promise< number[] > {
 const letters = ( count: number ): string[] =>
 	Array.from( { length: count }, ( _, index ) => 'abcdefg'[ index % 7 ]! );
 
+const KINDS = [
+	[ 'color', 'teal' ],
+	[ 'spacing', '2rem' ],
+	[ 'font-size', '2rem' ],
+	[ 'gradient', 'linear-gradient(teal, navy)' ],
+	[ 'shadow', '0 0 1rem teal' ],
+] as const;
+
+const TOKENS = Array.from( { length: 100 }, ( _, index ) => {
+	const [ kind, value ] = KINDS[ index % KINDS.length ]!;
+	return `/* @token ${ kind } --t-${ index } */ :root { --t-${ index }: ${ value } }`;
+} ).join( '\n' );
+
+/** Two editors of 500 blocks take turns, so that a drift in the machine's speed hits both alike. The first turns warm them up. */
+async function typeInTurns(
+	one: Page,
+	other: Page,
+	open: ( tab: Page, blocks: number ) => Promise< void >
+): Promise< [ number[], number[] ] > {
+	const times: [ number[], number[] ] = [ [], [] ];
+	for ( let round = 0; round < ROUNDS; round++ ) {
+		await open( one, 500 );
+		await open( other, 500 );
+		for ( let turn = 0; turn < 14; turn++ ) {
+			for ( const [ index, tab ] of [ one, other ].entries() ) {
+				const timed = await timeKeys( tab, letters( 5 ) );
+				times[ index ]!.push( ...( turn < 2 ? [] : timed ) );
+			}
+		}
+	}
+	return times;
+}
+
 export const editor = (): Promise< void > =>
 	Editing.run( 'bench-editor', measure );
 
@@ -86,27 +119,23 @@ async function measure( editing: Editing ): Promise< void > {
 		"<?php add_filter( 'option_active_plugins', fn ( $all ) => isset( $_SERVER['HTTP_X_PLAIN'] ) ? [] : $all );"
 	);
 	const plain = await logIn( PLAIN_HEADER );
-	const [ on, off ] = [ [] as number[], [] as number[] ];
-	for ( let round = 0; round < ROUNDS; round++ ) {
-		await open( page, 500 );
-		await open( plain, 500 );
-		// Two editors take turns, so that a drift in the machine's speed hits both alike. The first turns warm them up.
-		for ( let turn = 0; turn < 14; turn++ ) {
-			for ( const [ tab, times ] of [
-				[ page, on ],
-				[ plain, off ],
-			] as const ) {
-				const timed = await timeKeys( tab, letters( 5 ) );
-				times.push( ...( turn < 2 ? [] : timed ) );
-			}
-		}
-	}
+	const [ on, off ] = await typeInTurns( page, plain, open );
+
+	// The second editor gets the same stylesheet, and a filter takes its tokens away.
+	editing.setCss( TOKENS );
+	editing.site.write(
+		'wp-content/mu-plugins/off.php',
+		"<?php isset( $_SERVER['HTTP_X_PLAIN'] ) && add_filter( 'kntnt-global-styles-tokens', '__return_empty_array' );"
+	);
+	const [ withTokens, withNone ] = await typeInTurns( page, plain, open );
 
 	printTable(
 		[ 'From key to paint', 'Median (ms)', '95th percentile (ms)' ],
 		[
 			[ 'Typing in a 500-block post, plugin off', ...summary( off ) ],
 			[ 'Typing in a 500-block post, plugin on', ...summary( on ) ],
+			[ 'The same with 100 variables', ...summary( withNone ) ],
+			[ 'The same with those as tokens', ...summary( withTokens ) ],
 			[ 'Filtering 5,000 hints', ...summary( filtering ) ],
 			...writing,
 		]
