@@ -97,3 +97,13 @@ test( 'a variable that does not follow a section gets that section’s selector'
 		assert.deepEqual( check( line + expected ), [] );
 	}
 } );
+
+test( 'no token is offered in a section that changes it, and elsewhere the offer names the section', () => {
+	const css = `${ TOKENS } .dark { --ink: white } .dark { color: #0b5d5b } .dark .b { color: #0b5d5b } .dark { p { color: #0b5d5b } }`;
+
+	assert.deepEqual( check( css ), [] );
+	assert.match(
+		check( `${ css } .a { color: #0b5d5b }` )[ 0 ].message,
+		/will change in .*\.dark/
+	);
+} );

@@ -4,11 +4,17 @@ import { __ } from '@wordpress/i18n';
 import { tokenLinesIn, type TokenLine } from '../css/design-tokens';
 import { literalFinder, type TokenValue } from '../css/literals';
 import type { Steps } from '../css/scan';
-import type { Sheet } from '../css/sheet';
-import { definitionsIn, substitute, type Definition } from '../css/variables';
+import { parentsOf, type Sheet, type Statement } from '../css/sheet';
+import {
+	definitionsIn,
+	placeOf,
+	substitute,
+	type Definition,
+} from '../css/variables';
 import { sprintf } from '../wordpress/sprintf';
 import { findStuck } from './stuck-variables';
 import { nearest, replacing, type Browser, type Mistake } from './mistake';
+import { classesOf } from '../css/classes';
 
 export { thisBrowser } from './browser';
 
@@ -81,6 +87,29 @@ function checkLine(
 	return unfit ? [ replacing( 'unfit-token', message, range ) ] : [];
 }
 
+const classesAround = ( statement: Statement ): string[] =>
+	parentsOf( statement )
+		.flatMap( classesOf )
+		.map( ( { name } ) => name );
+
+function messageAbout( variable: string, other?: Definition ): string {
+	return other
+		? sprintf(
+				/* translators: 1: a variable, such as "--brand", 2: a CSS selector. */
+				__(
+					'The token %1$s has this value. With the variable, the value will change in %2$s.',
+					'kntnt-global-styles'
+				),
+				variable,
+				placeOf( other )
+			)
+		: sprintf(
+				/* translators: %s: a variable, such as "--brand". */
+				__( 'The token %s has this value.', 'kntnt-global-styles' ),
+				variable
+			);
+}
+
 function* findOffers(
 	{ statements }: Sheet,
 	tokens: TokenValue[],
@@ -89,7 +118,8 @@ function* findOffers(
 	const find = literalFinder( tokens );
 	const offers: Mistake[] = [];
 
-	for ( const { kind, text, from, parent } of statements ) {
+	for ( const statement of statements ) {
+		const { kind, text, from, parent } = statement;
 		const colon = text.indexOf( ':' );
 		const isStyle =
 			kind === 'declaration' &&
@@ -103,11 +133,20 @@ function* findOffers(
 			const [ ofPage, ...others ] = definitions.get( variable ) ?? [];
 			const use = `var(${ variable })`;
 
-			// A rule that gives the variable another value does not mean that one.
+			const differing = others.filter(
+				( { value } ) => value !== ofPage!.value
+			);
+			const sections = differing.flatMap( ( each ) =>
+				classesAround( each.statement )
+			);
+
+			// Where the variable has another value, the literal does not mean it.
 			if (
-				others.some(
-					( { statement, value } ) =>
-						statement.parent === parent && value !== ofPage!.value
+				differing.some(
+					( each ) => each.statement.parent === parent
+				) ||
+				classesAround( statement ).some( ( name ) =>
+					sections.includes( name )
 				)
 			) {
 				continue;
@@ -116,14 +155,7 @@ function* findOffers(
 			offers.push( {
 				...replacing(
 					`literal ${ variable }`,
-					sprintf(
-						/* translators: %s: a variable, such as "--brand". */
-						__(
-							'The token %s has this value.',
-							'kntnt-global-styles'
-						),
-						variable
-					),
+					messageAbout( variable, differing[ 0 ] ),
 					{
 						from: from + colon + 1 + literal.from,
 						to: from + colon + 1 + literal.to,

@@ -11,6 +11,7 @@ import { isUnchanged, start } from './run';
 import { changingIn, hasChecked, notCheckedIn } from './not-checked';
 import { changesOf, type RuleChange } from './what-changed';
 import './review.css';
+import { tokenChangesOf } from './token-changes';
 
 export { start, stop } from './run';
 
@@ -80,9 +81,10 @@ export default function ReviewTab( {
 		Number(
 			review.orphans.some( ( [ name ] ) => classes.includes( name ) )
 		);
-	const rules = changesOf( review ).rules.toSorted(
-		( a, b ) => losesClass( b ) - losesClass( a )
-	);
+	const rules = [
+		...tokenChangesOf( review ),
+		...changesOf( review ).rules,
+	].toSorted( ( a, b ) => losesClass( b ) - losesClass( a ) );
 	const changing = changingIn( review );
 	const notChecked = notCheckedIn( review );
 

@@ -16,26 +16,16 @@ import type { DesignToken } from '../store/types';
 import { useOnPublish } from '../ui/use-on-publish';
 import { useRequest } from '../ui/use-request';
 import { sprintf } from '../wordpress/sprintf';
-import { selectCore } from '../wordpress/stores';
+
 import { useShowMore } from '../ui/use-show-more';
+import { goneFromBlocks, usedByBlocks } from './open-uses';
 
 type Counted = DesignToken & { uses?: number };
 
 const keyOf = ( { kind, slug }: DesignToken ): string => `${ kind } ${ slug }`;
 
-/** The tokens that the pickers have offered on this page. Its blocks may use one that was never published. */
+/** The tokens that the pickers have offered on this page, by slug. Its blocks may use one that was never published. */
 const offered = new Map< string, Counted >();
-
-/** The attributes of the open document's blocks, as one text. */
-function openContent(): string {
-	const editor = selectCore( 'core/block-editor' );
-
-	return JSON.stringify(
-		editor
-			?.getClientIdsWithDescendants()
-			.map( ( id ) => editor.getBlockAttributes( id ) ) ?? ''
-	);
-}
 
 /** The line of a new token that has all of a lost one but its name, as after Replace. */
 function successorOf(
@@ -56,7 +46,8 @@ function successorOf(
 	);
 }
 
-function messageFor( { label, uses }: Counted ): string {
+function messageFor( token: Counted ): string {
+	const { label, uses } = token;
 	return uses
 		? sprintf(
 				/* translators: 1: a token's label, 2: a number of posts, templates and the like. */
@@ -69,17 +60,10 @@ function messageFor( { label, uses }: Counted ): string {
 				label,
 				uses
 			)
-		: sprintf(
-				/* translators: %s: a token's label. */
-				__(
-					'The token “%s” is gone from the text, and blocks that are open here use it.',
-					'kntnt-global-styles'
-				),
-				label
-			);
+		: goneFromBlocks( token );
 }
 
-/** Warns while the draft lacks a token that content uses. */
+/** Warns while the text lacks a token that content uses. */
 export default function LostTokens( {
 	editor,
 }: {
@@ -98,22 +82,25 @@ export default function LostTokens( {
 
 	useOnPublish( reload );
 	useEffect(
-		() => tokens.forEach( ( each ) => offered.set( keyOf( each ), each ) ),
+		() => tokens.forEach( ( each ) => offered.set( each.slug, each ) ),
 		[ tokens ]
 	);
 
 	const kept = new Set( tokens.map( keyOf ) );
-	const known = new Map( [
-		...offered,
-		...published.map( ( each ) => [ keyOf( each ), each ] as const ),
-	] );
-	const gone = [ ...known.values() ].filter(
+	const removed = published.filter(
 		( each ) => hasDraft && ! kept.has( keyOf( each ) )
 	);
-	const content = gone.length ? openContent() : '';
-	const lost = gone.filter(
-		( { uses, slug } ) => uses || content.includes( slug )
+	const unpublished = [ ...offered.values() ].filter(
+		( { slug } ) =>
+			! [ ...tokens, ...removed ].some( ( each ) => each.slug === slug )
 	);
+	const lost = [
+		...removed.filter( ( { uses } ) => uses ),
+		...usedByBlocks( [
+			...removed.filter( ( { uses } ) => ! uses ),
+			...unpublished,
+		] ),
+	];
 	const [ shown, more ] = useShowMore( lost );
 	const fresh = tokens.filter(
 		( each ) =>

@@ -104,6 +104,12 @@ function forSpacing( presets: Preset[] ): [ string, Changer ][] {
 	];
 }
 
+/** A few font sizes are labelled S to XXL by their place, so ours must come after WordPress's own too. */
+const originFor = ( kind: string, read: Settings ): string =>
+	kind === 'font-size' && read( 'typography.defaultFontSizes' )
+		? 'default'
+		: 'theme';
+
 /** The presets come after the theme's, however a control asks for those. */
 function forKind( kind: string, presets: Preset[] ): [ string, Changer ][] {
 	const [ path ] = SETTINGS[ kind ]!;
@@ -126,10 +132,13 @@ function forKind( kind: string, presets: Preset[] ): [ string, Changer ][] {
 					? inOrigins( read( path ) ?? NONE )
 					: inList( listAt( read, path ) ),
 		],
-		[
-			`${ path }.theme`,
-			( read ) => inList( listAt( read, `${ path }.theme` ) ),
-		],
+		...[ 'theme', 'default' ].map( ( origin ): [ string, Changer ] => [
+			`${ path }.${ origin }`,
+			( read ) =>
+				origin === originFor( kind, read )
+					? inList( listAt( read, `${ path }.${ origin }` ) )
+					: undefined,
+		] ),
 		...( kind === 'spacing' ? forSpacing( presets ) : [] ),
 		...( kind === 'shadow'
 			? [

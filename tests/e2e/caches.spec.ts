@@ -101,7 +101,9 @@ test( 'page caches are purged once when visitors get something else, and only th
 	await expectPurges( '', () => save( '.a{top:0} /* Same */ .late{top:0}' ) );
 	await expectPurges( ALL, () => site.set( { prune: true } ) );
 	await expectPurges( '', () => site.set( { suggest_unhinted: true } ) );
-	await expectPurges( '', () => site.set( { hinted_only: true } ) );
+	await expectPurges( '', () =>
+		site.set( { hinted_only: true, presets_only: true } )
+	);
 	await expectPurges( ALL, () =>
 		site.rest( '/rename', { from: 'a', to: 'b' } )
 	);
