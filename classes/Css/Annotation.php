@@ -13,7 +13,7 @@ namespace Kntnt\Global_Styles\Css;
  */
 final class Annotation {
 
-	private const TAGS = 'hint|group|choose|blocks|token';
+	private const TAGS = 'hint|group|choose|blocks|when|token';
 
 	/** The tag must lead its line, after any decoration. */
 	private const LEAD = '/^(?:[\s*!]|\xC2\xA0)*+\K@(' . self::TAGS . ')(?![\w-])/';

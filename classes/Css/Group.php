@@ -20,19 +20,28 @@ final class Group {
 	 * @param string|null  $choose  One of WAYS_TO_CHOOSE, or null for a group without controls.
 	 * @param list<string> $blocks  As block_name() gives them. With none, the group is for all.
 	 * @param list<string> $classes
+	 * @param list<string> $when    The classes of which a block must have one. With none, it needs none.
 	 */
 	public function __construct(
 		public readonly string $name,
 		public ?string $choose = null,
 		public array $blocks = [],
 		public array $classes = [],
+		public array $when = [],
 	) {}
 
 	/**
 	 * Whether the group is more than a heading.
 	 */
 	public function has_terms(): bool {
-		return null !== $this->choose || [] !== $this->blocks;
+		return null !== $this->choose || [] !== $this->blocks || [] !== $this->when;
+	}
+
+	/**
+	 * Whether the group is for a block, as block_name() gives it.
+	 */
+	public function is_for( string $block ): bool {
+		return ! $this->blocks || array_intersect( $this->blocks, [ $block, strtok( $block, '/' ) . '/*' ] );
 	}
 
 	/**
@@ -50,7 +59,7 @@ final class Group {
 	}
 
 	/**
-	 * @return array{name: string, choose: string|null, blocks: list<string>, classes: list<string>}
+	 * @return array{name: string, choose: string|null, blocks: list<string>, classes: list<string>, when: list<string>}
 	 */
 	public function describe(): array {
 		return [
@@ -58,6 +67,7 @@ final class Group {
 			'choose'  => $this->choose,
 			'blocks'  => array_values( array_unique( $this->blocks ) ),
 			'classes' => array_values( array_unique( $this->classes ) ),
+			'when'    => array_values( array_unique( $this->when ) ),
 		];
 	}
 }

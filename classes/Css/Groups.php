@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Reads the `@group`, `@choose` and `@blocks` lines in a stylesheet's comments.
+ * Reads the `@group`, `@choose`, `@blocks` and `@when` lines in a stylesheet's comments.
  *
  * A group holds the lines after it, in later comments too, until the next `@group`.
  * A heading that has come before opens the same group again, and `@group` alone ends one.
@@ -26,6 +26,9 @@ final class Groups {
 
 	/** @var array<int, array{string, int}> Offset => a name after `@blocks`, and its length as written. */
 	private array $named_blocks = [];
+
+	/** @var array<int, array{string, int}> Offset => a class after `@when`, and its length as written. */
+	public array $conditions = [];
 
 	private ?Group $open = null;
 
@@ -54,6 +57,18 @@ final class Groups {
 		}
 	}
 
+	/**
+	 * @param array<array-key, mixed> $known Keyed by the classes that have a rule or a hint.
+	 * @return \Generator<Finding>
+	 */
+	public function unknown_conditions( array $known ): \Generator {
+		foreach ( $this->conditions as $offset => [ $name, $length ] ) {
+			if ( ! isset( $known[ $name ] ) ) {
+				yield [ Problem::UnknownCondition, $offset, $offset + $length ];
+			}
+		}
+	}
+
 	private function read( Annotation $line ): void {
 		if ( 'hint' === $line->tag ) {
 			$hinted = Hints::read( $line )['name'];
@@ -77,7 +92,14 @@ final class Groups {
 				$this->findings[] = [ Problem::BadChoose, ...$whole_line ];
 			}
 		} elseif ( ! $words ) {
-			$this->findings[] = [ Problem::NoBlocks, ...$whole_line ];
+			$this->findings[] = [ 'when' === $line->tag ? Problem::NoCondition : Problem::NoBlocks, ...$whole_line ];
+		} elseif ( 'when' === $line->tag ) {
+			foreach ( $words as $start => $word ) {
+				$dot                               = strspn( $word, '.', 0, 1 );
+				$name                              = Identifier::decode( substr( $word, $dot ) );
+				$this->open->when[]                = $name;
+				$this->conditions[ $start + $dot ] = [ $name, strlen( $word ) - $dot ];
+			}
 		} else {
 			foreach ( $words as $start => $word ) {
 				$this->open->blocks[]         = Group::block_name( $word );

@@ -22,8 +22,9 @@ final class Linter {
 	 */
 	public static function check( string $css, array $classes, array $blocks = [] ): array {
 		$groups   = new Groups( $css );
+		$known    = $groups->conditions ? $classes + Hints::parse( $css ) : [];
 		$findings = [];
-		foreach ( [ self::structure( $css ), self::hints( $css, $classes ), $groups->findings, $groups->unknown_blocks( $blocks ), ( new Design_Tokens( $css ) )->findings ] as $source ) {
+		foreach ( [ self::structure( $css ), self::hints( $css, $classes ), $groups->findings, $groups->unknown_blocks( $blocks ), $groups->unknown_conditions( $known ), ( new Design_Tokens( $css ) )->findings ] as $source ) {
 			foreach ( $source as $finding ) {
 				if ( count( $findings ) >= self::MOST ) {
 					break;

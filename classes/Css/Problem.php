@@ -22,6 +22,8 @@ enum Problem {
 	case BadChoose;
 	case NoBlocks;
 	case UnknownBlock;
+	case NoCondition;
+	case UnknownCondition;
 	case OutsideGroup;
 	case MalformedToken;
 	case TakenToken;

@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Kntnt\Global_Styles\Css;
 
 /**
- * Changes class names in selectors and hints, and nothing else: no string, URL or longer name.
+ * Changes class names in selectors, hints and `@when` lines, and nothing else: no string, URL or longer name.
  *
  * @internal
  */
@@ -43,7 +43,8 @@ final class Renamer {
 				$edits->replace( $start, $length, $to );
 			}
 		}
-		return $edits->result();
+
+		return self::in_conditions( $edits->result(), $from, $to );
 	}
 
 	/**
@@ -58,6 +59,18 @@ final class Renamer {
 			$selectors[ $name ] = ':is(' . implode( ',', array_map( self::selector( ... ), [ (string) $name, ...$names ] ) ) . ')';
 		}
 		return self::replace( $css, $selectors, new Edits( $css ) );
+	}
+
+	private static function in_conditions( string $css, string $from, string $to ): string {
+		$edits = new Edits( $css );
+		foreach ( ( new Groups( $css ) )->conditions as $start => [ $name, $length ] ) {
+			if ( $name === $from ) {
+				// A comma would part the name.
+				$edits->replace( $start, $length, str_replace( ',', '\\00002c', $to ) );
+			}
+		}
+
+		return $edits->result();
 	}
 
 	/**

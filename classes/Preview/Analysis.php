@@ -83,6 +83,8 @@ final class Analysis {
 			Problem::BadChoose => __( 'Write “@choose one” for radio buttons, or “@choose any” for checkboxes.', 'kntnt-global-styles' ),
 			Problem::NoBlocks => __( 'Name the blocks that the group is for, as in “@blocks group columns”.', 'kntnt-global-styles' ),
 			Problem::UnknownBlock => __( 'This site has no such block. Names look like “paragraph”, “plugin/block” or “plugin/*”.', 'kntnt-global-styles' ),
+			Problem::NoCondition => __( 'Name the classes of which a block must have one, as in “@when card”.', 'kntnt-global-styles' ),
+			Problem::UnknownCondition => __( 'No rule or hint has this class, so no block is likely to get the group.', 'kntnt-global-styles' ),
 			Problem::OutsideGroup => __( 'This line has no effect outside a group. Put a line such as “@group Colours” before it.', 'kntnt-global-styles' ),
 			/* translators: %s: a list of kinds, such as "color, spacing". */
 			Problem::MalformedToken => sprintf( __( 'This token is malformed. Write “@token kind --name” or “@token kind --name | Label”. The kinds are: %s.', 'kntnt-global-styles' ), implode( ', ', array_keys( Design_Token::KINDS ) ) ),

@@ -29,6 +29,7 @@ final class Group_Routes {
 			'choose'  => Route::STRING_OR_NULL,
 			'blocks'  => Route::list_of( Route::STRING ),
 			'classes' => Route::list_of( Route::STRING ),
+			'when'    => Route::list_of( Route::STRING ),
 		];
 		return Route::list_of( Route::object_of( $group ) );
 	}

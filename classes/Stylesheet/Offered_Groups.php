@@ -76,6 +76,7 @@ final class Offered_Groups {
 			in_array( $choose, Group::WAYS_TO_CHOOSE, true ) ? $choose : null,
 			array_map( Group::block_name( ... ), self::names_in( $entry['blocks'] ?? [] ) ),
 			self::names_in( $entry['classes'] ?? [] ),
+			self::names_in( $entry['when'] ?? [] ),
 		);
 	}
 

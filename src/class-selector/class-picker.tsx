@@ -27,6 +27,7 @@ export function ClassPicker( {
 	places,
 	classes,
 	shared = classes,
+	lists,
 	change,
 	clientIds = NO_BLOCKS,
 	actions,
@@ -44,8 +45,8 @@ export function ClassPicker( {
 		[]
 	);
 	const suggestions = useMemo(
-		() => suitedTo( places, all, terms ),
-		[ places, all, terms ]
+		() => suitedTo( places, lists ?? [ classes ], all, terms ),
+		[ places, lists, classes, all, terms ]
 	);
 	const [ refused, setRefused ] = useState< string[] >( [] );
 

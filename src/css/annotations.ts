@@ -8,11 +8,11 @@ import { finished, scan } from './scan';
 import { countBefore, type Sheet, type Statement } from './sheet';
 import { T } from './tokens';
 
-const TAGS = /@(?:hint|group|choose|blocks|token)/g;
+const TAGS = /@(?:hint|group|choose|blocks|when|token)/g;
 
 /** The tag must lead its line, after any decoration. */
 const LINE =
-	/(?<=(?:^\/\*|[\n\r\f])[ \t\v\u00a0*!]*)@(hint|group|choose|blocks|token)(?![\w-])([^\n\r\f]*)/g;
+	/(?<=(?:^\/\*|[\n\r\f])[ \t\v\u00a0*!]*)@(hint|group|choose|blocks|when|token)(?![\w-])([^\n\r\f]*)/g;
 
 /** The range runs from the `@` to the last word. */
 export interface Annotation extends Range {
@@ -118,7 +118,7 @@ export const hintsIn = ( sheet: Sheet ): Hint[] =>
 		.filter( ( { tag } ) => tag === 'hint' )
 		.flatMap( ( each ) => hintOf( each, sheet.text ) );
 
-/** The `@group`, `@choose` and `@blocks` lines. */
+/** The `@group`, `@choose`, `@blocks` and `@when` lines. */
 export const groupLinesIn = ( sheet: Sheet ): Annotation[] =>
 	annotationsIn( sheet ).filter(
 		( { tag } ) => tag !== 'hint' && tag !== 'token'

@@ -2,7 +2,6 @@ import type { State } from './reducer';
 import type { Review, ShownPage } from './review-types';
 import type { Conflict, SavingState } from './slices/saving';
 import type {
-	Analysis,
 	Backup,
 	DesignToken,
 	Groups,
@@ -98,7 +97,7 @@ export const getLiveCss = ( state: State ): LiveCss | undefined =>
 		? state.preview.live
 		: undefined;
 
-export const getAnalysis = ( state: State ): Analysis | undefined =>
+export const getAnalysis = ( state: State ): Preview | undefined =>
 	state.preview.analysis;
 export const getPreviewRound = ( state: State ): number => state.preview.round;
 export const getPreviewError = ( state: State ): string | undefined =>

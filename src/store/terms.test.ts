@@ -6,7 +6,7 @@ const TERMS = [
 	{ blocks: [ 'core/group', 'shop/*' ], classes: [ 'boxed', 'both' ] },
 	{ blocks: [ 'text' ], classes: [ 'marked', 'both' ] },
 	{ blocks: [], classes: [ 'anywhere' ] },
-];
+].map( ( group ) => ( { when: [], ...group } ) );
 const ALL = [ 'free', 'boxed', 'marked', 'both', 'anywhere' ].map(
 	( name ) => ( { name } )
 );
@@ -20,9 +20,32 @@ test( 'a group is suggested where it suits all that is selected', () => {
 		[ [ 'text' ], 'free marked both anywhere' ],
 		[ [ 'body' ], 'free anywhere' ],
 	] ) {
-		const names = suitedTo( places, ALL, TERMS ).map(
+		const names = suitedTo( places, [ [] ], ALL, TERMS ).map(
 			( { name } ) => name
 		);
 		assert.equal( names.join( ' ' ), expected );
+	}
+} );
+
+test( 'a group with a condition is suggested where each block meets it, or has one of its classes', () => {
+	const terms = [
+		{
+			blocks: [ 'core/group' ],
+			classes: [ 'boxed' ],
+			when: [ 'card', 'tile' ],
+		},
+	];
+	for ( const [ place, lists, isSuggested ] of [
+		[ 'core/group', [ [] ], false ],
+		[ 'core/group', [ [ 'card' ], [ 'a', 'tile' ] ], true ],
+		[ 'core/group', [ [ 'card' ], [ 'a' ] ], false ],
+		[ 'core/group', [ [ 'boxed' ] ], true ],
+		[ 'core/image', [ [ 'card' ] ], false ],
+	] ) {
+		assert.equal(
+			suitedTo( [ place ], lists, [ { name: 'boxed' } ], terms ).length >
+				0,
+			isSuggested
+		);
 	}
 } );

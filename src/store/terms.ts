@@ -1,5 +1,5 @@
 /**
- * What `@blocks` and `@choose` mean for a class field. A field's "places" are its blocks' types, or `text`, or `body`.
+ * What `@blocks`, `@when` and `@choose` mean for a class field. A field's "places" are its blocks' types, or `text`, or `body`.
  */
 import type { Suggestion, Terms } from './types';
 
@@ -10,9 +10,17 @@ export const isFor = ( { blocks }: Terms, place: string ): boolean =>
 	! blocks.length ||
 	blocks.some( ( written ) => isNamedBy( written, place ) );
 
-/** The suggestions that suit all the places. A class in several groups goes where any of them does. */
+/** A group stays while one of its own classes is set, so that the class can be changed or taken away. */
+export const isDue = ( { when, classes }: Terms, lists: string[][] ): boolean =>
+	! when.length ||
+	lists.every( ( list ) =>
+		[ ...when, ...classes ].some( ( name ) => list.includes( name ) )
+	);
+
+/** The suggestions that suit all the places, and the `lists` of classes there. A class in several groups goes where any of them does. */
 export function suitedTo(
 	places: string[],
+	lists: string[][],
 	suggestions: Suggestion[],
 	terms: Terms[]
 ): Suggestion[] {
@@ -20,7 +28,11 @@ export function suitedTo(
 		new Set( groups.flatMap( ( { classes } ) => classes ) );
 	const limited = classesOf( terms );
 	const allowed = places.map( ( place ) =>
-		classesOf( terms.filter( ( group ) => isFor( group, place ) ) )
+		classesOf(
+			terms.filter(
+				( group ) => isFor( group, place ) && isDue( group, lists )
+			)
+		)
 	);
 	return suggestions.filter(
 		( { name } ) =>

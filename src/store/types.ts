@@ -14,6 +14,8 @@ export interface Terms {
 	/** Block types, namespaces such as `kadence/*`, `text` and `body`. With none, the group is for all. */
 	blocks: string[];
 	classes: string[];
+	/** The classes of which a block must have one. With none, it needs none. */
+	when: string[];
 }
 
 /** A variable that the blocks' pickers offer. */
@@ -132,6 +134,7 @@ export interface SiteFacts {
 	markedPage: string;
 	/** Lets that page render content that is not saved. */
 	trialNonce: string;
+	guideUrl: string;
 	/** Where the CSS is published. Relative URLs resolve from there. */
 	fileUrl: string;
 	/** Appearance → Global Styles. */

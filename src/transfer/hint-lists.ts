@@ -22,7 +22,7 @@ export interface ListedToken {
 export interface HintList {
 	tokens: ListedToken[];
 	hints: ListedHint[];
-	/** Each heading, with its `@choose` and `@blocks` lines. */
+	/** Each heading, with its `@choose`, `@blocks` and `@when` lines. */
 	groups: Map< string, string[] >;
 }
 

@@ -1,5 +1,5 @@
 import { ident } from 'css-tree/utils';
-import { hintsIn } from '../css/annotations';
+import { groupLinesIn, hintsIn } from '../css/annotations';
 import { applyChanges, shifted, type Change } from '../css/changes';
 import { classesOf } from '../css/classes';
 import type { CssName } from '../css/needs';
@@ -108,6 +108,19 @@ export function renamed(
 			? { from, to: nameEnd, insert: `@hint ${ spellInHint( next ) }` }
 			: [];
 	} );
+	const conditions = groupLinesIn( sheet )
+		.filter( ( { tag } ) => tag === 'when' )
+		.map( ( { from, to } ) => ( {
+			from,
+			to,
+			insert: sheet.text
+				.slice( from, to )
+				.replace(
+					/(?<=[\s,]\.?)[^\s,.][^\s,]*/g,
+					( word ) =>
+						renames.get( `.${ ident.decode( word ) }` ) ?? word
+				),
+		} ) );
 	const tokens = tokenLinesIn( sheet ).flatMap( ( { variable, names } ) =>
 		renames.has( variable )
 			? { ...names, insert: renames.get( variable )! }
@@ -120,6 +133,7 @@ export function renamed(
 		applyChanges( sheet.text, [
 			...classes,
 			...hints,
+			...conditions,
 			...tokens,
 			...words,
 		] )

@@ -332,3 +332,13 @@ test( 'a token travels with its variable, and is renamed with it', () => {
 		/--x \| Ours.*--x:green.*@token color --z \| X.*--z:red/s
 	);
 } );
+
+test( 'a group’s condition follows a class that is added under another name', () => {
+	const css =
+		'/*\n@group G\n@when x, .a a-b\n@hint flat\n*/ .a{top:1px} .flat{top:0}';
+
+	assert.match(
+		arrive( '.a{top:0}', css, { '.a': 'c' } ),
+		/@when x, \.c a-b/
+	);
+} );

@@ -13,6 +13,8 @@ export interface Classes {
 	classes: string[];
 	/** Those that every block has. */
 	shared?: string[];
+	/** The classes of each block. */
+	lists?: string[][];
 	/** Changes all the blocks in one undo step. */
 	change: ( add: string[], remove: string[] ) => void;
 }
@@ -50,6 +52,7 @@ export function useBlockClasses( clientIds: string[] ): Classes {
 				),
 			],
 			classes,
+			lists,
 			shared: classes.filter( ( name ) =>
 				lists.every( ( list ) => list.includes( name ) )
 			),

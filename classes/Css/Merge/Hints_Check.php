@@ -109,6 +109,9 @@ final class Hints_Check {
 			foreach ( $group->blocks as $block ) {
 				$facts[ "blocks $heading\n$block" ] = $block;
 			}
+			foreach ( $group->when as $name ) {
+				$facts[ "when $heading\n$name" ] = $name;
+			}
 			$facts += $group->choose ? [ "choose $heading" => $group->choose ] : [];
 		}
 		return $facts;

@@ -106,7 +106,10 @@ export function completeNames(
 	if ( node.name === 'Comment' ) {
 		const lineStart = Math.max( state.doc.lineAt( pos ).from, node.from );
 		const line = state.sliceDoc( lineStart, pos );
-		const name = /^[\s/*!]*@hint\s+\.?([^\s|]*)$/.exec( line )?.[ 1 ];
+		const name =
+			/^[\s/*!]*@(?:hint\s+|when(?:\s.*?)?[\s,](?=\S|(?<=when\s)))\.?([^\s|,]*)$/.exec(
+				line
+			)?.[ 1 ];
 		return name === undefined
 			? completeTag(
 					context,

@@ -29,6 +29,10 @@ const tags = (): Completion[] =>
 				'Limits the group to some blocks',
 				'kntnt-global-styles'
 			),
+			'@when': __(
+				'Limits the group to blocks with a class',
+				'kntnt-global-styles'
+			),
 			'@token': __(
 				'Offers a variable in the pickers',
 				'kntnt-global-styles'

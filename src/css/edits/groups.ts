@@ -1,10 +1,10 @@
 /**
- * Keeps a tool from putting a new hint into a group whose `@choose` or `@blocks` would then bind it.
+ * Keeps a tool from putting a new hint into a group whose `@choose`, `@blocks` or `@when` would then bind it.
  */
 import { annotationsIn, groupLinesIn } from '../annotations';
 import { readSheet, type Sheet } from '../sheet';
 
-/** Whether a hint at a position would be in a group with `@choose` or `@blocks`. */
+/** Whether a hint at a position would be in a group with `@choose`, `@blocks` or `@when`. */
 export function isUnderTerms( sheet: Sheet, position: number ): boolean {
 	const withTerms = new Set< string >();
 	let [ heading, headingThere ] = [ '', '' ];

@@ -7,13 +7,14 @@ use Kntnt\Global_Styles\Tests\Site_Case;
 
 final class GroupsTest extends Site_Case {
 
-	private const CSS = "/* @hint free */\n/* @group Tone\n@choose one\n@blocks group\n@hint dark | Dark\n@hint light */\n.free, .dark, .light { top: 0 }";
+	private const CSS = "/* @hint free */\n/* @group Tone\n@choose one\n@blocks group\n@when .free, other\n@hint dark | Dark\n@hint light */\n.free, .dark, .light { top: 0 }";
 
 	private const TONE = [
 		'name'    => 'Tone',
 		'choose'  => 'one',
 		'blocks'  => [ 'core/group' ],
 		'classes' => [ 'dark', 'light' ],
+		'when'    => [ 'free', 'other' ],
 	];
 
 	protected function setUp(): void {
@@ -36,6 +37,7 @@ final class GroupsTest extends Site_Case {
 				$groups['Tone']['blocks'][] = 'columns';
 				$groups['Size']             = [
 					'choose'  => 'several',
+					'when'    => 'dark',
 					'classes' => [ 'big', 404, [] ],
 				];
 				return $groups + [ 'Broken' => 1 ];
@@ -43,8 +45,8 @@ final class GroupsTest extends Site_Case {
 		);
 		$this->assertSame(
 			[
-				[ 'Tone', 'one', [ 'core/group', 'core/columns' ], [ 'dark' ] ],
-				[ 'Size', null, [], [ 'big', '404' ] ],
+				[ 'Tone', 'one', [ 'core/group', 'core/columns' ], [ 'dark' ], [ 'free', 'other' ] ],
+				[ 'Size', null, [], [ 'big', '404' ], [ 'dark' ] ],
 			],
 			array_map( array_values( ... ), $this->rest( 'GET', '/groups' )[1] )
 		);
@@ -63,5 +65,22 @@ final class GroupsTest extends Site_Case {
 		$this->assertFalse( $suggestions->are_binding() );
 		$this->log_in( 'editor' );
 		$this->assertTrue( $suggestions->are_binding() );
+	}
+
+	public function test_a_condition_is_checked_and_follows_a_rename() {
+		$css      = self::CSS . '/* @when */';
+		$problems = $this->rest( 'POST', '/preview', [ 'css' => $css ] )[1]['problems'];
+		$this->assertSame( [ 'other', '@when' ], array_map( fn ( $each ) => substr( $css, $each['from'], $each['to'] - $each['from'] ), $problems ) );
+
+		$this->build_index();
+		$this->rest(
+			'POST',
+			'/rename',
+			[
+				'from' => 'free',
+				'to'   => 'open',
+			]
+		);
+		$this->assertSame( str_replace( 'free', 'open', self::CSS ), Plugin::get_css() );
 	}
 }

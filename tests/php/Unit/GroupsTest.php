@@ -15,9 +15,10 @@ final class GroupsTest extends TestCase {
 	#[TestWith( [ "/* @group A\n@hint a */ .a {} /* @choose ANY */ /* @blocks text,body,\u{A0}shop/* */", 'A/any/text body shop/*/a' ] )]
 	#[TestWith( [ "/* @group A */ /* @blocks shop/**/ /* @group B */ /* @hint a */ /* @group A */ /*\n * @blocks image   *\n * @hint a\n * @hint a */", 'A//shop/* core/image/a; B///a' ] )]
 	#[TestWith( [ '/* @choose one */ /* @group A */ /* @choose two */ /* @group */ /* @blocks image */', 'A///' ] )]
+	#[TestWith( [ "/* @when x */ /* @group A\n * @when .card, md\\:tile *\n@when card 404\n@hint a */", 'A///a/card md:tile 404' ] )]
 	public function test_reads_groups( $css, $expected ) {
 		$written = array_map(
-			fn ( $group ) => implode( '/', array_map( fn ( $field ) => implode( ' ', (array) $field ), $group->describe() ) ),
+			fn ( $group ) => implode( '/', array_map( fn ( $field ) => implode( ' ', (array) $field ), $group->when ? $group->describe() : array_slice( $group->describe(), 0, -1 ) ) ),
 			( new Groups( $css ) )->all
 		);
 		$this->assertSame( $expected, implode( '; ', $written ) );

@@ -32,6 +32,7 @@ final class MergeTest extends TestCase {
 			'twin conditions'               => [ '@media print{a{top:0}}@media print{b{top:0;left:0}}', '@media print{b{top:1px;left:0}}', '@media print{a{top:0}}@media print{b{top:0;left:1px}}', '@media print{b{top:1px;left:1px}}' ],
 			'hints in one comment'          => [ "/*\n * @hint a\n */", "/*\n * @hint a\n * @hint b\n */", "/*\n * @hint a | A\n * @hint c\n */", "/*\n * @hint a | A\n * @hint c\n * @hint b\n */" ],
 			'tokens in one comment'         => [ "/*\n * @token color --a\n */", "/*\n * @token color --a\n * @token color --b\n */", "/*\n * @token color --a | A\n * @token shadow --c\n */", "/*\n * @token color --a | A\n * @token shadow --c\n * @token color --b\n */" ],
+			'two conditions'                => [ "/*\n@group G\n@hint a\n*/", "/*\n@group G\n@when b\n@hint a\n*/", "/*\n@group G\n@hint a\n@when c\n*/", "/*\n@group G\n@when b\n@hint a\n@when c\n*/" ],
 			'a hint and a new group'        => [ '', '/* @hint a */', '/* @group G */', '/* @hint a *//* @group G */' ],
 			'two fonts'                     => [ '', '@font-face{font-family:a;src:url(a)}', '@font-face{font-family:b;src:url(b)}', '@font-face{font-family:b;src:url(b)}@font-face{font-family:a;src:url(a)}' ],
 			'an import'                     => [ 'a{}', '@import "b";a{}', 'c{}a{}', '@import "b";c{}a{}' ],
