@@ -1,4 +1,3 @@
-import { InspectorControls } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
 import { PanelBody } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
@@ -10,10 +9,14 @@ import {
 	canStoreClasses,
 	hasContentInspector,
 } from '../wordpress/content-only';
-import { AmongAllSettings, InAnyInspector } from '../wordpress/any-inspector';
+import {
+	AmongAllSettings,
+	FirstAmongSettings,
+	InAnyInspector,
+} from '../wordpress/any-inspector';
 import { sprintf } from '../wordpress/sprintf';
 import { selectCore } from '../wordpress/stores';
-import { FieldChoices, useChoices } from './field-choices';
+import { Groups, useChoices } from './field-choices';
 import { Overridden } from './overridden';
 
 interface Props {
@@ -45,15 +48,23 @@ function ChoicesPanel( props: Props ): JSX.Element | null {
 		tried?.[ 0 ].join( ' ' ),
 		tried?.[ 1 ].join( ' ' )
 	);
-	const groups = useChoices( own.places );
+	const { groups, hold } = useChoices( own );
 	const chosen = own.classes.filter( ( name ) =>
 		groups.some( ( { classes } ) => classes.includes( name ) )
 	);
 	// An empty panel would still give the block a Settings tab.
 	return groups.length ? (
 		<Place>
-			<PanelBody title={ titleFor( props, own.places ) }>
-				<FieldChoices { ...own } onTry={ setTried } />
+			<PanelBody
+				title={ titleFor( props, own.places ) }
+				className="kntnt-global-styles-choices-panel"
+			>
+				<Groups
+					{ ...own }
+					groups={ groups }
+					hold={ hold }
+					onTry={ setTried }
+				/>
 				{ clientIds.length === 1 && (
 					<Overridden
 						clientId={ clientIds[ 0 ]! }
@@ -79,7 +90,7 @@ export function BlockChoices( {
 		[ clientId ]
 	);
 	return isShown ? (
-		<ChoicesPanel clientIds={ clientIds } Place={ InspectorControls } />
+		<ChoicesPanel clientIds={ clientIds } Place={ FirstAmongSettings } />
 	) : null;
 }
 

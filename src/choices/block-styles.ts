@@ -25,7 +25,8 @@ export function BlockStyles(): null {
 	);
 	const labelOf = useLabels();
 	const wanted = terms
-		.filter( ( { blocks } ) => blocks.length )
+		// A block style is offered on every block of a type, whatever its classes.
+		.filter( ( { blocks, when } ) => blocks.length && ! when.length )
 		.flatMap( ( group ) =>
 			group.classes
 				.filter( isBlockStyle )

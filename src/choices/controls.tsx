@@ -1,8 +1,11 @@
-import { CheckboxControl } from '@wordpress/components';
 import { useId } from '@wordpress/element';
 import { __, _x } from '@wordpress/i18n';
 import type { Terms } from '../store/types';
 import type { Change } from '../ui/use-block-classes';
+
+/** A group is a row of buttons if it has no more options than this, and no longer label. */
+const MOST_IN_A_ROW = 6;
+const LONGEST_IN_A_ROW = 16;
 
 interface Props {
 	group: Terms;
@@ -13,44 +16,81 @@ interface Props {
 	isText?: boolean;
 	onTry?: ( change?: Change ) => void;
 	onChoose: ( change: Change ) => void;
+	/** Gets the group's heading when the focus comes, and nothing when it goes. */
+	onFocus: ( heading?: string ) => void;
 }
 
 function Fieldset( {
-	legend,
+	group,
+	labelOf,
+	onFocus,
 	help,
 	role,
 	children,
-}: {
-	legend: string;
+}: Props & {
 	help?: string;
 	role?: string;
 	children: React.ReactNode;
 } ): JSX.Element {
 	const id = useId();
+	const isRow =
+		group.classes.length <= MOST_IN_A_ROW &&
+		group.classes.every(
+			( name ) => labelOf( name ).length <= LONGEST_IN_A_ROW
+		);
+
 	return (
 		<fieldset
 			role={ role }
 			aria-describedby={ help && id }
 			className="kntnt-global-styles-choices"
+			onFocus={ () => onFocus( group.name ) }
+			onBlur={ () => onFocus() }
 		>
 			<legend>
-				<bdi>{ legend }</bdi>
+				<bdi>{ group.name }</bdi>
 			</legend>
-			{ children }
+			<div className={ isRow ? 'is-row' : undefined }>{ children }</div>
 			{ help && <p id={ id }>{ help }</p> }
 		</fieldset>
 	);
 }
 
-/** A finger does not point, and would leave the change shown. */
-const pointing = (
-	onTry: Props[ 'onTry' ],
-	change: Change
-): React.DOMAttributes< Element > => ( {
-	onPointerEnter: ( { pointerType } ) =>
-		pointerType !== 'touch' && onTry?.( change ),
-	onPointerLeave: () => onTry?.(),
-} );
+/** Core's controls can neither tell what is pointed at, nor show content that has two classes of a radio group. */
+function Option( {
+	label,
+	change,
+	onTry,
+	isMixed = false,
+	...input
+}: React.InputHTMLAttributes< HTMLInputElement > & {
+	label: string;
+	/** What the block shows while the pointer is here. */
+	change: Change;
+	onTry: Props[ 'onTry' ];
+	isMixed?: boolean;
+} ): JSX.Element {
+	const id = useId();
+
+	return (
+		<div
+			// A finger does not point, and would leave the change shown.
+			onPointerEnter={ ( { pointerType } ) =>
+				pointerType !== 'touch' && onTry?.( change )
+			}
+			onPointerLeave={ () => onTry?.() }
+		>
+			<input
+				{ ...input }
+				id={ id }
+				ref={ ( element ) =>
+					element && ( element.indeterminate = isMixed )
+				}
+			/>
+			<label htmlFor={ id }>{ label }</label>
+		</div>
+	);
+}
 
 function helpFor(
 	had: string[],
@@ -70,16 +110,8 @@ function helpFor(
 		: undefined;
 }
 
-/** Core's RadioControl can neither tell what is pointed at, nor show content that has two of the classes. */
-export function Radios( {
-	isText,
-	group,
-	labelOf,
-	classes,
-	shared,
-	onTry,
-	onChoose,
-}: Props ): JSX.Element {
+export function Radios( props: Props ): JSX.Element {
+	const { isText, group, labelOf, classes, shared, onTry, onChoose } = props;
 	const id = useId();
 	const had = group.classes.filter( ( name ) => classes.includes( name ) );
 	const checked = had.filter( ( name ) => shared.includes( name ) );
@@ -88,47 +120,39 @@ export function Radios( {
 		const change: Change = name ? [ [ name ], [] ] : [ [], group.classes ];
 		const isChecked = name ? checked.includes( name ) : ! had.length;
 		const hasRivals = isChecked && had.length > 1;
-		const inputId = `${ id }-${ group.classes.indexOf( name ) }`;
+
 		return (
-			<div
+			<Option
 				key={ name }
-				className="components-radio-control__option"
-				{ ...pointing( onTry, change ) }
-			>
-				<input
-					id={ inputId }
-					type="radio"
-					className="components-radio-control__input"
-					// The browser checks one radio of each name.
-					name={ checked.indexOf( name ) > 0 ? inputId : id }
-					checked={ isChecked }
-					onChange={ () => onChoose( change ) }
-					// One that is checked has no change event.
-					onClick={ () => hasRivals && onChoose( change ) }
-					onKeyUp={ ( { key } ) =>
-						hasRivals && key === ' ' && onChoose( change )
-					}
-				/>
-				<label
-					htmlFor={ inputId }
-					className="components-radio-control__label"
-				>
-					{ name
+				type="radio"
+				label={
+					name
 						? labelOf( name )
 						: _x(
 								'None',
 								'no class of a group',
 								'kntnt-global-styles'
-							) }
-				</label>
-			</div>
+							)
+				}
+				change={ change }
+				onTry={ onTry }
+				// The browser checks one radio of each name.
+				name={ checked.indexOf( name ) > 0 ? id + name : id }
+				checked={ isChecked }
+				onChange={ () => onChoose( change ) }
+				// One that is checked has no change event.
+				onClick={ () => hasRivals && onChoose( change ) }
+				onKeyUp={ ( { key } ) =>
+					hasRivals && key === ' ' && onChoose( change )
+				}
+			/>
 		);
 	}
 
 	return (
 		<Fieldset
+			{ ...props }
 			role="radiogroup"
-			legend={ group.name }
 			help={ helpFor( had, checked, isText ) }
 		>
 			{ renderRadio() }
@@ -137,33 +161,28 @@ export function Radios( {
 	);
 }
 
-export function Checkboxes( {
-	group,
-	labelOf,
-	classes,
-	shared,
-	onTry,
-	onChoose,
-}: Props ): JSX.Element {
+export function Checkboxes( props: Props ): JSX.Element {
+	const { group, labelOf, classes, shared, onTry, onChoose } = props;
+
 	return (
-		<Fieldset legend={ group.name }>
+		<Fieldset { ...props }>
 			{ group.classes.map( ( name ) => (
-				<div key={ name } { ...pointing( onTry, [ [ name ], [] ] ) }>
-					<CheckboxControl
-						__nextHasNoMarginBottom
-						label={ labelOf( name ) }
-						checked={ shared.includes( name ) }
-						indeterminate={
-							classes.includes( name ) &&
-							! shared.includes( name )
-						}
-						onChange={ ( isOn ) =>
-							onChoose(
-								isOn ? [ [ name ], [] ] : [ [], [ name ] ]
-							)
-						}
-					/>
-				</div>
+				<Option
+					key={ name }
+					type="checkbox"
+					label={ labelOf( name ) }
+					change={ [ [ name ], [] ] }
+					onTry={ onTry }
+					checked={ shared.includes( name ) }
+					isMixed={
+						classes.includes( name ) && ! shared.includes( name )
+					}
+					onChange={ ( { target } ) =>
+						onChoose(
+							target.checked ? [ [ name ], [] ] : [ [], [ name ] ]
+						)
+					}
+				/>
 			) ) }
 		</Fieldset>
 	);

@@ -1,22 +1,38 @@
 import { useSelect } from '@wordpress/data';
-import { useEffect, useMemo } from '@wordpress/element';
+import { useEffect, useMemo, useState } from '@wordpress/element';
 import { store } from '../store';
-import { isFor } from '../store/terms';
+import { isDue, isFor } from '../store/terms';
 import type { Terms } from '../store/types';
 import type { Change, Classes } from '../ui/use-block-classes';
 import { isolated } from '../wordpress/sprintf';
 import { Checkboxes, Radios } from './controls';
 import './choices.css';
 
-/** The groups that have controls in all of some places. */
-export function useChoices( places: string[] ): Terms[] {
+interface Offered {
+	groups: Terms[];
+	/** Names the group that has the focus. */
+	hold: ( heading?: string ) => void;
+}
+
+type Props = Classes & { onTry?: ( change?: Change ) => void };
+
+/** The groups that have controls for all of some blocks. One that has the focus stays, although its last class has gone. */
+export function useChoices( {
+	places,
+	classes,
+	lists = [ classes ],
+}: Classes ): Offered {
 	const terms = useSelect( ( select ) => select( store ).getTerms(), [] );
-	return terms.filter(
+	const [ held, hold ] = useState< string >();
+	const groups = terms.filter(
 		( group ) =>
 			group.choose &&
 			group.classes.length &&
-			places.every( ( place ) => isFor( group, place ) )
+			places.every( ( place ) => isFor( group, place ) ) &&
+			( group.name === held || isDue( group, lists ) )
 	);
+
+	return { groups, hold };
 }
 
 /** A class's description, or else its name. */
@@ -33,15 +49,15 @@ export function useLabels(): ( name: string ) => string {
 	}, [ suggestions ] );
 }
 
-/** The radios and checkboxes for some blocks, a text or the body. */
-export function FieldChoices( {
+export function Groups( {
+	groups,
+	hold,
 	places,
 	classes,
 	shared = classes,
 	change,
 	onTry,
-}: Classes & { onTry?: ( change?: Change ) => void } ): JSX.Element {
-	const groups = useChoices( places );
+}: Props & Offered ): JSX.Element {
 	const labelOf = useLabels();
 	// A control that goes away under the pointer tells of no leaving.
 	useEffect( () => () => onTry?.(), [ onTry ] );
@@ -58,6 +74,7 @@ export function FieldChoices( {
 						shared={ shared }
 						isText={ places[ 0 ] === 'text' }
 						onTry={ onTry }
+						onFocus={ hold }
 						onChoose={ ( chosen ) => {
 							onTry?.();
 							change( ...chosen );
@@ -68,3 +85,8 @@ export function FieldChoices( {
 		</>
 	);
 }
+
+/** The radios and checkboxes for a text or the body. */
+export const FieldChoices = ( props: Props ): JSX.Element => (
+	<Groups { ...props } { ...useChoices( props ) } />
+);
