@@ -1,4 +1,4 @@
-import { Notice } from '@wordpress/components';
+import { CheckboxControl, Notice } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
@@ -11,25 +11,62 @@ import { NameForm } from './name-form';
 import { RenameReview, type Plan } from './rename-review';
 import type { Job } from './rename-run';
 import { warningAbout } from './other-uses';
-import type { OldName } from './types';
+import type { Names, OldName } from './types';
+import { shortList } from '../ui/short-list';
 
 interface Props {
 	name: string;
 	/** The classes that it can be merged into, if that is what is asked for. */
 	others?: string[];
+	/** The classes that are named after it, and can be renamed with it. */
+	parts: string[];
 	onRename: ( job: Job ) => void;
 }
 
+async function planFor(
+	{ from, to }: Names,
+	oldNames: OldName[]
+): Promise< Plan > {
+	const planned = await request< Plan >(
+		`/rename/plan?${ new URLSearchParams( { from, to } ) }`
+	);
+	// A rename that is taken up again, or taken back, finds its own name in the content.
+	const isOwn = oldNames.some( ( old ) =>
+		[ old.name, old.to ].every( ( each ) => each === from || each === to )
+	);
+
+	return {
+		...planned,
+		from,
+		to,
+		warning: planned.exists || isOwn ? undefined : await warningAbout( to ),
+	};
+}
+
 /** Renames a class or replaces it with another, after showing what would change. */
-export function RenameForm( { name, others, onRename }: Props ): JSX.Element {
+export function RenameForm( {
+	name,
+	others,
+	parts,
+	onRename,
+}: Props ): JSX.Element {
 	const hasDraft = useSelect( ( select ) => select( store ).hasDraft(), [] );
 	const [ typed, setTyped ] = useState( '' );
-	const [ plan, setPlan ] = useState< Plan & { to: string } >();
+	const [ plans, setPlans ] = useState< Plan[] >();
+	const [ withParts, setWithParts ] = useState( false );
 	const { run, isBusy, notice } = useTask();
 	const to = tidyName( typed );
 
-	async function review(): Promise< void > {
-		setPlan( undefined );
+	const renames = ( isWithParts: boolean ): Names[] =>
+		[ name, ...( isWithParts ? parts : [] ) ].map( ( from ) => ( {
+			from,
+			to: to + from.slice( name.length ),
+		} ) );
+	const isReviewed =
+		plans?.[ 0 ]?.to === to && plans.length === renames( withParts ).length;
+
+	async function review( isWithParts = withParts ): Promise< void > {
+		setPlans( undefined );
 		if ( others && ! others.includes( to ) ) {
 			throw new Error(
 				sprintf(
@@ -42,22 +79,12 @@ export function RenameForm( { name, others, onRename }: Props ): JSX.Element {
 				)
 			);
 		}
-		const planned = await request< Plan >(
-			`/rename/plan?${ new URLSearchParams( { from: name, to } ) }`
-		);
-		// A rename that is taken up again, or taken back, finds its own name in the content.
-		const isOwn = ( await request< OldName[] >( '/old-names' ) ).some(
-			( old ) =>
-				[ old.name, old.to ].every(
-					( each ) => each === name || each === to
-				)
-		);
-		setPlan( {
-			...planned,
-			to,
-			warning:
-				planned.exists || isOwn ? undefined : await warningAbout( to ),
-		} );
+		const oldNames = await request< OldName[] >( '/old-names' );
+		const planned = [];
+		for ( const names of renames( isWithParts ) ) {
+			planned.push( await planFor( names, oldNames ) );
+		}
+		setPlans( planned );
 	}
 
 	// It works on the published stylesheet, which a draft would then conflict with.
@@ -98,12 +125,28 @@ export function RenameForm( { name, others, onRename }: Props ): JSX.Element {
 				onChange={ setTyped }
 				onSubmit={ () => run( review ) }
 			/>
-			{ notice }
-			{ plan?.to === to && (
+			{ parts.length > 0 && (
+				<CheckboxControl
+					__nextHasNoMarginBottom
+					label={ sprintf(
+						/* translators: %s: a list of class names. */
+						__( 'Also rename %s', 'kntnt-global-styles' ),
+						shortList( parts, 6 )
+					) }
+					checked={ withParts }
+					disabled={ isBusy }
+					onChange={ ( isOn ) => {
+						setWithParts( isOn );
+						if ( isReviewed ) {
+							run( () => review( isOn ) );
+						}
+					} }
+				/>
+			) }
+			{ notice }{ ' ' }
+			{ isReviewed && (
 				<RenameReview
-					from={ name }
-					to={ to }
-					plan={ plan }
+					plans={ plans }
 					isReplacing={ !! others }
 					onRename={ onRename }
 				/>

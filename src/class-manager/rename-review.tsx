@@ -8,7 +8,7 @@ import type { Job } from './rename-run';
 import type { Names } from './types';
 import { useMentions } from './use-mentions';
 
-export interface Plan {
+export interface Plan extends Names {
 	selectors: number;
 	hint: boolean;
 	uses: number;
@@ -17,8 +17,9 @@ export interface Plan {
 	warning?: string;
 }
 
-interface Props extends Names {
-	plan: Plan;
+interface Props {
+	/** That of the class, and then those of its parts. */
+	plans: Plan[];
 	/** Whether the user has asked for a merge already. */
 	isReplacing: boolean;
 	onRename: ( job: Job ) => void;
@@ -26,14 +27,31 @@ interface Props extends Names {
 
 /** What a rename will change and what it cannot, and the button that starts it. */
 export function RenameReview( {
-	from,
-	to,
-	plan,
+	plans,
 	isReplacing,
 	onRename,
 }: Props ): JSX.Element {
+	const [ { from, to }, ...parts ] = plans as [ Plan, ...Plan[] ];
+	const taken = plans
+		.filter( ( { exists } ) => exists )
+		.map( ( plan ) => plan.to );
+	const warnings = plans.flatMap( ( plan ) => plan.warning ?? [] );
 	const [ merge, setMerge ] = useState( isReplacing );
-	const { items, hidden, isSearching, status } = useMentions( from, to );
+	const {
+		items: found,
+		hidden,
+		isSearching,
+		status,
+	} = useMentions( plans.map( ( plan ) => plan.from ).join( ' ' ), to );
+	// A place that has several of the classes is listed once.
+	const items = [
+		...new Map(
+			found.map( ( item ) => [
+				JSON.stringify( { ...item, name: '' } ),
+				item,
+			] )
+		).values(),
+	];
 	const selecting = items.filter( ( { selects } ) => selects );
 	const warning = sprintf(
 		/* translators: %s: a class name. */
@@ -46,26 +64,37 @@ export function RenameReview( {
 	return (
 		<>
 			<Notice
-				status={ plan.exists ? 'warning' : 'info' }
+				status={ taken.length ? 'warning' : 'info' }
 				isDismissible={ false }
 			>
-				{ sprintf(
-					/* translators: 1: a number of selectors, 2: a number of hints, 3: a number of posts, widgets and templates. */
-					__(
-						'Selectors: %1$d. Hints: %2$d. Pieces of content: %3$d.',
-						'kntnt-global-styles'
-					),
-					plan.selectors,
-					Number( plan.hint ),
-					plan.uses
-				) }{ ' ' }
+				{ plans.map( ( plan ) => (
+					<div key={ plan.from }>
+						{ parts.length > 0 && (
+							<>
+								<code dir="ltr">
+									{ plan.from } → { plan.to }
+								</code>{ ' ' }
+							</>
+						) }
+						{ sprintf(
+							/* translators: 1: a number of selectors, 2: a number of hints, 3: a number of posts, widgets and templates. */
+							__(
+								'Selectors: %1$d. Hints: %2$d. Pieces of content: %3$d.',
+								'kntnt-global-styles'
+							),
+							plan.selectors,
+							Number( plan.hint ),
+							plan.uses
+						) }
+					</div>
+				) ) }
 				{ __(
 					'The rename is published at once, and the old name stays styled until you retire it. Posts keep their dates. Only content that keeps revisions gets one; products, menus and widgets usually do not.',
 					'kntnt-global-styles'
 				) }
 			</Notice>
 			<div className="kntnt-global-styles-row">
-				{ plan.exists && ! isReplacing && (
+				{ taken.length > 0 && ! isReplacing && (
 					<CheckboxControl
 						__nextHasNoMarginBottom
 						label={ sprintf(
@@ -74,16 +103,16 @@ export function RenameReview( {
 								'“%s” exists already. Merge the two classes.',
 								'kntnt-global-styles'
 							),
-							to
+							taken.join( ', ' )
 						) }
 						checked={ merge }
 						onChange={ setMerge }
 					/>
 				) }
-				{ plan.warning && (
+				{ warnings.length > 0 && (
 					<CheckboxControl
 						__nextHasNoMarginBottom
-						label={ `${ plan.warning } ${ __( 'Use the name anyway.', 'kntnt-global-styles' ) }` }
+						label={ `${ warnings.join( ' ' ) } ${ __( 'Use the name anyway.', 'kntnt-global-styles' ) }` }
 						checked={ merge }
 						onChange={ setMerge }
 					/>
@@ -93,10 +122,10 @@ export function RenameReview( {
 					variant="primary"
 					disabled={
 						isSearching ||
-						( ( plan.exists || !! plan.warning ) && ! merge )
+						( taken.length + warnings.length > 0 && ! merge )
 					}
 					accessibleWhenDisabled
-					onClick={ () => onRename( { from, to, merge } ) }
+					onClick={ () => onRename( { from, to, merge, parts } ) }
 				>
 					{ isReplacing
 						? __( 'Replace', 'kntnt-global-styles' )

@@ -21,7 +21,17 @@ interface Step extends Progress {
 
 export interface Job extends Names {
 	merge: boolean;
+	/** The renames that follow it, one after another. */
+	parts?: Names[];
 }
+
+/** Content that has several of the classes counts once. */
+const countChanged = ( items: Step[ 'items' ] ): number =>
+	new Set(
+		items
+			.filter( ( { changed } ) => changed )
+			.map( ( { type, id } ) => `${ type } ${ id }` )
+	).size;
 
 /** Runs a rename to its end, also if the modal is closed meanwhile, and reports on it. */
 export function RenameRun( {
@@ -33,29 +43,66 @@ export function RenameRun( {
 } ): JSX.Element {
 	const { refreshPreview } = useDispatch( store );
 	const [ state, setState ] = useState<
-		Partial< Step > & { error?: string; isOver?: boolean }
+		Partial< Step > & { error?: string; isOver?: boolean; left?: Names[] }
 	>( {} );
 
 	useEffect( () => {
+		const all = [ job, ...( job.parts ?? [] ) ];
 		const items: Step[ 'items' ] = [];
+		const finished: Step[] = [];
 		setState( {} );
+
+		async function rename( { from, to }: Names ): Promise< void > {
+			const start = items.length;
+			for ( let isFinished = false; ! isFinished; ) {
+				const step = await request< Step >( '/rename', {
+					from,
+					to,
+					merge: job.merge,
+				} );
+				items.push( ...step.items );
+				setState( {
+					...step,
+					items,
+					changed: finished.length
+						? countChanged( items )
+						: step.changed,
+					skipped: finished.reduce(
+						( sum, each ) => sum + each.skipped,
+						step.skipped
+					),
+				} );
+				isFinished = step.finished;
+				finished.push(
+					...( isFinished
+						? [ { ...step, items: items.slice( start ) } ]
+						: [] )
+				);
+			}
+		}
+
 		async function run(): Promise< void > {
 			try {
-				for ( let isFinished = false; ! isFinished; ) {
-					const step = await request< Step >( '/rename', job );
-					items.push( ...step.items );
-					setState( { ...step, items } );
-					isFinished = step.finished;
+				for ( const names of all ) {
+					await rename( names );
 				}
 			} finally {
+				setState( ( last ) => ( {
+					...last,
+					left: all.slice( finished.length ),
+				} ) );
 				await publishing.refresh();
 				refreshPreview();
+				for ( const [ index, step ] of finished.entries() ) {
+					const { from, to } = all[ index ]!;
+					await followRename(
+						{ from, to },
+						step.items.filter( ( item ) => item.changed )
+					);
+				}
 			}
-			await followRename(
-				job,
-				items.filter( ( item ) => item.changed )
-			);
 		}
+
 		run()
 			.then( () => undefined, messageOf )
 			.then( ( error ) => {
@@ -70,9 +117,13 @@ export function RenameRun( {
 		changed = 0,
 		skipped = 0,
 		items = [],
+		left = [],
 		error,
 		isOver,
 	} = state;
+	const all = [ job, ...( job.parts ?? [] ) ];
+	const listOf = ( names: Names[], side: keyof Names ): string =>
+		names.map( ( each ) => each[ side ] ).join( ', ' );
 	if ( ! isOver ) {
 		return (
 			<Meter
@@ -90,8 +141,8 @@ export function RenameRun( {
 				'Renamed “%1$s” to “%2$s”. Pieces of content changed: %3$d. Left with the old name, and still styled: %4$d.',
 				'kntnt-global-styles'
 			),
-			job.from,
-			job.to,
+			listOf( all, 'from' ),
+			listOf( all, 'to' ),
 			changed,
 			skipped
 		);
@@ -103,6 +154,16 @@ export function RenameRun( {
 			spokenMessage={ message }
 		>
 			{ message }{ ' ' }
+			{ all.length > 1 &&
+				left.length > 0 &&
+				sprintf(
+					/* translators: %s: a list of class names. */
+					__(
+						'These are not renamed yet: %s.',
+						'kntnt-global-styles'
+					),
+					listOf( left, 'from' )
+				) }
 			{ ! error &&
 				__(
 					'The old name stays styled everywhere until you retire it.',

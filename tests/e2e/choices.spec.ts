@@ -216,3 +216,114 @@ test( 'choices and block styles follow the draft, and outlast pruning and shorte
 		wp.site.wp( 'kntnt-global-styles', 'hints', '--format=csv' )
 	).toContain( 'name,description,group\nfree,,\ndark,Dark,Tone\n' );
 } );
+
+const choice = ( heading, labels, line = '' ) =>
+	`/*\n@group ${ heading }\n@choose one\n@blocks group\n${ line }\n${ labels.map( ( label ) => `@hint card--${ label.toLowerCase() } | ${ label }\n` ).join( '' ) }@group\n*/`;
+
+const SYSTEM = `/* @hint card */ /* @hint card__title */
+${ choice( 'Tone', [ 'Dark', 'Light', 'Brand' ] ) }
+${ choice( 'Space', [ 'Tight', 'Normal', 'Roomy', 'Huge' ] ) }
+${ choice( 'Width', [ 'Narrow', 'Wide', 'Full' ] ) }
+${ choice( 'Card style', [ 'Flat', 'Raised', 'Outlined' ], '@when card' ) }
+.card, .card__title, .card--flat, .cards { top: 0 }`;
+
+test( 'a condition rules a group, and choices are in view with the class field', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	wp.setCss( SYSTEM );
+	const many = Array.from( { length: 30 }, ( _, index ) =>
+		paragraph( `Line ${ index }` )
+	).join( '' );
+	const wide = `<!-- wp:group {"layout":{"type":"constrained"}} --><div class="wp-block-group">${ paragraph( 'One' ) }</div><!-- /wp:group -->`;
+	await editor.openPost( wp.addPost( wide + contentOnly( many ) ), 'editor' );
+	await selectBlocks( page, [ 0 ] );
+	await editor.showInspector();
+	const groups = page.locator( '.kntnt-global-styles-choices' );
+	await expect( groups ).toHaveCount( 3 );
+	await editor.field.fill( 'flat' );
+	await expect(
+		editor.options.filter( { hasText: 'card--flat' } )
+	).toHaveCount( 0 );
+	await editor.field.fill( 'card' );
+	await editor.field.press( 'Space' );
+	await editor.field.press( 'Escape' );
+	await radio( page, 'Flat' ).check();
+
+	await editor.expectAccessible(
+		'choices-compact',
+		'.kntnt-global-styles-choices-panel'
+	);
+	await expect( groups.first() ).toBeInViewport( { ratio: 1 } );
+	await expect( editor.field ).toBeInViewport( { ratio: 1 } );
+	const [ last, field ] = [
+		await groups.last().boundingBox(),
+		await page.locator( '.kntnt-global-styles-panel' ).boundingBox(),
+	];
+	expect( last.y + last.height ).toBeLessThanOrEqual( field.y );
+
+	await page
+		.getByRole( 'button', { name: 'Remove card', exact: true } )
+		.click();
+	await expect( radio( page, 'Flat' ) ).toBeChecked();
+	await radio( page, 'Flat' ).press( 'ArrowLeft' );
+	await expect(
+		groups.last().getByRole( 'radio', { name: 'None' } )
+	).toBeFocused();
+	await editor.field.focus();
+	await expect( groups ).toHaveCount( 3 );
+
+	await selectBlocks( page, [ 1 ] );
+	await expect(
+		page.getByRole( 'button', { name: 'Choices: Group' } )
+	).toBeInViewport();
+	await expect( groups.last() ).toBeInViewport( { ratio: 1 } );
+	await editor.expectAccessible(
+		'choices-pattern',
+		'.kntnt-global-styles-choices-panel'
+	);
+} );
+
+test( 'a class is renamed with its parts and variants, in one review', async ( {
+	wp,
+	editor,
+	page,
+} ) => {
+	const css = `/* @hint card */ ${ choice( 'Look', [ 'Flat' ], '@when card' ) } .card, .card__title, .card--flat, .cards { top: 0 }`;
+	wp.setCss( css );
+	const id = wp.addPost(
+		group( 'card card--flat cards', paragraph( 'One', 'card__title' ) )
+	);
+	wp.site.wp( 'kntnt-global-styles', 'index' );
+	await editor.openPost( id );
+	await editor.openModal();
+	await editor.write( `${ css }/*\n@when ` );
+	await page.keyboard.type( 'card__' );
+	await expect( editor.modal.getByRole( 'option' ).first() ).toHaveText(
+		'card__title'
+	);
+	await editor.write( css );
+
+	await editor.tab( 'Classes' ).click();
+	await editor.button( 'card' ).click();
+	await editor.button( 'Rename' ).click();
+	await editor.modal.getByLabel( 'New name' ).fill( 'tile' );
+	await editor.modal.getByLabel( /^Also rename/ ).check();
+	await editor.button( 'Review rename' ).click();
+	await expect( editor.modal ).toContainText( 'card__title → tile__title' );
+	await expect(
+		editor.modal.getByRole( 'heading', { name: 'Will change (1)' } )
+	).toBeVisible();
+	await editor.expectAccessible( 'rename-parts' );
+	await editor.button( 'Rename' ).click();
+
+	await expect(
+		editor.notice( 'Pieces of content changed: 1.' )
+	).toBeVisible();
+	expect( wp.css() ).toBe( css.replace( /card(?!s)/g, 'tile' ) );
+	expect( wp.content( id ).replaceAll( '\\u002d', '-' ) ).toBe(
+		group( 'tile tile--flat cards', paragraph( 'One', 'tile__title' ) )
+	);
+	expect( await editor.classNames() ).toEqual( [ 'tile tile--flat cards' ] );
+} );
