@@ -15,6 +15,7 @@ const ROWS = [
 		'transfer',
 		'optimize',
 		'site-preview',
+		'style-guide',
 	],
 	[ 'code-editor' ],
 	[ 'draft' ],

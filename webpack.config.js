@@ -34,9 +34,10 @@ function readSpecifications( json ) {
 module.exports = {
 	...defaults,
 	entry: {
-		editor: './src/editor.tsx',
+		editor: [ './src/wordpress/chunk-folder.ts', './src/editor.tsx' ],
 		// Not `admin`: `wp i18n make-json` takes admin.js for a minified a.js.
-		screen: './src/admin.tsx',
+		screen: [ './src/wordpress/chunk-folder.ts', './src/admin.tsx' ],
+		guide: './src/style-guide/guide.ts',
 		guard: './src/guard/guard.ts',
 		'class-names': './src/guard/class-names.ts',
 	},
@@ -46,6 +47,8 @@ module.exports = {
 		// With a hash for each chunk, the first script would carry a list of them.
 		chunkFilename: '[name].js?ver=[fullhash]',
 		hashDigestLength: 8,
+		publicPath: '',
+
 		clean: true,
 
 		allowOutside: [ `${ __dirname }/css` ],
@@ -59,6 +62,8 @@ module.exports = {
 		},
 	},
 	module: {
+		// Nothing reads the name of a default export.
+		parser: { javascript: { anonymousDefaultExportName: false } },
 		rules: [
 			...defaults.module.rules,
 			{

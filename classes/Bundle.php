@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles;
 
+use Kntnt\Global_Styles\Preview\Guide_Request;
+use Kntnt\Global_Styles\Preview\Trial;
 use Kntnt\Global_Styles\Stylesheet\Filters;
 use Kntnt\Global_Styles\Stylesheet\Publisher;
 use Kntnt\Global_Styles\Stylesheet\Store;
@@ -61,7 +63,8 @@ final class Bundle {
 				'isPresetsOnly' => $this->suggestions->are_presets_binding(),
 				'reachesPages'  => true,
 				'markedPage'    => '',
-				'trialNonce'    => '',
+				'trialNonce'    => Capability::granted() ? wp_create_nonce( Trial::FIELD ) : '',
+				'guideUrl'      => current_user_can( 'edit_posts' ) ? Guide_Request::url() : '',
 				'screenUrl'     => admin_url( 'themes.php?page=kntnt-global-styles' ),
 				'fileUrl'       => $this->publisher->url(),
 				'backupKey'     => sprintf( 'kntnt-global-styles:%s:%d:', site_url( '', 'relative' ), get_current_user_id() ),

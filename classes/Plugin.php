@@ -102,7 +102,7 @@ final class Plugin {
 		self::wire_stylesheet( $services );
 		self::wire_admin( $services );
 		self::wire_screen( $services, $plugin_file );
-		self::wire_previews();
+		self::wire_previews( $services );
 		self::wire_usage( $services );
 		self::wire_optimizing( $services );
 	}
@@ -139,7 +139,8 @@ final class Plugin {
 		self::on( 'admin_enqueue_scripts', static fn () => Admin\Links::add_command(), 20 );
 	}
 
-	private static function wire_previews(): void {
+	private static function wire_previews( Services $services ): void {
+		self::on( 'init', static fn () => Preview\Guide_Request::is_made() ? $services->guide()->set_up() : null );
 		self::on( 'init', static fn () => Preview\Site_Preview::set_up_if_requested( Stylesheet\Front_End::HANDLE ) );
 		// After our own upkeep, which may write.
 		self::on( 'wp_loaded', Preview\Trial::set_up_if_requested( ... ), 11 );
@@ -187,7 +188,8 @@ final class Plugin {
 	 */
 	private static function before_template( mixed $template ): mixed {
 		try {
-			if ( self::$services->settings()->optimizes() ) {
+			// The style guide has every hinted class, and must not teach that pages use them.
+			if ( self::$services->settings()->optimizes() && ! Guide\Page::is_template( $template ) ) {
 				self::$services->response()->start();
 			}
 		} catch ( \Throwable $error ) {

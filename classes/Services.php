@@ -175,6 +175,10 @@ final class Services {
 		return new Editor\Canvas( $this->publisher(), $this->canvas_css() );
 	}
 
+	public function guide(): Guide\Page {
+		return new Guide\Page( $this->plugin_file, $this->store(), $this->filters(), $this->catalogue(), $this->index() );
+	}
+
 	public function pickers(): Editor\Pickers {
 		return new Editor\Pickers( $this->store(), $this->publisher(), $this->suggestions() );
 	}

@@ -109,7 +109,7 @@ test( 'the translation template is current', async () => {
 
 /** The folders of classes/, from the top. A folder may use the rows below its own, and no other. */
 const PHP_ROWS = [
-	[ 'Abilities', 'Admin', 'Cli', 'Editor', 'Rest' ],
+	[ 'Abilities', 'Admin', 'Cli', 'Editor', 'Guide', 'Rest' ],
 	[ 'Optimize' ],
 	[ 'Preview' ],
 	[ 'Usage' ],

@@ -8,7 +8,7 @@ use Kntnt\Global_Styles\Bundle;
 use Kntnt\Global_Styles\Capability;
 use Kntnt\Global_Styles\Preview\Content_Mark;
 use Kntnt\Global_Styles\Preview\Page_Finder;
-use Kntnt\Global_Styles\Preview\Trial;
+
 
 /**
  * Loads our script and styles in the block editors.
@@ -41,7 +41,7 @@ final class Assets {
 		$reaches_pages = Page_Finder::reaches_pages( $post->post_type );
 		return [
 			'reachesPages' => $reaches_pages,
-			'trialNonce'   => Capability::granted() ? wp_create_nonce( Trial::FIELD ) : '',
+
 			'markedPage'   => $reaches_pages && is_post_type_viewable( $post->post_type ) ? Content_Mark::url_for( $post ) : '',
 		];
 	}

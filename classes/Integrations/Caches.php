@@ -12,7 +12,7 @@ namespace Kntnt\Global_Styles\Integrations;
 final class Caches {
 
 	/** The constants that have caches and optimisers leave the current page alone. All of them heed the first. */
-	public const HANDS_OFF = [ 'DONOTCACHEPAGE', ...W3_Total_Cache::HANDS_OFF, ...WP_Rocket::HANDS_OFF, ...LiteSpeed_Cache::HANDS_OFF ];
+	private const HANDS_OFF = [ 'DONOTCACHEPAGE', ...W3_Total_Cache::HANDS_OFF, ...WP_Rocket::HANDS_OFF, ...LiteSpeed_Cache::HANDS_OFF ];
 
 	/** The attributes that keep them from delaying a script until the visitor moves. */
 	public const RUN_AT_ONCE = WP_Rocket::RUN_AT_ONCE + LiteSpeed_Cache::RUN_AT_ONCE;
@@ -34,5 +34,14 @@ final class Caches {
 		$page_caches = array_filter( $known, $is_present );
 		$autoptimize = new Autoptimize( passes_on: ! $page_caches );
 		return [ ...( $autoptimize->is_present() ? [ $autoptimize ] : [] ), ...$page_caches ];
+	}
+
+	/**
+	 * Has caches and optimisers leave the current page alone.
+	 */
+	public static function keep_off(): void {
+		foreach ( self::HANDS_OFF as $constant ) {
+			defined( $constant ) || define( $constant, true );
+		}
 	}
 }

@@ -53,9 +53,7 @@ final class Site_Preview {
 			return;
 		}
 		// An optimiser that combined the stylesheets would move them away from our mark.
-		foreach ( Caches::HANDS_OFF as $constant ) {
-			defined( $constant ) || define( $constant, true );
-		}
+		Caches::keep_off();
 		add_filter( 'show_admin_bar', '__return_false', PHP_INT_MAX );
 		add_filter( 'style_loader_tag', static fn ( mixed $tag, mixed $handle ): mixed => $our_handle === $handle ? self::mark() : $tag, PHP_INT_MAX, 2 );
 		add_filter( 'wp_redirect', self::stay_in_preview( ... ) );

@@ -61,13 +61,22 @@ final class Trial {
 	}
 
 	/**
+	 * @throws Failure If the request is not from the editor of a user with the capability.
+	 */
+	public static function check_login(): void {
+		if ( ! Capability::granted() || ! check_ajax_referer( self::FIELD, self::FIELD . '-nonce', false ) ) {
+			throw new Failure( 'forbidden', __( 'The site did not accept your login. Log in again, and then try once more.', 'kntnt-global-styles' ), 403 );
+		}
+	}
+
+	/**
 	 * @return list<array<string, mixed>>
 	 * @throws Failure If the request is not from the editor of a user with the capability.
 	 */
 	private static function read_edits(): array {
-		if ( ! Capability::granted() || ! check_ajax_referer( self::FIELD, self::FIELD . '-nonce', false ) ) {
-			throw new Failure( 'forbidden', __( 'The site did not accept your login. Log in again, and then try once more.', 'kntnt-global-styles' ), 403 );
-		}
+		self::check_login();
+
+		// phpcs:ignore WordPress.Security.NonceVerification -- check_login() does.
 		$json  = wp_unslash( $_POST[ self::FIELD ] ?? null );
 		$edits = is_string( $json ) ? json_decode( $json, true ) : null;
 		$valid = rest_validate_value_from_schema( $edits, self::schema(), self::FIELD );

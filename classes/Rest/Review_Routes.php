@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Kntnt\Global_Styles\Rest;
 
+use Kntnt\Global_Styles\Markup\Core_Classes;
+use Kntnt\Global_Styles\Preview\Guide_Request;
 use Kntnt\Global_Styles\Preview\Review_Clues;
 use Kntnt\Global_Styles\Preview\Review_Content;
 use Kntnt\Global_Styles\Preview\Review_Pages;
@@ -12,7 +14,6 @@ use Kntnt\Global_Styles\Preview\Site_Preview;
 use Kntnt\Global_Styles\Usage\Catalogue;
 use Kntnt\Global_Styles\Usage\Index;
 use Kntnt\Global_Styles\Usage\Table;
-use Kntnt\Global_Styles\Markup\Core_Classes;
 
 /**
  * Names the pages for the review of a draft, and for a look at what the site prints. It gets names from the changed rules, and never the draft.
@@ -74,6 +75,12 @@ final class Review_Routes {
 		$clues   = new Review_Clues( [ [ 'classes' => $request['classes'] ], ...array_values( $request['clues'] ) ], $request['variables'], $this->table );
 		$content = new Review_Content( $clues, $this->table, $this->catalogue );
 		$batch   = ( new Review_Pages( $content, $clues->classes, $this->table ) )->batch( $request['offset'] );
+
+		// It shows the hinted classes that no page uses yet.
+		if ( ! $request['offset'] && current_user_can( 'edit_posts' ) ) {
+			$batch['pages'][] = [ new Sample_Page( 'guide', Guide_Request::url(), __( 'Style guide', 'kntnt-global-styles' ), [] ), false ];
+		}
+
 		return [
 			'pages'      => array_map( static fn ( array $page ): array => self::describe( ...$page ), $batch['pages'] ),
 			'next'       => $batch['next'],

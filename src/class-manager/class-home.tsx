@@ -14,6 +14,7 @@ import type { ClassRow } from './types';
 import { UsageList } from './usage-list';
 import { useTask } from '../ui/use-task';
 import { warningAbout } from './other-uses';
+import { ExampleLink } from './example-link';
 
 type Task = 'rename' | 'replace' | 'duplicate';
 
@@ -26,6 +27,10 @@ interface Props {
 	onRename: ( job: Job ) => void;
 	onDelete: () => void;
 }
+
+/** By the common way of naming, `card__title` is a part of `card`, and `card--flat` a variant of it. */
+const isPartOf = ( whole: string, name: string ): boolean =>
+	[ '__', '--' ].some( ( joint ) => name.startsWith( whole + joint ) );
 
 function DuplicateForm( { editor, name, rows, onOpen }: Props ): JSX.Element {
 	const [ typed, setTyped ] = useState( `${ name }-copy` );
@@ -159,6 +164,13 @@ export function ClassHome( props: Props ): JSX.Element {
 					<RenameForm
 						name={ name }
 						others={ task === 'replace' ? others : undefined }
+						parts={
+							task === 'rename'
+								? others.filter( ( other ) =>
+										isPartOf( name, other )
+									)
+								: []
+						}
 						onRename={ onRename }
 					/>
 				) }
@@ -190,6 +202,7 @@ export function ClassHome( props: Props ): JSX.Element {
 			<div className="kntnt-global-styles-scroll kntnt-global-styles-class__home">
 				<div>
 					<Description { ...props } />
+					<ExampleLink name={ name } />
 					<h3>{ __( 'Rules', 'kntnt-global-styles' ) }</h3>
 					<ClassRules editor={ editor } name={ name } />
 				</div>

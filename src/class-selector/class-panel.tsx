@@ -22,6 +22,15 @@ const paste = (
 	</svg>
 );
 
+const book = (
+	<svg viewBox="0 0 24 24">
+		<path
+			fillRule="evenodd"
+			d="M4 5h16v14H4zm1.5 1.5v11h6v-11zm7 0v11h6v-11z"
+		/>
+	</svg>
+);
+
 const partNote = () =>
 	import( /* webpackChunkName: "lazy-highlight" */ './part-note' );
 
@@ -38,10 +47,14 @@ export function BlockClasses( {
 	const { classes } = own;
 	const isMovable = useIsMovable( clientIds );
 	const { open, copyClasses, setMoving } = useDispatch( store );
-	const { canEdit, copied } = useSelect(
+	const { canEdit, copied, guideUrl } = useSelect(
 		( select ) => ( {
 			canEdit: select( store ).canEdit(),
 			copied: select( store ).getCopied(),
+			guideUrl:
+				select( store ).getSuggestions().length +
+					select( store ).getTokens().length >
+					0 && select( store ).getSite().guideUrl,
 		} ),
 		[]
 	);
@@ -84,6 +97,15 @@ export function BlockClasses( {
 					icon={ paste }
 					label={ __( 'Paste classes', 'kntnt-global-styles' ) }
 					onClick={ () => add( copied ) }
+				/>
+			) }
+			{ guideUrl && (
+				<Button
+					size="small"
+					icon={ book }
+					label={ __( 'Style guide', 'kntnt-global-styles' ) }
+					href={ guideUrl }
+					target="_blank"
 				/>
 			) }
 			{ canEdit && ! isInWorkspace && (

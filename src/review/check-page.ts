@@ -48,6 +48,7 @@ import {
 	type Scene,
 } from './page-scenes';
 import { changesOf, type Touched } from './what-changed';
+import { fetchGuide, isGuide } from '../real-page/guide';
 
 const textOf = ( { element, pseudo }: Member ): string => element + pseudo;
 
@@ -63,10 +64,11 @@ export class Check {
 	readonly scenes: Scene[];
 	readonly doubts: string[];
 
-	/** The two texts are as visitors would get them. */
+	/** The two texts are as visitors would get them. `draft` is the second as it was typed, with its hints. */
 	constructor(
 		readonly before: string,
 		readonly after: string,
+		readonly draft: string,
 		readonly signal: AbortSignal
 	) {
 		const changes = changesOf( { published: before, draft: after } );
@@ -305,7 +307,9 @@ export async function checkPage(
 	check: Check
 ): Promise< PageResult > {
 	const { selectors, signal } = check;
-	const source = await fetchPage( url, { signal } );
+	const source = await ( isGuide( new URL( url ) )
+		? fetchGuide( url, check.draft, signal )
+		: fetchPage( url, { signal } ) );
 	if ( ! source?.querySelector( OUR_PLACE ) ) {
 		throw new Error(
 			source

@@ -10,6 +10,7 @@ import { messageOf } from '../wordpress/message-of';
 import { Check, checkPage } from './check-page';
 import { changesOf } from './what-changed';
 import { cluesOf } from './clues';
+import { tokenChangesOf } from './token-changes';
 
 interface Batch {
 	pages: { url: string; title: string; is_using: boolean }[];
@@ -85,7 +86,7 @@ async function prepare(
 	const [ before = '', after = '' ] = await Promise.all(
 		[ review.published, review.draft ].map( asPublished )
 	);
-	return new Check( before, after, signal );
+	return new Check( before, after, review.draft, signal );
 }
 
 async function checkEach(
@@ -167,14 +168,11 @@ export function isUnchanged(
 	texts: Pick< Review, 'published' | 'draft' >
 ): boolean {
 	const { rules, isExplained } = changesOf( texts );
-	const [ before, after ] = [ texts.published, texts.draft ].map( ( text ) =>
-		text.match( /@token.*/g )?.join()
-	);
 
 	return (
 		! rules.length &&
 		isExplained &&
-		before === after &&
+		! tokenChangesOf( texts ).length &&
 		! select( store ).isFiltered()
 	);
 }

@@ -10,7 +10,7 @@ import { AddressField } from './address-field';
 import { Highlight } from './highlight';
 import type { Site } from './site';
 import { TroubleNotice } from './trouble-notice';
-import { useFramedSite } from './use-framed-site';
+import type { Framing } from './use-framed-site';
 import { usePicking } from './use-picking';
 import { WidthButtons, type Width } from './width-buttons';
 import { BeforeAfter, Outlines } from './before-after';
@@ -23,6 +23,9 @@ const SANDBOX =
 
 interface Props {
 	site: Site;
+	framing: Framing;
+	/** More buttons for the toolbar. */
+	tools: React.ReactNode;
 	theme: Promise< Theme | null >;
 	width: Width;
 	onWidth: ( width: Width ) => void;
@@ -36,6 +39,8 @@ interface Props {
 /** The real site with the working text, and its toolbar. */
 export function SitePreview( {
 	site,
+	framing,
+	tools,
 	theme,
 	width,
 	onWidth,
@@ -43,7 +48,6 @@ export function SitePreview( {
 	onPick,
 	onPage,
 }: Props ): JSX.Element {
-	const framing = useFramedSite( site );
 	const { doc, isLoading, trouble } = framing;
 	const page = trouble ? null : doc;
 	const { candidate, toggle, onKeyDown } = usePicking( page, picked, onPick );
@@ -74,6 +78,7 @@ export function SitePreview( {
 				>
 					{ __( 'Pick an element', 'kntnt-global-styles' ) }
 				</Button>
+				{ tools }
 				<AddressField
 					site={ site }
 					address={ framing.address }

@@ -1,4 +1,4 @@
-import { useViewportMatch } from '@wordpress/compose';
+import { useEvent, useViewportMatch } from '@wordpress/compose';
 import { useCallback, useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useCssEditor } from '../code-editor/use-css-editor';
@@ -20,6 +20,11 @@ import { useSelect } from '@wordpress/data';
 import { keepUp } from '../draft/keep-up';
 import { placesIn } from '../real-page/places';
 import { store } from '../store';
+import { useFramedSite } from '../site-preview/use-framed-site';
+import { GuideButton } from '../style-guide/guide-button';
+import { guideIn, useGuide } from '../style-guide/use-guide';
+import { guideUrl } from '../real-page/guide';
+import { ExampleRequest } from '../ui/example-request';
 
 const ElementTab = lazyPart(
 	() =>
@@ -32,6 +37,7 @@ const ElementTab = lazyPart(
 export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 	const editor = useCssEditor();
 	const choice = useTabChoice( false );
+	const framing = useFramedSite( site );
 	const [ chosenWidth, chooseWidth ] = usePreference< Width >(
 		'previewWidth',
 		'Desktop'
@@ -75,6 +81,15 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 		[ editor ]
 	);
 
+	useGuide( framing.isLoading ? null : framing.doc );
+
+	const showExample = useEvent( ( name: string, isAsked: boolean ): void => {
+		const guide = framing.isLoading ? null : guideIn( framing.doc );
+		if ( ! guide?.show( name ) && isAsked ) {
+			framing.go( guideUrl( name ) );
+		}
+	} );
+
 	function pick( element: Element ): void {
 		setLastPicked( element );
 		if ( choice.name !== 'block' ) {
@@ -109,6 +124,14 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 			{ canPreview ? (
 				<SitePreview
 					site={ site }
+					framing={ framing }
+					tools={
+						<GuideButton
+							address={ framing.address }
+							home={ site.home }
+							onGo={ framing.go }
+						/>
+					}
 					theme={ editor.theme }
 					width={ width }
 					onWidth={ setWidth }
@@ -130,12 +153,16 @@ export function ScreenWorkspace( { site }: { site: Site } ): JSX.Element {
 					)
 				}
 			>
-				<Contents
-					editor={ editor }
-					choice={ choice }
-					rulesTab={ elementTab }
-					onPick={ pickAt }
-				/>
+				<ExampleRequest.Provider
+					value={ canPreview ? showExample : undefined }
+				>
+					<Contents
+						editor={ editor }
+						choice={ choice }
+						rulesTab={ elementTab }
+						onPick={ pickAt }
+					/>
+				</ExampleRequest.Provider>
 			</Dock>
 		</div>
 	);

@@ -16,6 +16,13 @@ const example =
 }
 `;
 
+async function appendDesignSystem( editor: CssEditor ): Promise< void > {
+	const { designSystem } = await import(
+		/* webpackChunkName: "lazy-token-tools" */ './design-system'
+	);
+	append( editor, designSystem() );
+}
+
 /** Shows how to begin, while the stylesheet is empty. */
 export function FirstSteps( {
 	editor,
@@ -50,6 +57,18 @@ export function FirstSteps( {
 					onClick={ () => append( editor, example() ) }
 				>
 					{ __( 'Start with this example', 'kntnt-global-styles' ) }
+				</Button>
+				<Button
+					size="compact"
+					variant="secondary"
+					disabled={ isBusy }
+					accessibleWhenDisabled
+					onClick={ () => run( () => appendDesignSystem( editor ) ) }
+				>
+					{ __(
+						'Start with a design system',
+						'kntnt-global-styles'
+					) }
 				</Button>
 				{ !! theme?.additional_css && (
 					<Button

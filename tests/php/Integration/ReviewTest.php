@@ -23,8 +23,8 @@ final class ReviewTest extends Site_Case {
 
 		$batch  = $this->batch();
 		$titles = array_column( $batch['pages'], 'title' );
-		$this->assertSame( [ 23, 12 ], [ $batch['total'], count( $titles ) ] );
-		$this->assertSame( [], array_diff( [ 'Rare', 'Page', 'Wide', 'Front page', 'Search results', 'Page not found', 'Uncategorized' ], $titles ) );
+		$this->assertSame( [ 23, 13 ], [ $batch['total'], count( $titles ) ] );
+		$this->assertSame( [], array_diff( [ 'Rare', 'Page', 'Wide', 'Front page', 'Search results', 'Page not found', 'Uncategorized', 'Style guide' ], $titles ) );
 
 		for ( $pages = $batch['pages']; $batch['next']; $pages = [ ...$pages, ...$batch['pages'] ] ) {
 			$batch = $this->batch( $batch['next'] );
