@@ -14,6 +14,7 @@ import { usage } from './bench/usage';
 import { workspace } from './bench/workspace';
 import { prepare } from './lib/prepare';
 import { main } from './lib/shell';
+import { guide } from './bench/guide';
 
 const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
@@ -24,6 +25,7 @@ const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	move,
 	review,
 	'review-alarms': reviewAlarms,
+	guide,
 	usage,
 	mentions,
 	optimize,

@@ -61,11 +61,18 @@ const SCENES: Record< string, ( page: Page, id: number ) => Promise< void > > =
 		},
 		async tokens( page, id ) {
 			await selectBlock( page, id, 'has-kgs-brand-token-color' );
+			await page.getByRole( 'tab', { name: 'Styles' } ).click();
 			await page
 				.getByRole( 'button', { name: 'Color', exact: true } )
 				.first()
 				.click();
 			await page.getByRole( 'option', { name: 'Brand' } ).waitFor();
+		},
+
+		async 'style-guide'( page ) {
+			await page.setViewportSize( { width: 1366, height: 900 } );
+			await page.goto( '/?kntnt-global-styles-guide' );
+			await page.getByRole( 'button', { name: 'Spacing' } ).click();
 		},
 
 		async review( page ) {
