@@ -1,3 +1,4 @@
+const { chmodSync } = require( 'node:fs' );
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const MiniCssExtractPlugin = require( 'mini-css-extract-plugin' );
 const TerserPlugin = require( 'terser-webpack-plugin' );
@@ -31,7 +32,7 @@ function readSpecifications( json ) {
 	);
 }
 
-module.exports = {
+const plugin = {
 	...defaults,
 	entry: {
 		editor: [ './src/wordpress/chunk-folder.ts', './src/editor.tsx' ],
@@ -128,3 +129,31 @@ module.exports = {
 		writeLicenses,
 	],
 };
+
+/** The command for static files, as one file that needs nothing but Node. */
+const command = {
+	mode: 'production',
+	target: 'node20',
+	entry: { 'kntnt-shorten': './src/shorten/cli.ts' },
+	output: { path: `${ __dirname }/bin`, filename: '[name].cjs', clean: true },
+	resolve: { extensions: [ '.ts', '.js' ] },
+	module: { rules: defaults.module.rules },
+	optimization: { minimize: false },
+	performance: false,
+	plugins: [
+		writeLicenses,
+		( { hooks } ) =>
+			hooks.afterEmit.tap( 'Executable', () =>
+				chmodSync( `${ __dirname }/bin/kntnt-shorten.cjs`, 0o755 )
+			),
+		{
+			apply: ( compiler ) =>
+				new compiler.webpack.BannerPlugin( {
+					banner: '#!/usr/bin/env node',
+					raw: true,
+				} ).apply( compiler ),
+		},
+	],
+};
+
+module.exports = [ plugin, command ];

@@ -8,7 +8,7 @@ import {
 	useState,
 } from '@wordpress/element';
 import { __, _n } from '@wordpress/i18n';
-import { chevronDown, chevronUp } from '@wordpress/icons';
+import { chevronDown } from '@wordpress/icons';
 import type { Groups, Suggestion } from '../store/types';
 import { parseTyped } from '../wordpress/class-list';
 import { ErrorBoundary } from '../ui/error-boundary';
@@ -281,7 +281,7 @@ export function ClassField( {
 				</div>
 				<Button
 					size="small"
-					icon={ isOpen ? chevronUp : chevronDown }
+					icon={ chevronDown }
 					label={ __( 'Show suggestions', 'kntnt-global-styles' ) }
 					aria-expanded={ isOpen }
 					tabIndex={ -1 }

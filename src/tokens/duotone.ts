@@ -42,8 +42,15 @@ export function keepDuotonesPlain(): void {
 			// WordPress makes one undo step of this change and the pick, since they are of the same attribute.
 			dispatchCore( 'core/block-editor' )?.updateBlockAttributes(
 				[ id ],
-				{ style: { ...style, color: { ...style?.color, duotone } } },
-				false
+				{
+					[ id ]: {
+						style: {
+							...style,
+							color: { ...style?.color, duotone },
+						},
+					},
+				},
+				true
 			);
 		}
 	}, 'core/block-editor' );
