@@ -45,10 +45,12 @@ const zones = [
 	),
 	// Visitors load no editor code.
 	onlyFrom( 'guard', [] ),
+	// The command for static files runs without WordPress.
+	onlyFrom( 'shorten', [ 'css' ] ),
 ];
 
 module.exports = [
-	{ ignores: [ '.cache', 'css', 'dist', 'js', 'vendor' ] },
+	{ ignores: [ '.cache', 'bin', 'css', 'dist', 'js', 'vendor' ] },
 	...wordpress.configs.recommended,
 	{
 		rules: {

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 
-for ( const folder of [ 'css', 'dist', 'js' ] ) {
+for ( const folder of [ 'bin', 'css', 'dist', 'js' ] ) {
 	rmSync( new URL( `../${ folder }`, import.meta.url ), {
 		recursive: true,
 		force: true,

@@ -16,12 +16,13 @@ export function build(): void {
 	] );
 }
 
-/** Zips what package.json lists under "files", which is also what npm installs. */
+/** Zips what package.json lists under "files", which is what npm installs, but for the command in bin/. */
 export function writeZip(): void {
 	const { files } = JSON.parse(
 		readFileSync( join( ROOT, 'package.json' ), 'utf8' )
 	) as { files: string[] };
 	const entries = files
+		.filter( ( entry ) => entry !== 'bin' )
 		.flatMap( ( entry ) =>
 			statSync( join( ROOT, entry ) ).isDirectory()
 				? filesIn( join( ROOT, entry ) ).map(

@@ -1,0 +1,364 @@
+/**
+ * Finds the names in a script. A string is understood only where it is handed straight to an API that takes names.
+ */
+import { parse, type AnyNode, type CallExpression, type Options } from 'acorn';
+import { fullAncestor } from 'acorn-walk';
+import { BACKSLASHES, readThrough } from './escapes';
+import {
+	keep,
+	keepAll,
+	kindIn,
+	listed,
+	moved,
+	type Finding,
+	type Kind,
+	type Reader,
+} from './findings';
+import { readDeclarations, readSelector, readValue } from './read-css';
+import { HOLE, WORD, readUnknown } from './read-unknown';
+
+const asClasses: Reader = ( text ) => listed( text, 'class', 'script' );
+const asSelector: Reader = ( text ) => readSelector( text, 'script' );
+const asValue: Reader = ( text ) => readValue( text, 'script' );
+const asStyle: Reader = ( text ) => readDeclarations( text, 'script' );
+
+/** By how a call ends, the readers of its arguments. */
+const CALLS: [ RegExp, Reader[] ][] = [
+	[
+		/\.(?:querySelector(?:All)?|closest|matches|\w+MatchesSelector)$/,
+		[ asSelector ],
+	],
+	[ /\.getElementById$/, [ ( text ) => listed( text, 'id', 'script' ) ] ],
+	[
+		/\.(?:getElementsByClassName|classList\.(?:toggle|contains)|(?:add|remove|toggle|has)Class)$/,
+		[ asClasses ],
+	],
+	[
+		/\.classList\.(?:add|remove|replace)$/,
+		Array< Reader >( 20 ).fill( asClasses ),
+	],
+	[
+		/\.(?:setProperty|removeProperty|getPropertyValue|getPropertyPriority)$/,
+		[ asValue, asValue ],
+	],
+];
+
+const SEARCHES =
+	/^(?:indexOf|lastIndexOf|includes|startsWith|endsWith|split|replace|replaceAll|match|matchAll|search|RegExp)$/;
+const CUTS = /^(?:slice|substr|substring|charAt|at)$/;
+
+/** The names that an expression ends in, such as `.classList.add`. */
+function pathOf( node: AnyNode ): string {
+	if ( node.type === 'ChainExpression' ) {
+		return pathOf( node.expression );
+	}
+	if ( node.type === 'MemberExpression' ) {
+		return `${ pathOf( node.object ) }.${ node.computed ? ( textOf( node.property ) ?? '?' ) : pathOf( node.property ) }`;
+	}
+	return node.type === 'Identifier' ? node.name : '';
+}
+
+function textOf( node?: AnyNode ): string | undefined {
+	if ( node?.type === 'TemplateLiteral' && ! node.expressions.length ) {
+		return node.quasis[ 0 ]!.value.cooked ?? undefined;
+	}
+	return node?.type === 'Literal' && typeof node.value === 'string'
+		? node.value
+		: undefined;
+}
+
+/** The kind of name that an expression reads from an element, as `link.id` does. */
+function kindReadBy( node: AnyNode ): Kind | undefined {
+	if (
+		node.type === 'CallExpression' &&
+		/\.(?:getAttribute|attr)$/.test( pathOf( node.callee ) )
+	) {
+		return kindIn( textOf( node.arguments[ 0 ] ) ?? '' );
+	}
+	const path = pathOf( node );
+	if ( /\.className$|\.classList\.(?:\?|value)$/.test( path ) ) {
+		return 'class';
+	}
+	return /\.(?:id|htmlFor)$/.test( path ) ? 'id' : undefined;
+}
+
+function argumentReader(
+	call: CallExpression,
+	index: number,
+	text: string
+): Reader | undefined {
+	const path = pathOf( call.callee );
+	if ( path.endsWith( '.setAttribute' ) && index === 1 ) {
+		const attribute = textOf( call.arguments[ 0 ] ) ?? '';
+		const kind = kindIn( attribute );
+		const asNames: Reader | undefined =
+			kind &&
+			( ( list ) => listed( list, kind, 'script', attribute === 'id' ) );
+		return attribute === 'style' ? asStyle : asNames;
+	}
+	if ( /^(?:\$|jQuery)$/.test( path ) ) {
+		return index === 0 && /^[a-z]*[.#][^<]*$/.test( text )
+			? asSelector
+			: undefined;
+	}
+	return CALLS.find( ( [ ending ] ) => ending.test( path ) )?.[ 1 ][ index ];
+}
+
+/** How a string is used, if that is plain. `path` leads from the program to the string. */
+function plainReader( path: AnyNode[], text: string ): Reader | undefined {
+	const [ parent, node ] = path.slice( -2 ) as [ AnyNode, AnyNode ];
+
+	switch ( parent.type ) {
+		case 'ConditionalExpression':
+			return parent.test === node
+				? undefined
+				: plainReader( path.slice( 0, -1 ), text );
+		case 'LogicalExpression':
+			return plainReader( path.slice( 0, -1 ), text );
+		case 'CallExpression':
+			return argumentReader(
+				parent,
+				( parent.arguments as AnyNode[] ).indexOf( node ),
+				text
+			);
+		case 'BinaryExpression':
+			return /^[!=]=/.test( parent.operator ) &&
+				[ parent.left, parent.right ].some(
+					( side ) => kindReadBy( side ) === 'class'
+				)
+				? asClasses
+				: undefined;
+		case 'AssignmentExpression': {
+			const target =
+				parent.operator === '=' || /^\s/.test( text )
+					? pathOf( parent.left )
+					: '';
+			if ( /\.style\.\w+$/.test( target ) ) {
+				return target.endsWith( '.cssText' ) ? asStyle : asValue;
+			}
+			return target.endsWith( '.className' ) ? asClasses : undefined;
+		}
+	}
+}
+
+/** The expressions that a text is joined from, or nothing if the node joins none. */
+function joinedBy( node: AnyNode ): ( AnyNode | string )[] | undefined {
+	if ( node.type === 'TemplateLiteral' && node.expressions.length ) {
+		return node.quasis.flatMap( ( { value }, index ) => [
+			value.cooked ?? value.raw,
+			node.expressions[ index ] ?? '',
+		] );
+	}
+	if (
+		( node.type === 'BinaryExpression' && node.operator === '+' ) ||
+		( node.type === 'AssignmentExpression' && node.operator === '+=' )
+	) {
+		return [ node.left, node.right ];
+	}
+	if (
+		node.type === 'CallExpression' &&
+		node.callee.type === 'MemberExpression' &&
+		pathOf( node.callee ).endsWith( '.concat' )
+	) {
+		return [ node.callee.object, ...node.arguments ];
+	}
+}
+
+/** The texts that an expression may give, with a hole for all that is not known. */
+function textsOf( part: AnyNode | string ): string[] {
+	if ( typeof part === 'string' ) {
+		return [ part ];
+	}
+	if ( part.type === 'ConditionalExpression' ) {
+		return [ part.consequent, part.alternate ].flatMap( textsOf );
+	}
+	if ( part.type === 'LogicalExpression' ) {
+		return [ HOLE, ...textsOf( part.right ) ];
+	}
+
+	const parts = joinedBy( part )?.map( textsOf );
+	const count = Math.max(
+		1,
+		...( parts ?? [] ).map( ( { length } ) => length )
+	);
+	if ( ! parts ) {
+		return [ textOf( part ) ?? HOLE ];
+	}
+	// Each alternative comes once. Where several meet, they are holes to each other.
+	const isCrowded = parts.filter( ( { length } ) => length > 1 ).length > 1;
+	const gap = isCrowded ? HOLE : '';
+	return Array.from( { length: count }, ( _, index ) =>
+		parts
+			.map( ( texts ) =>
+				texts.length > 1
+					? gap + ( texts[ index ] ?? '' ) + gap
+					: texts[ 0 ]
+			)
+			.join( '' )
+	);
+}
+
+function readJoined( node: AnyNode, isOutermost: boolean ): Finding[] {
+	const parts = joinedBy( node )!.filter( Boolean );
+	const touches = (
+		part: AnyNode | string | undefined,
+		edge: RegExp
+	): boolean =>
+		!! part && textsOf( part ).some( ( text ) => edge.test( text ) );
+
+	// From `tab.id + '-panel'`, any id may lead to another.
+	const derivesId = parts.some(
+		( part, index ) =>
+			typeof part !== 'string' &&
+			kindReadBy( part ) === 'id' &&
+			( touches( parts[ index - 1 ], /[\w-]$/ ) ||
+				touches( parts[ index + 1 ], /^[\w-]/ ) )
+	);
+	const hasText = parts.some( ( part ) => typeof part === 'string' );
+	const isAddedToClasses =
+		node.type === 'AssignmentExpression' &&
+		kindReadBy( node.left ) === 'class' &&
+		/^\s/.test( textOf( node.right ) ?? '' );
+	const texts =
+		( isOutermost || hasText ) && ! isAddedToClasses ? textsOf( node ) : [];
+
+	return [
+		...( derivesId ? [ keepAll( 'id', 'built', 0 ) ] : [] ),
+		...texts.flatMap( ( text ) => readUnknown( text, 'string' ) ),
+	];
+}
+
+/** What a search for a text, or for a regular expression, could find. Of a text that is not known to be a name, short pieces tell nothing. */
+function searchedFor( text: string, kind?: Kind ): Finding[] {
+	const words =
+		text
+			.replace( /\\[a-z]|\[[^\]]*\]/gi, ' ' )
+			.replaceAll( '\\-', '-' )
+			.match( WORD ) ?? [];
+
+	const match = /^\^\((?:\?:)?[\w|-]*\)\$$|^\^[\w-]*\$$/.test( text )
+		? 'whole'
+		: 'within';
+
+	return words
+		.filter( ( word ) => kind || /[a-z]{3}|[a-z][-_]/i.test( word ) )
+		.map( ( word ) => keep( word, 'built', 0, { match, kind } ) );
+}
+
+function readCall( {
+	callee,
+	arguments: [ first ],
+}: CallExpression ): Finding[] {
+	const method = pathOf( callee ).split( '.' ).at( -1 )!;
+	const kind =
+		callee.type === 'MemberExpression'
+			? kindReadBy( callee.object )
+			: undefined;
+	const text = textOf( first );
+
+	if (
+		kind &&
+		( CUTS.test( method ) ||
+			( kind === 'id' && SEARCHES.test( method ) && text === undefined ) )
+	) {
+		return [ keepAll( kind, 'built', 0 ) ];
+	}
+	return text && SEARCHES.test( method ) ? searchedFor( text, kind ) : [];
+}
+
+/** The findings count from the node's start. */
+function readNode( node: AnyNode, path: AnyNode[], code: string ): Finding[] {
+	const text = textOf( node );
+	if ( text !== undefined ) {
+		const read = plainReader( path, text );
+		return read
+			? moved(
+					readThrough(
+						code.slice( node.start + 1, node.end - 1 ),
+						BACKSLASHES,
+						read
+					),
+					1
+				)
+			: readUnknown( text, 'string' );
+	}
+	if ( joinedBy( node ) ) {
+		return readJoined(
+			node,
+			! joinedBy( path.at( -2 )! )?.includes( node )
+		);
+	}
+
+	switch ( node.type ) {
+		case 'Literal':
+			return node.regex ? searchedFor( node.regex.pattern ) : [];
+		case 'CallExpression':
+		case 'NewExpression':
+			return readCall( node as CallExpression );
+		// An element's id is a global variable too, and the keys of an object may become classes.
+		case 'Identifier':
+			return [ keep( node.name, 'string', 0, { kind: 'id' } ) ];
+		case 'MemberExpression':
+			return node.computed
+				? []
+				: [ keep( pathOf( node.property ), 'string', 0 ) ];
+		case 'Property':
+		case 'PropertyDefinition':
+		case 'MethodDefinition':
+			return node.computed
+				? []
+				: readUnknown(
+						textOf( node.key ) ?? pathOf( node.key ),
+						'string'
+					).map( ( each ) => ( { ...each, isAlone: false } ) );
+		case 'ObjectPattern':
+			return node.properties.flatMap( ( each ) =>
+				readNode( each as AnyNode, [ node, each as AnyNode ], code )
+			);
+		case 'ImportDeclaration':
+			return [
+				{ type: 'load', url: `${ node.source.value }`, from: 0, to: 0 },
+			];
+		default:
+			return [];
+	}
+}
+
+function parsed( code: string ): AnyNode {
+	const options: Options = {
+		ecmaVersion: 'latest',
+		allowReturnOutsideFunction: true,
+		allowHashBang: true,
+	};
+	try {
+		return parse( code, options );
+	} catch {
+		return parse( code, { ...options, sourceType: 'module' } );
+	}
+}
+
+export function readScript( code: string ): Finding[] {
+	const findings: Finding[] = [];
+	try {
+		fullAncestor( parsed( code ), ( node, _, path ) => {
+			for ( const each of readNode(
+				node as AnyNode,
+				path as AnyNode[],
+				code
+			) ) {
+				findings.push( {
+					...each,
+					from: each.from + node.start,
+					to: each.to + node.start,
+				} );
+			}
+		} );
+	} catch ( error ) {
+		// A range error is code that is nested deeper than the stack.
+		if ( error instanceof SyntaxError || error instanceof RangeError ) {
+			return readUnknown( code, 'broken' );
+		}
+		throw error;
+	}
+	return findings;
+}
