@@ -15,6 +15,7 @@ import { workspace } from './bench/workspace';
 import { prepare } from './lib/prepare';
 import { main } from './lib/shell';
 import { guide } from './bench/guide';
+import { staticExport } from './bench/static-export';
 
 const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	minify,
@@ -29,6 +30,7 @@ const BENCHMARKS: Record< string, () => void | Promise< void > > = {
 	usage,
 	mentions,
 	optimize,
+	'static-export': staticExport,
 };
 
 main( async () => {
