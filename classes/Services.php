@@ -184,7 +184,7 @@ final class Services {
 	}
 
 	public function suggestions(): Stylesheet\Suggestions {
-		return new Stylesheet\Suggestions( $this->filters(), $this->settings() );
+		return new Stylesheet\Suggestions( $this->filters(), $this->settings(), $this->aliases() );
 	}
 
 	public function assets(): Editor\Assets {

@@ -41,6 +41,7 @@ final class Rename_Routes {
 		$step    += array_fill_keys( [ 'changed', 'skipped' ], Route::INTEGER ) + [
 			'finished' => Route::BOOLEAN,
 			'pending'  => [ 'type' => [ 'object', 'null' ] ],
+			'next'     => Route::list_of( Route::object_of( $names ) ),
 		];
 		$plan     = array_fill_keys( [ 'selectors', 'uses' ], Route::INTEGER ) + array_fill_keys( [ 'hint', 'exists' ], Route::BOOLEAN );
 		$contents = Route::list_of( Route::STRING );
@@ -49,12 +50,14 @@ final class Rename_Routes {
 			'styles'   => Route::BOOLEAN + [ 'default' => false ],
 		];
 
+		$rename = $names + [ 'merge' => Route::BOOLEAN + [ 'default' => false ] ];
+
 		Route::register(
 			'/rename',
 			Route::object_of( $step ),
 			[
-				Route::endpoint( 'GET', fn (): array => [ 'pending' => $this->rename->pending() ] ),
-				Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->rename->step( $request['from'], $request['to'], $request['merge'] ), $names + [ 'merge' => Route::BOOLEAN + [ 'default' => false ] ] ),
+				Route::endpoint( 'GET', fn (): array => [ 'pending' => $this->rename->pending() ] + array_filter( [ 'next' => $this->rename->next() ] ) ),
+				Route::endpoint( 'POST', fn ( \WP_REST_Request $request ): array => $this->rename->step( $request['from'], $request['to'], $request['merge'], $request['next'] ), $rename + [ 'next' => Route::list_of( Route::object_of( $rename ) ) + [ 'default' => [] ] ] ),
 			]
 		);
 		Route::register( '/rename/plan', Route::object_of( $plan ), [ Route::endpoint( 'GET', fn ( \WP_REST_Request $request ): array => $this->rename->plan( $request['from'], $request['to'] ), $names ) ] );

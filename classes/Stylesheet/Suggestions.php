@@ -16,7 +16,7 @@ use Kntnt\Global_Styles\Settings;
  */
 final class Suggestions {
 
-	public function __construct( private readonly Filters $filters, private readonly Settings $settings ) {}
+	public function __construct( private readonly Filters $filters, private readonly Settings $settings, private readonly Aliases $aliases ) {}
 
 	/**
 	 * @return array{suggestions: list<array{name: string, description: string}>, groups: list<array{string, string}>, terms: list<array<string, mixed>>} `groups` pairs each grouped class with its heading, and `terms` has the groups that are more than a heading.
@@ -27,6 +27,11 @@ final class Suggestions {
 		$headings = $groups->headings();
 		$unhinted = $this->settings->all()['suggest_unhinted'] ? Selectors::count_classes( $css ) : [];
 		$ruled    = array_filter( $groups->all, static fn ( Group $group ): bool => $group->has_terms() );
+		// A block that still has an old name is styled by it, and so meets the condition.
+		foreach ( $ruled as $group ) {
+			array_push( $group->when, ...array_map( strval( ... ), array_keys( array_intersect( $this->aliases->all(), $group->when ) ) ) );
+		}
+
 		return [
 			'suggestions' => Filters::as_list( $hints + array_fill_keys( array_keys( $headings + $unhinted ), '' ) ),
 			'groups'      => array_map( static fn ( int|string $name, string $heading ): array => [ (string) $name, $heading ], array_keys( $headings ), $headings ),

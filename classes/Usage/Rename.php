@@ -31,6 +31,8 @@ final class Rename {
 
 	private const JOB = Options::PREFIX . '_rename';
 
+	private const NEXT = Options::PREFIX . '_rename_next';
+
 	private const BATCH = 25;
 
 	public function __construct(
@@ -53,6 +55,15 @@ final class Rename {
 		/** @var Job|array{} $job */
 		$job = $this->options->fresh( self::JOB );
 		return $job ?: null;
+	}
+
+	/**
+	 * The renames that were to follow the last one that was started, as those of a class's parts do. They hold no other rename up.
+	 *
+	 * @return array<mixed>
+	 */
+	public function next(): array {
+		return $this->options->fresh( self::NEXT );
 	}
 
 	/**
@@ -94,11 +105,12 @@ final class Rename {
 	 * Starts the rename, or takes it one batch further.
 	 *
 	 * @param bool $may_merge Whether the new name may exist already.
+	 * @param array<mixed> $next What next() is to give once this one has started.
 	 * @return array{done: int, total: int, changed: int, skipped: int, finished: bool, items: list<array<string, mixed>>} The counts so far, and this batch's items with the `obstacle` of each and whether any of it has `changed`.
 	 * @throws Failure If the rename cannot be done.
 	 */
-	public function step( string $from, string $to, bool $may_merge ): array {
-		$job = $this->pending() ?? $this->start( $from, $to, $may_merge );
+	public function step( string $from, string $to, bool $may_merge, array $next = [] ): array {
+		$job = $this->pending() ?? $this->start( $from, $to, $may_merge, $next );
 		if ( $from !== $job['from'] || $to !== $job['to'] ) {
 			throw self::unfinished( $job );
 		}
@@ -176,9 +188,10 @@ final class Rename {
 	}
 
 	/**
+	 * @param array<mixed> $next
 	 * @return Job
 	 */
-	private function start( string $from, string $to, bool $may_merge ): array {
+	private function start( string $from, string $to, bool $may_merge, array $next ): array {
 		$plan = $this->plan( $from, $to );
 		if ( $plan['exists'] && ! $may_merge ) {
 			/* translators: %s: a class name. */
@@ -203,6 +216,8 @@ final class Rename {
 			'skipped' => 0,
 		];
 		$this->options->put( self::JOB, $job );
+		$next ? $this->options->put( self::NEXT, $next ) : $this->options->delete( self::NEXT );
+
 		return $job;
 	}
 }

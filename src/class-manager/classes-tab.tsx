@@ -33,6 +33,7 @@ export default function ClassesTab( {
 	const rows = useRows( editor, useOpenUses( reload ), counted );
 	const { data: rename, reload: reloadRename } = useRequest< {
 		pending: Names | null;
+		next?: Job[];
 	} >( '/rename' );
 	const { data: oldNames = [], reload: reloadOldNames } =
 		useRequest< OldName[] >( '/old-names' );
@@ -155,7 +156,13 @@ export default function ClassesTab( {
 		);
 	}
 
-	const pending = ! isRenaming && rename?.pending;
+	const [ first, ...parts ] = [
+		...( rename?.pending ? [ { ...rename.pending, merge: true } ] : [] ),
+		...( rename?.next ?? [] ).filter( ( { from } ) =>
+			rows?.some( ( { name } ) => name === from )
+		),
+	];
+	const pending = ! isRenaming && first;
 	return (
 		<div
 			ref={ root }
@@ -172,24 +179,30 @@ export default function ClassesTab( {
 					actions={ [
 						{
 							label: __( 'Resume', 'kntnt-global-styles' ),
-							onClick: () =>
-								start( {
-									from: pending.from,
-									to: pending.to,
-									merge: true,
-								} ),
+							onClick: () => start( { ...pending, parts } ),
 						},
 					] }
 				>
-					{ sprintf(
-						/* translators: 1: the old class name, 2: the new one. */
-						__(
-							'Renaming “%1$s” to “%2$s” is not finished. Both names are styled until it is.',
-							'kntnt-global-styles'
-						),
-						pending.from,
-						pending.to
-					) }
+					{ rename?.pending
+						? sprintf(
+								/* translators: 1: the old class name, 2: the new one. */
+								__(
+									'Renaming “%1$s” to “%2$s” is not finished. Both names are styled until it is.',
+									'kntnt-global-styles'
+								),
+								pending.from,
+								pending.to
+							)
+						: sprintf(
+								/* translators: %s: a list of class names. */
+								__(
+									'These are not renamed yet: %s.',
+									'kntnt-global-styles'
+								),
+								[ pending, ...parts ]
+									.map( ( { from } ) => from )
+									.join( ', ' )
+							) }
 				</Notice>
 			) }
 			{ ! rows && placeholder }

@@ -125,7 +125,18 @@ export function RenameReview( {
 						( taken.length + warnings.length > 0 && ! merge )
 					}
 					accessibleWhenDisabled
-					onClick={ () => onRename( { from, to, merge, parts } ) }
+					onClick={ () =>
+						onRename( {
+							from,
+							to,
+							merge,
+							parts: parts.map( ( part ) => ( {
+								from: part.from,
+								to: part.to,
+								merge,
+							} ) ),
+						} )
+					}
 				>
 					{ isReplacing
 						? __( 'Replace', 'kntnt-global-styles' )

@@ -22,16 +22,15 @@ interface Step extends Progress {
 export interface Job extends Names {
 	merge: boolean;
 	/** The renames that follow it, one after another. */
-	parts?: Names[];
+	parts?: Job[];
 }
 
 /** Content that has several of the classes counts once. */
-const countChanged = ( items: Step[ 'items' ] ): number =>
-	new Set(
-		items
-			.filter( ( { changed } ) => changed )
-			.map( ( { type, id } ) => `${ type } ${ id }` )
-	).size;
+const distinct = ( items: Item[] ): Item[] => [
+	...new Map(
+		items.map( ( item ) => [ `${ item.type } ${ item.id }`, item ] )
+	).values(),
+];
 
 /** Runs a rename to its end, also if the modal is closed meanwhile, and reports on it. */
 export function RenameRun( {
@@ -52,25 +51,32 @@ export function RenameRun( {
 		const finished: Step[] = [];
 		setState( {} );
 
-		async function rename( { from, to }: Names ): Promise< void > {
+		async function rename( { from, to, merge }: Job ): Promise< void > {
+			// The server keeps those that follow, in case this page is closed.
+			const next = all.slice( finished.length + 1 );
 			const start = items.length;
 			for ( let isFinished = false; ! isFinished; ) {
 				const step = await request< Step >( '/rename', {
 					from,
 					to,
-					merge: job.merge,
+					merge,
+					next,
 				} );
 				items.push( ...step.items );
+				const left = items.filter( ( { obstacle } ) => obstacle );
+				const repeated = left.length - distinct( left ).length;
 				setState( {
 					...step,
 					items,
 					changed: finished.length
-						? countChanged( items )
+						? distinct( items.filter( ( { changed } ) => changed ) )
+								.length
 						: step.changed,
-					skipped: finished.reduce(
-						( sum, each ) => sum + each.skipped,
-						step.skipped
-					),
+					skipped:
+						finished.reduce(
+							( sum, each ) => sum + each.skipped,
+							step.skipped
+						) - repeated,
 				} );
 				isFinished = step.finished;
 				finished.push(
@@ -177,7 +183,9 @@ export function RenameRun( {
 					tabIndex={ 0 }
 				>
 					<ItemList
-						items={ items.filter( ( { obstacle } ) => obstacle ) }
+						items={ distinct(
+							items.filter( ( { obstacle } ) => obstacle )
+						) }
 						withObstacles
 					/>
 				</div>

@@ -79,8 +79,20 @@ final class GroupsTest extends Site_Case {
 			[
 				'from' => 'free',
 				'to'   => 'open',
+				'next' => [
+					[
+						'from'  => 'dark',
+						'to'    => 'night',
+						'merge' => false,
+					],
+				],
 			]
 		);
 		$this->assertSame( str_replace( 'free', 'open', self::CSS ), Plugin::get_css() );
+		$this->assertSame( [ 'open', 'other', 'free' ], $this->services->suggestions()->for_css( Plugin::get_css() )['terms'][0]['when'] );
+
+		$next = $this->rest( 'GET', '/rename' )[1]['next'];
+		$this->assertTrue( $this->rest( 'POST', '/rename', $next[0] )[1]['finished'] );
+		$this->assertSame( [ 'pending' => null ], $this->rest( 'GET', '/rename' )[1] );
 	}
 }
