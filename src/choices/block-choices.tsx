@@ -23,6 +23,8 @@ interface Props {
 	clientIds: string[];
 	/** Puts the panel in its place. */
 	Place: React.ComponentType< { children: React.ReactNode } >;
+	/** What is shown if these blocks have no choices. */
+	otherwise?: JSX.Element;
 }
 
 /** In a pattern the inspector is about the whole pattern, so the panel says which block it is for. */
@@ -73,7 +75,9 @@ function ChoicesPanel( props: Props ): JSX.Element | null {
 				) }
 			</PanelBody>
 		</Place>
-	) : null;
+	) : (
+		( props.otherwise ?? null )
+	);
 }
 
 /** The choices of the one selected block, where its inspector has settings. */
@@ -96,28 +100,56 @@ export function BlockChoices( {
 
 /** The choices of several blocks, and of those whose inspector shows only content. No block can add to either. */
 export function SelectionChoices(): JSX.Element | null {
-	const { ids, isContentOnly, isSeveral } = useSelect( ( select ) => {
-		const selected =
-			selectCore(
-				'core/block-editor',
-				select
-			)?.getSelectedBlockClientIds() ?? [];
-		return {
-			ids: selected
-				.filter( ( id ) => canStoreClasses( id, select ) )
-				.join(),
-			isContentOnly: selected.some( ( id ) =>
-				hasContentInspector( id, select )
-			),
-			isSeveral: selected.length > 1,
-		};
-	}, [] );
+	const { ids, outerId, isContentOnly, isSeveral } = useSelect(
+		( select ) => {
+			const selected =
+				selectCore(
+					'core/block-editor',
+					select
+				)?.getSelectedBlockClientIds() ?? [];
+			const around =
+				selected.length === 1
+					? selectCore(
+							'core/block-editor',
+							select
+						)!.getBlockParents( selected[ 0 ]! )
+					: [];
+
+			return {
+				outerId: around.find(
+					( id ) =>
+						canStoreClasses( id, select ) &&
+						hasContentInspector( id, select )
+				),
+				ids: selected
+					.filter( ( id ) => canStoreClasses( id, select ) )
+					.join(),
+				isContentOnly: selected.some( ( id ) =>
+					hasContentInspector( id, select )
+				),
+				isSeveral: selected.length > 1,
+			};
+		},
+		[]
+	);
 	const clientIds = useMemo( () => ids.split( ',' ), [ ids ] );
+	const outerIds = useMemo( () => [ outerId! ], [ outerId ] );
+
+	// A click in a pattern usually selects a text, while the choices are for the pattern's outer block.
+	const ofPattern =
+		outerId && isContentOnly ? (
+			<ChoicesPanel
+				key={ outerId }
+				clientIds={ outerIds }
+				Place={ InAnyInspector }
+			/>
+		) : undefined;
 	return ids && ( isContentOnly || isSeveral ) ? (
 		<ChoicesPanel
 			key={ ids }
 			clientIds={ clientIds }
 			Place={ isContentOnly ? InAnyInspector : AmongAllSettings }
+			otherwise={ ofPattern }
 		/>
 	) : null;
 }

@@ -3,7 +3,7 @@ import { __, _x } from '@wordpress/i18n';
 import type { Terms } from '../store/types';
 import type { Change } from '../ui/use-block-classes';
 
-/** A group is a row of buttons if it has no more options than this, and no longer label. */
+/** A group stands in a row if it has no more options than this, and no longer label. */
 const MOST_IN_A_ROW = 6;
 const LONGEST_IN_A_ROW = 16;
 
@@ -39,18 +39,26 @@ function Fieldset( {
 			( name ) => labelOf( name ).length <= LONGEST_IN_A_ROW
 		);
 
+	const rowClass = group.choose === 'one' ? 'is-row' : 'is-inline';
+
 	return (
 		<fieldset
 			role={ role }
 			aria-describedby={ help && id }
 			className="kntnt-global-styles-choices"
-			onFocus={ () => onFocus( group.name ) }
+			onFocus={ ( { target } ) => {
+				// The arrow keys do not scroll a radio out from under the class field.
+				if ( target.matches( ':focus-visible' ) ) {
+					target.scrollIntoView( { block: 'nearest' } );
+				}
+				onFocus( group.name );
+			} }
 			onBlur={ () => onFocus() }
 		>
 			<legend>
 				<bdi>{ group.name }</bdi>
 			</legend>
-			<div className={ isRow ? 'is-row' : undefined }>{ children }</div>
+			<div className={ isRow ? rowClass : undefined }>{ children }</div>
 			{ help && <p id={ id }>{ help }</p> }
 		</fieldset>
 	);

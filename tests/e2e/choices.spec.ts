@@ -274,7 +274,7 @@ test( 'a condition rules a group, and choices are in view with the class field',
 	await editor.field.focus();
 	await expect( groups ).toHaveCount( 3 );
 
-	await selectBlocks( page, [ 1 ] );
+	await selectBlocks( page, [ 1, 20 ] );
 	await expect(
 		page.getByRole( 'button', { name: 'Choices: Group' } )
 	).toBeInViewport();
