@@ -32,7 +32,7 @@ function readSpecifications( json ) {
 	);
 }
 
-const plugin = {
+const scripts = {
 	...defaults,
 	entry: {
 		editor: [ './src/wordpress/chunk-folder.ts', './src/editor.tsx' ],
@@ -156,4 +156,4 @@ const command = {
 	],
 };
 
-module.exports = [ plugin, command ];
+module.exports = [ scripts, command ];

@@ -70,9 +70,14 @@ const SCENES: Record< string, ( page: Page, id: number ) => Promise< void > > =
 		},
 
 		async 'style-guide'( page ) {
-			await page.setViewportSize( { width: 1366, height: 900 } );
-			await page.goto( '/?kntnt-global-styles-guide' );
-			await page.getByRole( 'button', { name: 'Spacing' } ).click();
+			// Its top beside its first classes.
+			const frame = ( hash: string ): string =>
+				`<iframe src="/?kntnt-global-styles-guide${ hash }" width="960" height="1080" style="float: left; border: 0; border-right: 1px solid #ccc"></iframe>`;
+			await page.setViewportSize( { width: 1922, height: 1080 } );
+			await page.goto( '/' );
+			await page.setContent(
+				`<!doctype html><body style="margin: 0">${ frame( '' ) }${ frame( '#class=padded-box' ) }`
+			);
 		},
 
 		async review( page ) {

@@ -92,6 +92,7 @@ final class Page {
 		}
 
 		add_action( 'wp_enqueue_scripts', $this->enqueue( ... ) );
+		add_action( 'admin_bar_menu', static fn ( \WP_Admin_Bar $bar ) => $bar->remove_node( 'edit' ), PHP_INT_MAX );
 		add_filter( 'pre_get_document_title', static fn (): string => esc_html( __( 'Style guide', 'kntnt-global-styles' ) . ' – ' . get_bloginfo( 'name' ) ), PHP_INT_MAX );
 		add_filter( 'kntnt-global-styles-body-classes-post', '__return_zero', PHP_INT_MAX );
 

@@ -73,7 +73,9 @@ final class Patterns {
 		$blocks = $this->may_be_wanted( $content ) ? array_filter( parse_blocks( $content ), static fn ( array $block ): bool => null !== $block['blockName'] ) : [];
 
 		foreach ( $blocks as $block ) {
-			$classes = is_string( $block['attrs']['className'] ?? null ) ? Class_List::split( $block['attrs']['className'] ) : [];
+			// A Button cannot stand alone, so it counts as outer too.
+			$outer   = [ $block, ...( 'core/buttons' === $block['blockName'] ? $block['innerBlocks'] : [] ) ];
+			$classes = Class_List::split( implode( ' ', array_filter( array_column( array_column( $outer, 'attrs' ), 'className' ), is_string( ... ) ) ) );
 			$rank    = [ $source, count( $blocks ), count( $classes ) ];
 
 			foreach ( array_keys( array_intersect_key( $classes, $this->wanted ) ) as $name ) {

@@ -136,6 +136,9 @@ final class View {
 		foreach ( $this->outline->choices_for( $name ) as $group ) {
 			$about .= $this->switches( $group, $name, $examples[0]->classes_beside( $name ) );
 		}
+		if ( [ 'body' ] === $this->outline->group_of( $name )?->blocks ) {
+			$about .= sprintf( '<p class="source">%s</p>', esc_html__( 'This class is for a whole page. Switch it on beside the search field to see all that it does.', 'kntnt-global-styles' ) );
+		}
 		if ( '' !== $examples[0]->pattern ) {
 			/* translators: %s: a pattern's title. */
 			$about .= sprintf( '<p class="source">%s</p>', esc_html( sprintf( __( 'Shown with the pattern “%s”.', 'kntnt-global-styles' ), wp_strip_all_tags( $examples[0]->pattern ) ) ) );

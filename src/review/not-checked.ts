@@ -2,6 +2,7 @@ import { __, _n } from '@wordpress/i18n';
 import type { Review } from '../store/review-types';
 import { shortList } from '../ui/short-list';
 import { sprintf } from '../wordpress/sprintf';
+import { SLUG } from '../css/design-tokens';
 
 /** Whether the review is over, and got to compare a page. */
 export const hasChecked = ( { isRunning, pages }: Review ): boolean =>
@@ -23,7 +24,16 @@ function countLeft( { pages, total = 0 }: Review ): number {
 
 /** All that stands in the way of an all-clear, a sentence each. */
 export function notCheckedIn( review: Review ): string[] {
-	const { pages, doubts, unmatched, unmatchedOthers, isIndexed } = review;
+	const { pages, doubts, isIndexed } = review;
+	// A token has a rule for each way to use it, which nobody wrote.
+	const [ unmatched = [], unmatchedOthers = [] ] = [
+		review.unmatched,
+		review.unmatchedOthers,
+	].map( ( selectors ) =>
+		selectors.filter(
+			( each ) => ! each.startsWith( '.has-' ) || ! each.match( SLUG )
+		)
+	);
 	const lines = [
 		...pages.flatMap( ( { title, failure } ) =>
 			failure ? `${ title }: ${ failure }` : []

@@ -77,7 +77,7 @@ export class Keeps {
 		}
 	}
 
-	/** @param isInline Whether a `style` attribute has the name. */
+	/** `isInline` tells whether a `style` attribute has the name. */
 	verdictOn(
 		kind: Kind,
 		name: string,

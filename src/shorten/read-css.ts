@@ -26,7 +26,7 @@ const PLAIN_AT_RULE =
 /** In these, `.name` is no class of an element. */
 const TAKES_OTHER_NAMES = /^(?:cue|view-transition-[\w-]+)\($/i;
 
-const use = (
+const mention = (
 	kind: Kind,
 	name: string,
 	source: Source,
@@ -44,7 +44,7 @@ export function readReference( address: string, source: Source ): Finding[] {
 		const from = address.indexOf( '#', file?.length ) + 1;
 		return [
 			{
-				...use( 'id', name, source, from, from + name.length ),
+				...mention( 'id', name, source, from, from + name.length ),
 				isInline: source === 'markup',
 			},
 		];
@@ -97,7 +97,7 @@ function readInside(
 /** `tokens` are those between its brackets. */
 function readAttributeSelector( tokens: Token[], source: Source ): Finding[] {
 	const equals = tokens.findIndex( ( { text } ) => text === '=' );
-	const [ value, flag ] = tokens.slice( equals + 1 );
+	const value = tokens[ equals + 1 ];
 	if ( equals < 1 || ! value ) {
 		return [];
 	}
@@ -110,7 +110,8 @@ function readAttributeSelector( tokens: Token[], source: Source ): Finding[] {
 		tokens[ equals - 1 - operator.length ] ?? value
 	);
 	const kind = kindIn( attribute );
-	if ( kind && /^~?$/.test( operator ) && ! flag ) {
+	// With a flag after the value, case may be ignored.
+	if ( kind && /^~?$/.test( operator ) && value === tokens.at( -1 ) ) {
 		return readInside( value, ( list ) => listed( list, kind, source ) );
 	}
 
@@ -147,7 +148,7 @@ export function readSelector(
 			return [
 				/^#-?(?:\d|$)/.test( text )
 					? keep( name, 'broken', from )
-					: use( 'id', name, source, from + 1, to ),
+					: mention( 'id', name, source, from + 1, to ),
 			];
 		}
 		if ( type !== T.Ident ) {
@@ -156,7 +157,7 @@ export function readSelector(
 
 		const isClass = tokens[ index - 1 ]?.text === '.';
 		if ( isClass && ! TAKES_OTHER_NAMES.test( inside?.text ?? '' ) ) {
-			return [ use( 'class', valueOf( token ), source, from, to ) ];
+			return [ mention( 'class', valueOf( token ), source, from, to ) ];
 		}
 		return text.startsWith( '--' )
 			? [ keep( valueOf( token ), 'data', from ) ]
@@ -190,7 +191,7 @@ export function readValue(
 				around !== 'var(';
 			return [
 				{
-					...use(
+					...mention(
 						'variable',
 						name,
 						source,

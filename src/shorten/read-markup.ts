@@ -138,7 +138,7 @@ function readTag(
 	];
 }
 
-/** @param pinned Hashes by which a content security policy may allow a style or a script. Such code must not change. */
+/** `pinned` are hashes by which a content security policy may allow a style or a script. Such code must not change. */
 export function readMarkup(
 	markup: string,
 	isXml: boolean,

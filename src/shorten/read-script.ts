@@ -177,13 +177,12 @@ function textsOf( part: AnyNode | string ): string[] {
 	}
 
 	const parts = joinedBy( part )?.map( textsOf );
-	const count = Math.max(
-		1,
-		...( parts ?? [] ).map( ( { length } ) => length )
-	);
+
 	if ( ! parts ) {
 		return [ textOf( part ) ?? HOLE ];
 	}
+
+	const count = Math.max( ...parts.map( ( { length } ) => length ) );
 	// Each alternative comes once. Where several meet, they are holes to each other.
 	const isCrowded = parts.filter( ( { length } ) => length > 1 ).length > 1;
 	const gap = isCrowded ? HOLE : '';

@@ -16,6 +16,7 @@ import { END, slotsFor, type Slot } from './placing';
 import { cssOf } from './printing';
 import { Removal } from './removal';
 import { splicing } from './splicing';
+import { tokenLinesIn } from '../css/design-tokens';
 
 /** These work only at the start of a stylesheet. */
 function atStart( sheet: Sheet, lines: string[] ): Edit {
@@ -186,6 +187,10 @@ export class Plan {
 		const [ ofAll, ofWanted ] = [ rules, rules.filter( isWanted ) ].map(
 			( some ) => needsOf( sheet, some )
 		) as [ Set< CssName >, Set< CssName > ];
+		// A token's line comes in any case, and a pasted block may use it directly.
+		tokenLinesIn( sheet ).forEach( ( { variable } ) =>
+			ofWanted.add( variable )
+		);
 		const isNeeded = ( name: CssName ): boolean =>
 			taken.includes( name ) ||
 			( ! isKept( name ) &&

@@ -342,3 +342,13 @@ test( 'a group’s condition follows a class that is added under another name', 
 		/@when x, \.c a-b/
 	);
 } );
+
+test( 'a token gets its value although the rule that uses it stays out', () => {
+	assert.match(
+		arrive(
+			'.a{top:0}',
+			'/* @token color --x */ :root{--x:red} .a{color:var(--x)}'
+		),
+		/--x:red.*@token color --x/s
+	);
+} );

@@ -7,6 +7,7 @@ import { appendAdditionalCss } from './additional-css';
 import { append } from '../append';
 import { useTheme } from '../site-theme';
 import type { CssEditor } from '../use-css-editor';
+import { reveal } from '../reveal';
 
 const example =
 	(): string => `/* @hint padded-box | ${ __( 'A padded box with a border', 'kntnt-global-styles' ) } */
@@ -20,7 +21,9 @@ async function appendDesignSystem( editor: CssEditor ): Promise< void > {
 	const { designSystem } = await import(
 		/* webpackChunkName: "lazy-token-tools" */ './design-system'
 	);
-	append( editor, designSystem() );
+	if ( append( editor, designSystem() ) ) {
+		reveal( editor.view, 0 );
+	}
 }
 
 /** Shows how to begin, while the stylesheet is empty. */
