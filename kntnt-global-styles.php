@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Kntnt Global Styles
  * Description:       One site-wide stylesheet, edited beside the block or the site, and a class selector on every block.
- * Version:           2.2.0
+ * Version:           2.3.0
  * Requires at least: 6.8
  * Requires PHP:      8.2
  * License:           GPL-2.0-or-later

@@ -34,7 +34,7 @@ final class Help {
 	private static function hints(): string {
 		return self::paragraphs( __( 'A hint is a comment with a class name and, if you like, a description:', 'kntnt-global-styles' ) )
 			. '<p><code dir="ltr">/* @hint padded-box | ' . esc_html__( 'A padded box with a border', 'kntnt-global-styles' ) . ' */</code></p>'
-			. self::paragraphs( __( 'The block editor suggests each hinted class. Select a block there, and pick its classes in the Global Styles panel.', 'kntnt-global-styles' ) );
+			. self::paragraphs( __( 'The block editor suggests each hinted class. Select a block there, and pick its classes in the Global Styles panel.', 'kntnt-global-styles' ), __( 'A line such as “@token color --brand | Brand” offers a variable in WordPress’s own pickers. Style guide, above the site preview, shows all tokens and hinted classes.', 'kntnt-global-styles' ) );
 	}
 
 	private static function preview(): string {

@@ -14,6 +14,27 @@ use Kntnt\Global_Styles\Failure;
  * and then drop the cached value, so get_option() is right for every reader.
  * Each write is read back, since a database may replace characters or cut text without an error.
  *
+ * These are the options. The first one's name starts each of the others.
+ *
+ * - kntnt_global_styles: `css`, the `format` of all our data (1), the `history` list, and the `stamp` of the
+ *   last write.
+ * - …_revision_…: the text of one revision.
+ * - …_published: a copy of the file's content, from which any web node rebuilds the same bytes.
+ * - …_state (autoloaded): hashes of the CSS and the file, so a page view needs no query.
+ * - …_saving (autoloaded): the saves that have begun and are not published yet. Any request finishes one whose
+ *   process was killed.
+ * - …_damaged: the last damaged row that a save replaced.
+ * - …_deployed: the file that was last deployed, which is the base of the next deploy's merge.
+ * - …_settings (autoloaded): the settings.
+ * - …_index (autoloaded): how far the index has come.
+ * - …_rename, …_rename_next: an unfinished rename, and those that are to follow it.
+ * - …_aliases (autoloaded): old names that are not retired.
+ * - …_variant (autoloaded): the variant's files. Its manifest is a file, or beside an object store a part of
+ *   this option, so the server guard needs no query.
+ * - …_learned: what page views have taught.
+ * - …_scan: what the theme's and plugins' CSS and scripts say about the hinted classes.
+ * - …_names: the map of short names, which cannot be derived again.
+ *
  * @internal
  */
 final class Options {

@@ -63,7 +63,7 @@ test( 'it shortens, reports, explains, and leaves all else', ( context ) => {
 	const { shorten, read } = place( context, {
 		'index.html': `${ PAGE }\n<p data-a="teaser-wide" class="a"><script src="https://cdn.test/x.js"></script><script src="https://own.test/js/a.js?ver=1"></script>`,
 		'site.css': CSS,
-		'js/a.js': '',
+		'js/a.js': 'load("//tags.test/t.js?id=" + id)',
 		'a.png': Buffer.from( [ 0, 255 ] ),
 	} );
 	const { stdout, stderr } = shorten(
@@ -86,7 +86,7 @@ test( 'it shortens, reports, explains, and leaves all else', ( context ) => {
 	);
 	assert.match(
 		stderr,
-		/other domains.*\n {2}https:\/\/cdn\.test\/x\.js\n$/
+		/other domains.*\n {2}\/\/tags.*\n {2}https:\/\/cdn\.test\/x\.js\n$/
 	);
 } );
 

@@ -43,6 +43,9 @@ const CALLS: [ RegExp, Reader[] ][] = [
 	],
 ];
 
+/** A snippet, such as a tag manager's, loads its script by such a string. */
+const SCRIPT_ADDRESS = /^(?:https?:)?\/\/[^/\s]+\/\S*\.m?js(?:\?\S*)?$/;
+
 const SEARCHES =
 	/^(?:indexOf|lastIndexOf|includes|startsWith|endsWith|split|replace|replaceAll|match|matchAll|search|RegExp)$/;
 const CUTS = /^(?:slice|substr|substring|charAt|at)$/;
@@ -269,7 +272,10 @@ function readCall( {
 function readNode( node: AnyNode, path: AnyNode[], code: string ): Finding[] {
 	const text = textOf( node );
 	if ( text !== undefined ) {
-		const read = plainReader( path, text );
+		if ( SCRIPT_ADDRESS.test( text ) ) {
+	return [ { type: 'load', url: text, from: 0, to: 0 }, ...readUnknown( text, 'string' ) ];
+}
+const read = plainReader( path, text );
 		return read
 			? moved(
 					readThrough(

@@ -64,16 +64,14 @@ export function warningsOf( {
 		],
 	];
 
-	return lists.flatMap( ( [ items, heading ] ) =>
+	const reminder = 'Warning: Scripts on other domains cannot be read. No page was seen to load one.';
+
+return ( unread.size ? [] : [ reminder ] ).concat( lists.flatMap( ( [ items, heading ] ) =>
 		items.length
 			? [
 					`Warning: ${ heading }`,
 					...items.map(
-						( item ) => `  ${ item.replace( /\p{Cc}/gu, '?' ) }`
-					),
-				]
-			: []
-	);
+						( item ) => `  ${ item.replace( /\p{Cc}/gu, '?' ) }` ), ] : [] ) );
 }
 
 /** Call it before the files are changed, since the places are those in the input. */
