@@ -135,7 +135,7 @@ test( 'the options shape the names, and a map keeps them', ( context ) => {
 	write( 'in/index.html', '<!doctype html><p class="a teaser">' );
 	assert.match(
 		shorten( '--map', 'map.json' ).stderr,
-		/mean something else.*teaser/s
+		/could not get.*teaser/s
 	);
 	assert.equal( read( 'out/index.html' ), '<!doctype html><p class="a d">' );
 } );
@@ -236,6 +236,7 @@ test( 'bad input gets its reason, and a failed run leaves all as it was', ( cont
 	write( 'twice.json', '{"classes":{"x":"a","y":"a"}}' );
 	write( 'old/a.css', 'old' );
 	write( 'old/z.html/keep', '' );
+	write( 'killed/.kntnt-shorten-a/old-0', '' );
 	mkdirSync( path( 'empty' ) );
 
 	for ( const [ args, message ] of [
@@ -253,6 +254,8 @@ test( 'bad input gets its reason, and a failed run leaves all as it was', ( cont
 		[ '-i in -o out --map in/a.css', /map in\/a.css cannot/ ],
 		[ '-i in -o out --map twice.json/map.json', /twice\.json/ ],
 		[ '-i in -o in --map twice.json/map.json', /twice\.json/ ],
+		[ '-i in -o out --map out/z.html', /would replace/ ],
+		[ '-i in -o killed', /has not finished/ ],
 		[ '-i in -o old', /z\.html is a folder/ ],
 	] ) {
 		const { status, stderr } = run(
@@ -271,9 +274,19 @@ test( 'bad input gets its reason, and a failed run leaves all as it was', ( cont
 		[ CSS, 'old' ]
 	);
 	assert.deepEqual(
-		readdirSync( path( '.' ), { recursive: true } ).filter( ( file ) =>
-			file.includes( '.kntnt' )
+		readdirSync( path( '.' ), { recursive: true } ).filter(
+			( file ) =>
+				file.includes( '.kntnt' ) && ! file.startsWith( 'killed' )
 		),
 		[]
 	);
+} );
+
+test( 'a shortened folder is not shortened again with new pages in it', ( context ) => {
+	const { run, write } = place( context, { 'site.css': CSS } );
+	const again = () => run( '-i', 'in', '-o', 'in', '--map', 'map.json' );
+
+	assert.deepEqual( [ again().status, again().status ], [ 0, 0 ] );
+	write( 'in/index.html', PAGE );
+	assert.match( again().stderr, /mixes shortened files/ );
 } );

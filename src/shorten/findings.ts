@@ -15,8 +15,9 @@ export const REASONS = {
 	attribute: 'a data attribute, or another of unknown use, has it',
 	data: 'JSON or another text of unknown use has it',
 	string: 'a script has it where its use is not plain',
+	policy: 'code that a content security policy names has it',
 	broken: 'code that does not parse has it',
-	built: 'a script could put it together or take it apart',
+	built: 'a script could put it together, take it apart or use it as data',
 	selector: 'an attribute selector or attr() could depend on it',
 	outside: 'only code outside the folder can have a use for it',
 	spelling: 'it is not ASCII, or is also written in another case',
@@ -48,6 +49,8 @@ export interface Keep extends Range {
 	kind?: Kind | 'inline';
 	/** Whether it is a whole string, which a script could join with others. */
 	isAlone?: boolean;
+	/** The attribute that has it, if it counts only where a script reads that attribute. */
+	via?: string;
 }
 
 /** A text that is replaced whatever happens to the names. */
@@ -62,7 +65,13 @@ export interface Load extends Range {
 	url: string;
 }
 
-export type Finding = Use | Keep | Unmark | Load;
+/** A script reads an attribute that is otherwise for people or the browser. */
+export interface Read extends Range {
+	type: 'read';
+	attribute: string;
+}
+
+export type Finding = Use | Keep | Unmark | Load | Read;
 
 export type Reader = ( text: string ) => Finding[];
 

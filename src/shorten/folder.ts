@@ -1,5 +1,5 @@
 /**
- * What the input folder holds. Links are listed, and never followed.
+ * What the input folder holds. Links are listed and never followed, and git's own folder is no part of a site.
  */
 import {
 	existsSync,
@@ -29,6 +29,23 @@ export const realPath = ( path: string ): string =>
 		? realpathSync( path )
 		: join( realPath( dirname( resolve( path ) ) ), basename( path ) );
 
+/** Starts the name of the folder in which a result is prepared. */
+export const WORK_FOLDER = '.kntnt-shorten-';
+
+/** A run that was killed may have replaced only some of a folder's files. */
+export function checkIsWhole( folder: string ): void {
+	const left =
+		existsSync( folder ) &&
+		readdirSync( folder ).find( ( name ) =>
+			name.startsWith( WORK_FOLDER )
+		);
+	if ( left ) {
+		throw new Error(
+			`${ join( folder, left ) } is from a run that has not finished, so the files beside it may be half shortened. Remove it, and start from a new export.`
+		);
+	}
+}
+
 /** Its paths count from its root, with `/` between folders. */
 export class Folder {
 	readonly root: string;
@@ -45,6 +62,7 @@ export class Folder {
 			);
 		}
 		this.root = realpathSync( path );
+		checkIsWhole( this.root );
 		this.list( '' );
 	}
 
@@ -74,13 +92,20 @@ export class Folder {
 	private list( folder: string ): void {
 		const entries = readdirSync( join( this.root, folder ), {
 			withFileTypes: true,
-		} );
+		} ).filter( ( { name } ) => name !== '.git' );
 
 		for ( const entry of entries.sort( ( a, b ) =>
 			a.name < b.name ? -1 : 1
 		) ) {
 			const path = folder + entry.name;
-			if ( entry.isSymbolicLink() ) {
+			if (
+				entry.name.includes( '\uFFFD' ) &&
+				! existsSync( join( this.root, path ) )
+			) {
+				throw new Error(
+					`The name of ${ path } is not UTF-8. Rename it.`
+				);
+			} else if ( entry.isSymbolicLink() ) {
 				this.addLink( path );
 			} else if ( entry.isDirectory() ) {
 				this.folders.push( path );

@@ -17,6 +17,7 @@ export interface Verdict {
 
 interface Entry extends Verdict {
 	kind: Keep[ 'kind' ];
+	via: Keep[ 'via' ];
 }
 
 const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
@@ -42,6 +43,7 @@ function fitsAt(
 
 /** Case is ignored, since scripts change it and a page without a doctype ignores it. */
 export class Keeps {
+	readonly readAttributes = new Set< string >();
 	private readonly entries: Record< Match, Map< string, Entry[] > > = {
 		whole: new Map(),
 		start: new Map(),
@@ -52,7 +54,7 @@ export class Keeps {
 	private readonly alone = new Map< string, Place >();
 
 	add(
-		{ text, match, reason, kind, isAlone, from }: Keep,
+		{ text, match, reason, kind, via, isAlone, from }: Keep,
 		file: string
 	): void {
 		const key = text.toLowerCase();
@@ -61,12 +63,15 @@ export class Keeps {
 		// A slice would keep its whole file in memory.
 		if (
 			! known?.some(
-				( each ) => each.kind === kind && each.reason === reason
+				( each ) =>
+					each.kind === kind &&
+					each.reason === reason &&
+					each.via === via
 			)
 		) {
 			this.entries[ match ].set( structuredClone( key ), [
 				...( known ?? [] ),
-				{ kind, reason, place: { file, at: from } },
+				{ kind, via, reason, place: { file, at: from } },
 			] );
 		}
 		if ( isAlone && ! this.alone.has( key ) ) {
@@ -84,16 +89,18 @@ export class Keeps {
 		isInline: boolean
 	): Verdict | undefined {
 		const applies = ( each: Entry ): boolean =>
-			! each.kind ||
-			each.kind === kind ||
-			( each.kind === 'inline' && isInline );
+			( ! each.via || this.readAttributes.has( each.via ) ) &&
+			( ! each.kind ||
+				each.kind === kind ||
+				( each.kind === 'inline' && isInline ) );
 		const mention = ( text: string ): Entry | undefined =>
 			this.entries.whole.get( text.toLowerCase() )?.find( applies );
 
-		// `md:flex` is mentioned where each of its words is.
+		// `md:flex` is mentioned where each of its words is, and `is-open` where `isOpen` is.
 		const ofWords = ( name.match( WORD ) ?? [] ).map( mention );
 		const direct =
 			mention( name ) ??
+			mention( name.replace( /(?<=\w)-(?=[a-z])/g, '' ) ) ??
 			( ofWords.every( Boolean ) ? ofWords[ 0 ] : undefined );
 
 		return (

@@ -79,6 +79,17 @@ export function readMap( path?: string ): NameMap {
 	};
 }
 
+/** Whether the files have most of the map's short names, as they do after a run. */
+export function hasShortNames( { names }: Survey, map: NameMap ): boolean {
+	const found = KINDS.flatMap( ( kind ) =>
+		[ ...map[ kind ].values() ].map( ( short ) =>
+			names[ kind ].has( short )
+		)
+	);
+
+	return found.filter( Boolean ).length > found.length / 2;
+}
+
 export const printMap = ( map: NameMap ): string =>
 	JSON.stringify(
 		Object.fromEntries(
@@ -94,7 +105,7 @@ export const printMap = ( map: NameMap ): string =>
 /**
  * Adds the names that may be shortened to the map. The commonest get the shortest.
  *
- * @return Those whose short name in the map has come to mean something else, and so was replaced.
+ * @return Those that do not get the map's short name, since it has come to mean something else, or since they must now stay.
  */
 export function giveNames(
 	survey: Survey,
@@ -105,6 +116,13 @@ export function giveNames(
 
 	for ( const kind of KINDS ) {
 		const names = [ ...survey.names[ kind ].values() ];
+		replaced.push(
+			...names
+				.filter(
+					( { name, verdict } ) => verdict && map[ kind ].has( name )
+				)
+				.map( ( { name } ) => name )
+		);
 		const present = new Set(
 			names.map( ( { name } ) => name.toLowerCase() )
 		);

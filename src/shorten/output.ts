@@ -16,15 +16,21 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isInside, realPath, type Folder } from './folder';
+import {
+	WORK_FOLDER,
+	checkIsWhole,
+	isInside,
+	realPath,
+	type Folder,
+} from './folder';
 import { languageOf } from './text-file';
 
 const existingAround = ( path: string ): string =>
 	existsSync( path ) ? path : existingAround( dirname( path ) );
 
 export class Output {
-	private readonly root: string;
-	private readonly isInPlace: boolean;
+	readonly root: string;
+	readonly isInPlace: boolean;
 	private work?: string;
 
 	constructor(
@@ -48,6 +54,7 @@ export class Output {
 				`The output ${ path } cannot be a folder, since ${ existingAround( this.root ) } is a file.`
 			);
 		}
+		checkIsWhole( this.root );
 	}
 
 	/** Without bytes, the file is copied. */
@@ -137,7 +144,7 @@ export class Output {
 	/** It lies on the output's own disk, so that moving is one step. */
 	private staged( file: string ): string {
 		this.work ??= mkdtempSync(
-			join( existingAround( this.root ), '.kntnt-shorten-' )
+			join( existingAround( this.root ), WORK_FOLDER )
 		);
 		const path = join( this.work, 'new', file );
 		mkdirSync( dirname( path ), { recursive: true } );

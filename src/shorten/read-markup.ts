@@ -27,6 +27,9 @@ import { readUnknown } from './read-unknown';
 const HARMLESS =
 	/^(?:alt|title|placeholder|aria-[a-z]+|role|lang|dir|type|rel|media|sizes|srcset|width|height|loading|decoding|integrity|nonce|d|points|viewbox|transform|xmlns(?::\w+)?)$/;
 
+/** A template that a script fills in, as in `alert-{{type}}`. */
+const PLACEHOLDER = /[{}]|<[%?]|\[\[|%\w+%/;
+
 const ADDRESS = /^(?:(?:xlink:)?href|src|action|formaction|poster|cite)$/;
 const SVG_VALUE =
 	/^(?:fill|stroke|filter|mask|clip-path|marker(?:-\w+)?|(?:stop-|flood-)?color)$/;
@@ -97,6 +100,9 @@ function codeReader( tag: string, type = '' ): Reader | undefined {
 
 function readAttribute( tag: string, name: string, value: string ): Finding[] {
 	const kind = kindIn( name );
+	if ( kind && PLACEHOLDER.test( value ) ) {
+		return asUnknown( value );
+	}
 	if ( kind ) {
 		// An id with a space in it is one name.
 		const names = listed( value, kind, 'markup', name === 'id' );
@@ -118,7 +124,17 @@ function readAttribute( tag: string, name: string, value: string ): Finding[] {
 			? readReference( value, 'markup' )
 			: readAddress( value );
 	}
-	return HARMLESS.test( name ) ? [] : asUnknown( value );
+	if ( ! HARMLESS.test( name ) ) {
+		return asUnknown( value );
+	}
+	// Older scripts keep a name in `rel` or `title`.
+	return /^[.#]?[\w-]+$/.test( value )
+		? [
+				keep( value.replace( /^[.#]/, '' ), 'attribute', 0, {
+					via: name,
+				} ),
+			]
+		: [];
 }
 
 /** What follows from an element's attributes together. */
@@ -165,7 +181,7 @@ export function readMarkup(
 			hashesOf( text.replace( /\r\n?/g, '\n' ) ).some( ( hash ) =>
 				allowed.has( hash )
 			);
-		add( isPinned ? frozen( found, 'data' ) : found, from );
+		add( isPinned ? frozen( found, 'policy' ) : found, from );
 
 		// After this, a browser may end the script later than the parser does.
 		if ( /<!--(?:(?!-->)[^])*<script/i.test( text ) ) {

@@ -15,7 +15,15 @@ import {
 	type Reader,
 } from './findings';
 import { readDeclarations, readSelector, readValue } from './read-css';
-import { HOLE, WORD, readUnknown } from './read-unknown';
+import { WORD, readUnknown } from './read-unknown';
+import {
+	attributeReadBy,
+	joinedBy,
+	kindReadBy,
+	pathOf,
+	textOf,
+	textsOf,
+} from './expressions';
 
 const asClasses: Reader = ( text ) => listed( text, 'class', 'script' );
 const asSelector: Reader = ( text ) => readSelector( text, 'script' );
@@ -49,41 +57,6 @@ const SCRIPT_ADDRESS = /^(?:https?:)?\/\/[^/\s]+\/\S*\.m?js(?:\?\S*)?$/;
 const SEARCHES =
 	/^(?:indexOf|lastIndexOf|includes|startsWith|endsWith|split|replace|replaceAll|match|matchAll|search|RegExp)$/;
 const CUTS = /^(?:slice|substr|substring|charAt|at)$/;
-
-/** The names that an expression ends in, such as `.classList.add`. */
-function pathOf( node: AnyNode ): string {
-	if ( node.type === 'ChainExpression' ) {
-		return pathOf( node.expression );
-	}
-	if ( node.type === 'MemberExpression' ) {
-		return `${ pathOf( node.object ) }.${ node.computed ? ( textOf( node.property ) ?? '?' ) : pathOf( node.property ) }`;
-	}
-	return node.type === 'Identifier' ? node.name : '';
-}
-
-function textOf( node?: AnyNode ): string | undefined {
-	if ( node?.type === 'TemplateLiteral' && ! node.expressions.length ) {
-		return node.quasis[ 0 ]!.value.cooked ?? undefined;
-	}
-	return node?.type === 'Literal' && typeof node.value === 'string'
-		? node.value
-		: undefined;
-}
-
-/** The kind of name that an expression reads from an element, as `link.id` does. */
-function kindReadBy( node: AnyNode ): Kind | undefined {
-	if (
-		node.type === 'CallExpression' &&
-		/\.(?:getAttribute|attr)$/.test( pathOf( node.callee ) )
-	) {
-		return kindIn( textOf( node.arguments[ 0 ] ) ?? '' );
-	}
-	const path = pathOf( node );
-	if ( /\.className$|\.classList\.(?:\?|value)$/.test( path ) ) {
-		return 'class';
-	}
-	return /\.(?:id|htmlFor)$/.test( path ) ? 'id' : undefined;
-}
 
 function argumentReader(
 	call: CallExpression,
@@ -144,79 +117,8 @@ function plainReader( path: AnyNode[], text: string ): Reader | undefined {
 	}
 }
 
-/** The expressions that a text is joined from, or nothing if the node joins none. */
-function joinedBy( node: AnyNode ): ( AnyNode | string )[] | undefined {
-	if ( node.type === 'TemplateLiteral' && node.expressions.length ) {
-		return node.quasis.flatMap( ( { value }, index ) => [
-			value.cooked ?? value.raw,
-			node.expressions[ index ] ?? '',
-		] );
-	}
-	if (
-		( node.type === 'BinaryExpression' && node.operator === '+' ) ||
-		( node.type === 'AssignmentExpression' && node.operator === '+=' )
-	) {
-		return [ node.left, node.right ];
-	}
-	if (
-		node.type === 'CallExpression' &&
-		node.callee.type === 'MemberExpression' &&
-		pathOf( node.callee ).endsWith( '.concat' )
-	) {
-		return [ node.callee.object, ...node.arguments ];
-	}
-}
-
-/** The texts that an expression may give, with a hole for all that is not known. */
-function textsOf( part: AnyNode | string ): string[] {
-	if ( typeof part === 'string' ) {
-		return [ part ];
-	}
-	if ( part.type === 'ConditionalExpression' ) {
-		return [ part.consequent, part.alternate ].flatMap( textsOf );
-	}
-	if ( part.type === 'LogicalExpression' ) {
-		return [ HOLE, ...textsOf( part.right ) ];
-	}
-
-	const parts = joinedBy( part )?.map( textsOf );
-
-	if ( ! parts ) {
-		return [ textOf( part ) ?? HOLE ];
-	}
-
-	const count = Math.max( ...parts.map( ( { length } ) => length ) );
-	// Each alternative comes once. Where several meet, they are holes to each other.
-	const isCrowded = parts.filter( ( { length } ) => length > 1 ).length > 1;
-	const gap = isCrowded ? HOLE : '';
-	return Array.from( { length: count }, ( _, index ) =>
-		parts
-			.map( ( texts ) =>
-				texts.length > 1
-					? gap + ( texts[ index ] ?? '' ) + gap
-					: texts[ 0 ]
-			)
-			.join( '' )
-	);
-}
-
 function readJoined( node: AnyNode, isOutermost: boolean ): Finding[] {
-	const parts = joinedBy( node )!.filter( Boolean );
-	const touches = (
-		part: AnyNode | string | undefined,
-		edge: RegExp
-	): boolean =>
-		!! part && textsOf( part ).some( ( text ) => edge.test( text ) );
-
-	// From `tab.id + '-panel'`, any id may lead to another.
-	const derivesId = parts.some(
-		( part, index ) =>
-			typeof part !== 'string' &&
-			kindReadBy( part ) === 'id' &&
-			( touches( parts[ index - 1 ], /[\w-]$/ ) ||
-				touches( parts[ index + 1 ], /^[\w-]/ ) )
-	);
-	const hasText = parts.some( ( part ) => typeof part === 'string' );
+	const hasText = node.type === 'TemplateLiteral';
 	const isAddedToClasses =
 		node.type === 'AssignmentExpression' &&
 		kindReadBy( node.left ) === 'class' &&
@@ -224,10 +126,7 @@ function readJoined( node: AnyNode, isOutermost: boolean ): Finding[] {
 	const texts =
 		( isOutermost || hasText ) && ! isAddedToClasses ? textsOf( node ) : [];
 
-	return [
-		...( derivesId ? [ keepAll( 'id', 'built', 0 ) ] : [] ),
-		...texts.flatMap( ( text ) => readUnknown( text, 'string' ) ),
-	];
+	return texts.flatMap( ( text ) => readUnknown( text, 'string' ) );
 }
 
 /** What a search for a text, or for a regular expression, could find. Of a text that is not known to be a name, short pieces tell nothing. */
@@ -249,7 +148,7 @@ function searchedFor( text: string, kind?: Kind ): Finding[] {
 
 function readCall( {
 	callee,
-	arguments: [ first ],
+	arguments: [ first, second ],
 }: CallExpression ): Finding[] {
 	const method = pathOf( callee ).split( '.' ).at( -1 )!;
 	const kind =
@@ -265,7 +164,72 @@ function readCall( {
 	) {
 		return [ keepAll( kind, 'built', 0 ) ];
 	}
-	return text && SEARCHES.test( method ) ? searchedFor( text, kind ) : [];
+	// A replacement becomes a part of the result.
+	const pieces = [
+		text,
+		method.startsWith( 'replace' ) ? textOf( second ) : undefined,
+	];
+	return SEARCHES.test( method ) &&
+		! pathOf( callee ).endsWith( '.classList.replace' )
+		? pieces.flatMap( ( piece = '' ) => searchedFor( piece, kind ) )
+		: [];
+}
+
+/** Whether an id becomes more than a way back to its element, as in `${ tab.id }-panel` or `answers[ field.id ]`. */
+function isUsedAsData( node: AnyNode, parent: AnyNode ): boolean {
+	const parts = joinedBy( parent );
+	if ( parts ) {
+		const index = parts.indexOf( node );
+		const [ before, after ] = [
+			parts[ index - 1 ] ?? '',
+			parts[ index + 1 ] ?? '',
+		].map( textsOf );
+		return (
+			! before!.every( ( text ) =>
+				/(?:#|(?:id|for|aria-\w+)~?=["']?)$/.test( text )
+			) || after!.some( ( text ) => /^[\w\uE001-]/.test( text ) )
+		);
+	}
+
+	switch ( parent.type ) {
+		case 'MemberExpression':
+			return parent.property === node;
+		case 'AssignmentExpression':
+			return (
+				parent.right === node &&
+				/\.(?:hash|href|src|value|className|textContent|inner\w+)$/.test(
+					pathOf( parent.left )
+				)
+			);
+		case 'CallExpression':
+			return /\.(?:classList\.\w+|\w+Class|getElementsByClassName|append|setItem)$/.test(
+				pathOf( parent.callee )
+			);
+		default:
+			return false;
+	}
+}
+
+/** What follows from reading an element's attribute. */
+function readReading( node: AnyNode, parent: AnyNode ): Finding[] {
+	const attribute = attributeReadBy( node );
+	if ( ! attribute || kindIn( attribute ) === 'class' ) {
+		return [];
+	}
+	if ( kindIn( attribute ) ) {
+		return isUsedAsData( node, parent )
+			? [ keepAll( 'id', 'built', 0 ) ]
+			: [];
+	}
+
+	// Many objects have a `type` or a `title`. It counts where it is handed on as a text.
+	const isHandedOn =
+		node.type === 'CallExpression' ||
+		joinedBy( parent ) ||
+		( parent.type === 'CallExpression' &&
+			argumentReader( parent, 0, '#' ) ) ||
+		isUsedAsData( node, parent );
+	return isHandedOn ? [ { type: 'read', attribute, from: 0, to: 0 } ] : [];
 }
 
 /** The findings count from the node's start. */
@@ -273,9 +237,12 @@ function readNode( node: AnyNode, path: AnyNode[], code: string ): Finding[] {
 	const text = textOf( node );
 	if ( text !== undefined ) {
 		if ( SCRIPT_ADDRESS.test( text ) ) {
-	return [ { type: 'load', url: text, from: 0, to: 0 }, ...readUnknown( text, 'string' ) ];
-}
-const read = plainReader( path, text );
+			return [
+				{ type: 'load', url: text, from: 0, to: 0 },
+				...readUnknown( text, 'string' ),
+			];
+		}
+		const read = plainReader( path, text );
 		return read
 			? moved(
 					readThrough(
@@ -346,11 +313,11 @@ export function readScript( code: string ): Finding[] {
 	const findings: Finding[] = [];
 	try {
 		fullAncestor( parsed( code ), ( node, _, path ) => {
-			for ( const each of readNode(
-				node as AnyNode,
-				path as AnyNode[],
-				code
-			) ) {
+			const [ parent ] = path.slice( -2 ) as AnyNode[];
+			for ( const each of [
+				...readNode( node as AnyNode, path as AnyNode[], code ),
+				...readReading( node as AnyNode, parent! ),
+			] ) {
 				findings.push( {
 					...each,
 					from: each.from + node.start,

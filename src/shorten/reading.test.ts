@@ -172,6 +172,27 @@ for ( const [ language, text, expected ] of [
 	[ 'script', 'a.style.setProperty("--".concat(b),1)', 'variable built' ],
 	[ 'script', 'a.querySelector(`[id^="${b}"]`)', 'id selector' ],
 	[ 'script', 'f(a.id+"-panel")', 'id built' ],
+	[ 'script', 'a.src=`${b.id}.jpg`', 'id built' ],
+	[ 'script', 'a[b.getAttribute("id")]=1', 'id built' ],
+	[ 'script', 'a.classList.add(b.id)', 'id built' ],
+	[ 'script', 'a.id+=2', 'id built' ],
+	[
+		'script',
+		'f("#"+a.id,`[for="${a.id}"]`);b.htmlFor=a.id;b.classList.replace("card","main")',
+		'',
+	],
+	[
+		'script',
+		'a.className=a.className.replace("text","title")',
+		'class built',
+	],
+	[ 'script', 'f({cardTitle:1})', 'class string' ],
+	[
+		'html',
+		'<a rel="main-menu" title="card-title" onclick="f(\'#\'+this.rel)">',
+		'id attribute',
+	],
+	[ 'html', '<template><p class="card-{{ kind }}">', 'class built' ],
 	[ 'script', 'f(a.id.slice(5))', 'id built' ],
 	[
 		'script',

@@ -56,7 +56,7 @@ export function warningsOf( {
 		],
 		[
 			replaced,
-			'The map’s short names for these now mean something else, so they got new ones:',
+			'These names could not get the short ones in the map, so files from earlier runs do not fit the new ones:',
 		],
 		[
 			leftovers,
@@ -64,14 +64,21 @@ export function warningsOf( {
 		],
 	];
 
-	const reminder = 'Warning: Scripts on other domains cannot be read. No page was seen to load one.';
+	const reminder =
+		'Warning: Scripts on other domains cannot be read. No page was seen to load one.';
 
-return ( unread.size ? [] : [ reminder ] ).concat( lists.flatMap( ( [ items, heading ] ) =>
-		items.length
-			? [
-					`Warning: ${ heading }`,
-					...items.map(
-						( item ) => `  ${ item.replace( /\p{Cc}/gu, '?' ) }` ), ] : [] ) );
+	return ( unread.size ? [] : [ reminder ] ).concat(
+		lists.flatMap( ( [ items, heading ] ) =>
+			items.length
+				? [
+						`Warning: ${ heading }`,
+						...items.map(
+							( item ) => `  ${ item.replace( /\p{Cc}/gu, '?' ) }`
+						),
+					]
+				: []
+		)
+	);
 }
 
 /** Call it before the files are changed, since the places are those in the input. */

@@ -12,7 +12,13 @@ import { applyChanges, type Change } from '../css/changes';
 import type { Finding } from './findings';
 import { Folder, realPath } from './folder';
 import { HASH, hashOf, hashesIn, hashesOf } from './hashes';
-import { giveNames, printMap, readMap, type NameMap } from './naming';
+import {
+	giveNames,
+	hasShortNames,
+	printMap,
+	readMap,
+	type NameMap,
+} from './naming';
 import type { Options } from './options';
 import { Output } from './output';
 import { readFile } from './read-file';
@@ -61,12 +67,14 @@ export class Shortening {
 			: undefined;
 
 		// The map names everything, and is no part of the site.
-		const mapFile =
-			options.map &&
-			relative( this.folder.root, realPath( options.map ) ).replaceAll(
-				sep,
-				'/'
-			);
+		const mapIn = ( root = '' ): string =>
+			options.map
+				? relative( root, realPath( options.map ) ).replaceAll(
+						sep,
+						'/'
+					)
+				: '';
+		const mapFile = mapIn( this.folder.root );
 		const { files } = this.folder;
 		const own = [ ...files ].filter(
 			( file ) =>
@@ -76,6 +84,16 @@ export class Shortening {
 					files.has( file.replace( PACKED, '' ) )
 				)
 		);
+
+		if (
+			this.output &&
+			own.includes( mapIn( this.output.root ) ) &&
+			languageOf( options.map! )
+		) {
+			throw new Error(
+				`The map ${ options.map } would replace a file of the site.`
+			);
+		}
 
 		// Markup comes last, since it must know the hashes that the other files name.
 		const isPage = ( file: string ): number =>
@@ -96,7 +114,14 @@ export class Shortening {
 			this.options.isExcluded,
 			this.unread.size + this.folder.linksOut.length > 0
 		);
+		const isShortened =
+			this.output?.isInPlace && hasShortNames( this.survey, this.map );
 		this.replaced = giveNames( this.survey, this.map, this.options );
+		if ( isShortened && this.replaced.length ) {
+			throw new Error(
+				'The input mixes shortened files with new ones. Shorten a whole new export instead.'
+			);
+		}
 	}
 
 	/** Measures the result, and writes it if there is an output. */
@@ -117,9 +142,7 @@ export class Shortening {
 	}
 
 	open( file: string ): TextFile | undefined {
-		return file.startsWith( '.git/' )
-			? undefined
-			: readTextFile( join( this.folder.root, file ) );
+		return readTextFile( join( this.folder.root, file ) );
 	}
 
 	private async forEachFile(

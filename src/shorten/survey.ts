@@ -54,6 +54,8 @@ export class Survey {
 				this.keeps.add( each, file );
 			} else if ( each.type === 'use' ) {
 				this.count( each, file );
+			} else if ( each.type === 'read' ) {
+				this.keeps.readAttributes.add( each.attribute );
 			}
 		}
 	}
@@ -92,6 +94,9 @@ export class Survey {
 				spellings.get( keyOf( each ) )! > 1
 			) {
 				each.verdict = { reason: 'spelling', place };
+			} else if ( ! /[a-z]/i.test( name ) ) {
+				// Any number may be counted out.
+				each.verdict = { reason: 'built', place };
 			} else {
 				each.verdict =
 					this.keeps.verdictOn( kind, name, isInline ) ??
