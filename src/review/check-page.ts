@@ -64,11 +64,11 @@ export class Check {
 	readonly scenes: Scene[];
 	readonly doubts: string[];
 
-	/** The two texts are as visitors would get them. `draft` is the second as it was typed, with its hints. */
+	/** The two texts are as visitors would get them. `draft` is the second as it was typed, if it has other hints or tokens for the style guide. */
 	constructor(
 		readonly before: string,
 		readonly after: string,
-		readonly draft: string,
+		readonly draft: string | null,
 		readonly signal: AbortSignal
 	) {
 		const changes = changesOf( { published: before, draft: after } );
@@ -307,7 +307,7 @@ export async function checkPage(
 	check: Check
 ): Promise< PageResult > {
 	const { selectors, signal } = check;
-	const source = await ( isGuide( new URL( url ) )
+	const source = await ( check.draft !== null && isGuide( new URL( url ) )
 		? fetchGuide( url, check.draft, signal )
 		: fetchPage( url, { signal } ) );
 	if ( ! source?.querySelector( OUR_PLACE ) ) {

@@ -11,6 +11,8 @@ import { Check, checkPage } from './check-page';
 import { changesOf } from './what-changed';
 import { cluesOf } from './clues';
 import { tokenChangesOf } from './token-changes';
+import { annotationsIn } from '../css/annotations';
+import { readSheet } from '../css/sheet';
 
 interface Batch {
 	pages: { url: string; title: string; is_using: boolean }[];
@@ -86,7 +88,19 @@ async function prepare(
 	const [ before = '', after = '' ] = await Promise.all(
 		[ review.published, review.draft ].map( asPublished )
 	);
-	return new Check( before, after, review.draft, signal );
+	const [ oldLines, newLines ] = [ review.published, review.draft ].map(
+		( text ) =>
+			annotationsIn( readSheet( text ) )
+				.map( ( { tag, value } ) => tag + value )
+				.join( '\n' )
+	);
+
+	return new Check(
+		before,
+		after,
+		oldLines === newLines ? null : review.draft,
+		signal
+	);
 }
 
 async function checkEach(
