@@ -68,8 +68,8 @@ export class Check {
 	constructor(
 		readonly before: string,
 		readonly after: string,
-		readonly draft: string | null,
-		readonly signal: AbortSignal
+		readonly signal: AbortSignal,
+		readonly draft?: string
 	) {
 		const changes = changesOf( { published: before, draft: after } );
 		const changed = changes.touched.filter( isChanged );
@@ -307,7 +307,8 @@ export async function checkPage(
 	check: Check
 ): Promise< PageResult > {
 	const { selectors, signal } = check;
-	const source = await ( check.draft !== null && isGuide( new URL( url ) )
+	const source = await ( check.draft !== undefined &&
+	isGuide( new URL( url ) )
 		? fetchGuide( url, check.draft, signal )
 		: fetchPage( url, { signal } ) );
 	if ( ! source?.querySelector( OUR_PLACE ) ) {

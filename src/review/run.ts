@@ -98,8 +98,8 @@ async function prepare(
 	return new Check(
 		before,
 		after,
-		oldLines === newLines ? null : review.draft,
-		signal
+		signal,
+		oldLines === newLines ? undefined : review.draft
 	);
 }
 
