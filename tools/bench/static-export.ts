@@ -63,9 +63,10 @@ function timed( args: string[] ): {
 	return {
 		seconds: ( performance.now() - start ) / 1000,
 		megabytes: Number( /^peak (\d+)/m.exec( stdout )?.[ 1 ] ) / 1024,
-		error: status !== 0
-			? ( /\w*Error.*/.exec( stderr )?.[ 0 ] ?? 'failed' )
-			: undefined,
+		error:
+			status !== 0
+				? ( /\w*Error.*/.exec( stderr )?.[ 0 ] ?? 'failed' )
+				: undefined,
 	};
 }
 
