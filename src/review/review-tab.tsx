@@ -1,5 +1,6 @@
 import { Notice } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { showOnScreen } from '../draft/handover';
 import { store } from '../store';
@@ -59,6 +60,14 @@ export default function ReviewTab( {
 		[]
 	);
 	const { comparePage } = useDispatch( store );
+
+	// The tab is rendered for each page that is checked, while the texts stay the same.
+	const { published = '', draft = '' } = review ?? {};
+	const tokenChanges = useMemo(
+		() => tokenChangesOf( { published, draft } ),
+		[ published, draft ]
+	);
+
 	if ( ! hasDraft ) {
 		return (
 			<p role="status">
@@ -81,10 +90,9 @@ export default function ReviewTab( {
 		Number(
 			review.orphans.some( ( [ name ] ) => classes.includes( name ) )
 		);
-	const rules = [
-		...tokenChangesOf( review ),
-		...changesOf( review ).rules,
-	].toSorted( ( a, b ) => losesClass( b ) - losesClass( a ) );
+	const rules = [ ...tokenChanges, ...changesOf( review ).rules ].toSorted(
+		( a, b ) => losesClass( b ) - losesClass( a )
+	);
 	const changing = changingIn( review );
 	const notChecked = notCheckedIn( review );
 
