@@ -79,11 +79,9 @@ export function RenameRun( {
 						) - repeated,
 				} );
 				isFinished = step.finished;
-				finished.push(
-					...( isFinished
-						? [ { ...step, items: items.slice( start ) } ]
-						: [] )
-				);
+				if ( isFinished ) {
+					finished.push( { ...step, items: items.slice( start ) } );
+				}
 			}
 		}
 
